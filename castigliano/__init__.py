@@ -1,0 +1,1 @@
+"""The executable textbook of strain-energy methods."""
