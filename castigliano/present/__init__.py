@@ -1,0 +1,1 @@
+"""Formulas and workings, set out for a reader. Nothing here computes mechanics."""

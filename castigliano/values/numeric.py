@@ -1,0 +1,226 @@
+"""The value of an expression at a point, and whether an expression is zero at every point."""
+
+import math
+import random
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice, pairwise
+from typing import Any
+
+import mpmath
+import sympy
+from sympy import Expr, Symbol
+
+from castigliano.errors import InputError, LimitError
+
+Point = Mapping[Symbol, Any]
+
+PRECISE = mpmath.mp.clone()
+PRECISE.dps = 100
+# A sum this much smaller than its terms is zero, to the digits that we hold.
+ROUNDING = 1e-60
+QUADRATURE_ROUNDING = 1e-10
+
+_SMOOTH = "sin cos tan cot sec csc asin acos atan sinh cosh tanh exp log".split()  # noqa: SIM905
+_KINKED: dict[str, Callable[..., Any]] = {
+    "Abs": abs,
+    "Max": max,
+    "Min": min,
+    "sign": lambda x: (x > 0) - (x < 0),
+    "Heaviside": lambda x, middle: middle if x == 0 else int(x > 0),
+    "StrictLessThan": lambda a, b: a < b,
+    "LessThan": lambda a, b: a <= b,
+    "StrictGreaterThan": lambda a, b: a > b,
+    "GreaterThan": lambda a, b: a >= b,
+    "And": lambda *truths: all(truths),
+    "Or": lambda *truths: any(truths),
+}
+_STRUCTURAL = ("Add", "Mul", "Pow", "Piecewise", "ExprCondPair", "Integral", "Tuple")
+
+
+class UndefinedError(InputError):
+    """An expression has no real value at the point asked for."""
+
+
+def check_functions(expr: Expr) -> None:
+    for part in sympy.preorder_traversal(expr):
+        name = type(part).__name__
+        is_unit = hasattr(part, "scale_factor")
+        if is_unit or not (part.is_Atom or name in (*_SMOOTH, *_KINKED, *_STRUCTURAL)):
+            raise InputError(
+                f"{part} cannot be used in a value. Use the elementary functions or Piecewise, "
+                "text or pint for units, and a node for a point load."
+            )
+
+
+def precise(expr: Expr, point: Point) -> Any:
+    """The real value to 100 digits, in which a sum that cancels is exactly zero."""
+    rounding = QUADRATURE_ROUNDING if expr.has(sympy.Integral) else ROUNDING
+    try:
+        return _Evaluator(PRECISE, rounding).value(expr, point)
+    except (ZeroDivisionError, OverflowError, ValueError):
+        raise UndefinedError(f"{_short(expr)} divides by zero at these values.") from None
+
+
+def evaluate(expr: Expr, point: Point | None = None) -> float:
+    """The value as a float. Integrals are taken by quadrature."""
+    number = float(precise(expr, point or {}))
+    if not math.isfinite(number):
+        raise LimitError(f"{_short(expr)} is too large for a float. Rescale the values.")
+    return number
+
+
+def probes(symbols: Iterable[Symbol], decades: float = 0.7) -> Iterator[dict[Symbol, Any]]:
+    """Seeded points, in pairs whose symbols stand in opposite orders."""
+    ordered, draw = sorted(symbols, key=str), random.Random(1879)
+    for _ in range(200):
+        point = {each: PRECISE.mpf(10 ** draw.uniform(-decades, decades)) for each in ordered}
+        yield point
+        yield {each: 1 / value for each, value in point.items()}
+
+
+def values_at_probes(
+    expr: Expr, conditions: Iterable[Expr] = (), decades: float = 0.7
+) -> Iterator[Any]:
+    """The values at those probes where the expression is real and each condition is positive."""
+    conditions = list(conditions)
+    for point in probes(expr.free_symbols.union(*(c.free_symbols for c in conditions)), decades):
+        try:
+            if all(precise(condition, point) > 0 for condition in conditions):
+                yield precise(expr, point)
+        except (UndefinedError, LimitError):
+            continue
+
+
+def is_identically_zero(expr: Expr, conditions: Iterable[Expr] = ()) -> bool:
+    """Whether it vanishes, whatever its form, wherever each condition is positive."""
+    if expr.is_Atom:
+        return bool(expr.is_zero)
+    conditions = list(conditions)
+    tried = False
+    for decades in (0.7,) if expr.has(sympy.Integral) else (0.7, 4):
+        for value in islice(values_at_probes(expr, conditions, decades), 4):
+            if value != 0:
+                return False
+            tried = True
+    return tried
+
+
+def _short(expr: Expr) -> str:
+    text = str(expr)
+    return text if len(text) <= 80 else "The formula"
+
+
+class _Evaluator:
+    def __init__(self, numbers: Any, rounding: float) -> None:
+        self.numbers, self.rounding = numbers, rounding
+
+    def value(self, expr: Expr, point: Point) -> Any:
+        if expr.is_Atom:
+            return self._atom(expr, point)
+        if isinstance(expr, sympy.Integral):
+            return self.numbers.mpf(_quadrature(expr, point))
+        if isinstance(expr, sympy.Piecewise):
+            branch = next((each for each, test in expr.args if self.value(test, point)), None)
+            if branch is None:
+                raise UndefinedError(f"{_short(expr)} has no branch for these values. Add one.")
+            return self.value(branch, point)
+        value = self._apply(type(expr).__name__, [self.value(each, point) for each in expr.args])
+        if getattr(value, "imag", 0):
+            raise UndefinedError(f"{_short(expr)} is not a real number at these values.")
+        return value
+
+    def _atom(self, expr: Expr, point: Point) -> Any:
+        if expr.is_Symbol:
+            if expr not in point:
+                raise InputError(f"{expr} has no value. Give it one with given({expr}=...).")
+            return self.numbers.mpf(point[expr])
+        if expr is sympy.true or expr is sympy.false:
+            return bool(expr)
+        if expr.is_Rational:
+            return self.numbers.mpf(expr.p) / expr.q
+        if not expr.is_real:
+            raise UndefinedError(f"{expr} is not a real number.")
+        return (
+            self.numbers.mpf(expr.evalf(PRECISE.dps)) if expr is not sympy.pi else +self.numbers.pi
+        )
+
+    def _apply(self, name: str, arguments: list[Any]) -> Any:
+        if name == "Add":
+            return self._rounded(sum(arguments), sum(map(abs, arguments)))
+        if name == "Mul":
+            return math.prod(arguments)
+        if name in _KINKED:
+            return _KINKED[name](*arguments)
+        if name not in ("log", "atan") and abs(arguments[-1]) > 1e6:
+            raise LimitError("An exponent or an angle is over the limit of 1,000,000.")
+        if name == "Pow":
+            return arguments[0] ** arguments[1]
+        value = getattr(self.numbers, name)(*arguments)
+        if not math.isfinite(abs(value)) and name == "log":
+            raise ZeroDivisionError
+        return self._rounded(value, abs(arguments[0])) if name in ("sin", "cos") else value
+
+    def _rounded(self, value: Any, size: Any) -> Any:
+        return value * 0 if abs(value) <= self.rounding * size else value
+
+
+_FLOATS = _Evaluator(mpmath.fp, 0.0)
+
+
+def _quadrature(integral: sympy.Integral, point: Point) -> float:
+    from scipy.integrate import IntegrationWarning, quad
+
+    *inner, (variable, start, end) = integral.limits
+    integrand = sympy.Integral(integral.function, *inner) if inner else integral.function
+    floats = {each: float(value) for each, value in point.items()}
+
+    def along(expr: Expr) -> Callable[[float], float]:
+        return lambda x: float(_FLOATS.value(expr, {**floats, variable: x}))
+
+    low, high = (float(_FLOATS.value(limit, floats)) for limit in (start, end))
+    # Panels and kinks are marked so that a narrow patch of load is not stepped over.
+    panels = 1 if integrand.has(sympy.Integral) else 4
+    marks = [low + (high - low) * step / panels for step in range(panels + 1)]
+    for switch in _switches(integrand):
+        if switch.free_symbols <= {*floats, variable}:
+            marks += roots(along(switch), low, high)
+    total = error = size = 0.0
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", IntegrationWarning)
+        for a, b in pairwise(sorted(marks, reverse=high < low)):
+            part, doubt = quad(along(integrand), a, b, epsabs=0, epsrel=1e-12, limit=40)
+            total, error = total + part, error + doubt
+            size += abs(part) + abs(along(integrand)(0.382 * a + 0.618 * b) * (b - a))
+    if not error <= 1e-8 * size + 1e-13 * abs(high - low) * _peak(along(integrand), low, high):
+        raise UndefinedError(
+            f"The integral of {_short(integrand)} does not converge. "
+            "Check that no rigidity falls to zero and no load is infinite."
+        )
+    return total
+
+
+def _peak(function: Callable[[float], float], low: float, high: float) -> float:
+    return max(abs(function(low + (high - low) * share)) for share in (0.13, 0.47, 0.89))
+
+
+def _switches(expr: Expr) -> set[Expr]:
+    """The expressions at whose zeros there is a jump or a kink."""
+    found = {each.args[0] for each in expr.atoms(sympy.Abs, sympy.sign, sympy.Heaviside)}
+    pairs = expr.atoms(sympy.core.relational.Relational, sympy.Max, sympy.Min)
+    return found | {a - b for each in pairs for a, b in pairwise(each.args)}
+
+
+def roots(
+    function: Callable[[float], float], low: float, high: float, steps: int = 64
+) -> list[float]:
+    """Where a function crosses zero, strictly between two limits."""
+    from scipy.optimize import brentq
+
+    places = [low + (high - low) * step / steps for step in range(steps + 1)]
+    samples = [(place, function(place)) for place in places]
+    found = [place for place, value in samples[1:-1] if value == 0]
+    for (a, at_a), (b, at_b) in pairwise(samples):
+        if at_a * at_b < 0:
+            found.append(brentq(function, a, b, xtol=1e-15 * abs(b - a), rtol=1e-15))
+    return sorted(found)
