@@ -1,0 +1,259 @@
+"""Decide whether an answer is what was expected, and if not, say how it is off."""
+
+import math
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from sympy import Expr, Float
+
+from castigliano import Answer
+from castigliano.errors import InputError
+from castigliano.present.notation import plain
+from castigliano.spec.results import Relation, Verdict
+from castigliano.values import NONE, is_identically_zero, read, read_figure, read_formula, s
+from castigliano.values import unit_size as si_size
+from castigliano.values.numeric import values_at_probes
+
+ROUNDING = 1e-9  # the share of a value that floating-point arithmetic may lose
+
+_EXPECTATION = re.compile(
+    r"(?P<value>.+?)(?:,? within (?P<tolerance>.+?))?(?P<published>,? as published)?", re.I
+)
+
+
+class _Pair(NamedTuple):
+    """Two numbers in one unit, and how far apart the expected one's digits let them be."""
+
+    computed: float
+    expected: float
+    unit: str = ""
+    slack: float = 0.0
+
+
+def judge(
+    answer: Answer, relation: Relation, text: str, names: Collection[str], tolerance: str = ""
+) -> Verdict:
+    """Compare an answer with "47.36 mm within 0.01 mm, as published", or with a formula."""
+    parts = _EXPECTATION.fullmatch(text)
+    assert parts  # any text matches
+    if parts["tolerance"] and relation != "is":
+        raise InputError('"within" goes with "is ... within ..." or "is not within ... of ...".')
+    tolerance = tolerance or parts["tolerance"] or ""
+    published = bool(parts["published"] or tolerance)
+    blank = Verdict(relation, None, parts["value"], "", tolerance=tolerance, published=published)
+    if pair := _printed_number(answer, blank.expected, names):
+        return _of_numbers(blank, pair, answer, names)
+    return _of_formula(blank, read_formula(blank.expected, names), answer, names)
+
+
+def judge_answers(answer: Answer, relation: Relation, other: Answer, phrase: str) -> Verdict:
+    """Compare an answer with another, which `phrase` names."""
+    if answer.has_units and answer.dimension != other.dimension:
+        raise InputError(f"This is {answer.dimension}, but {phrase} is {other.dimension}.")
+    blank = Verdict(relation, None, f"{phrase}, {found(other).computed}", "")
+    return _of_formula(blank, other.expr, answer, ())
+
+
+def found(answer: Answer, unit: str = "") -> Verdict:
+    """The formula of an answer and, if its symbols have values, its number."""
+    expr = answer.expr
+    formula = [plain(expr)] if expr.free_symbols or not (expr.has(Float) or expr.is_Integer) else []
+    if not unit and (answer.values.missing(expr) or expr.has(s)):
+        return Verdict("find", None, "", formula[0])
+    if expr.is_Rational and answer.has_units:
+        formula = []
+    unit = unit or _usual_unit(answer)
+    number = _number(answer, unit)
+    computed = " = ".join([*formula, _printed(number, unit)])
+    return Verdict("find", None, "", computed, number=number, unit=unit)
+
+
+def _usual_unit(answer: Answer) -> str:
+    return answer.unit if answer.has_units else ""
+
+
+def _number(answer: Answer, unit: str) -> float:
+    if answer.expr.has(s):
+        raise InputError(
+            f"This varies along the member, as {plain(answer.expr)}. "
+            'Say where, as in "at B" or "at s = L/2", or give a formula in s.'
+        )
+    return answer.to(unit) if unit else float(answer)
+
+
+def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair | None:
+    """The two numbers to compare, if the text is a number and not a formula."""
+    if figure := read_figure(text):
+        if figure.unit in names and not answer.has_units:
+            return None  # 2 T or 3 J, where T or J is a symbol
+        # Half a unit of the only digit of 0 would let nearly any deflection pass.
+        is_zero = figure.value == 0 and figure.resolution >= 1
+        value, unit, slack = figure.value, figure.unit, 0 if is_zero else figure.resolution / 2
+        if is_zero and not unit and (answer.values.missing(answer.expr) or answer.expr.has(s)):
+            return None
+    elif unit := _unit_of_surd(text, names):
+        value, slack = read(text, answer.dimension).magnitude / si_size(unit, answer.dimension), 0
+    else:
+        return None
+    if not unit and (value or slack) and answer.has_units and answer.dimension != NONE:
+        raise InputError(f"{text} needs a unit, such as {_usual_unit(answer)}, as the model has.")
+    if not unit and not value:
+        unit = _usual_unit(answer)
+    return _Pair(_number(answer, unit), float(value), unit, float(slack))
+
+
+def _unit_of_surd(text: str, names: Collection[str]) -> str:
+    """The unit of "5*sqrt(2) kN"."""
+    last = text.rpartition(" ")[2]
+    figure = read_figure(f"1 {last}") if last != text and last not in names else None
+    return read(text).unit if figure and figure.unit else ""
+
+
+def _of_numbers(blank: Verdict, pair: _Pair, answer: Answer, names: Collection[str]) -> Verdict:
+    slack = _slack(blank.tolerance, pair, answer, names) if blank.tolerance else pair.slack
+    noise = ROUNDING * (min(slack, abs(pair.expected)) or abs(pair.expected))
+    equal = abs(pair.computed - pair.expected) <= slack + noise + 1e-14 * abs(pair.expected)
+    passed = _holds(blank.relation, pair, equal)
+    ratio = pair.computed / pair.expected if pair.expected else None
+    hint = ""
+    if ratio and not passed and blank.relation == "is":
+        hint = _hint(ratio, min(max(slack / abs(pair.expected), 0.002), 0.05))
+    figures = len(re.sub(r"\D", "", blank.expected).lstrip("0")) + 2 if pair.slack else 0
+    computed = _printed(pair.computed, pair.unit, min(max(6, figures), 15))
+    verdict = replace(blank, passed=passed, computed=computed, difference=_percent(ratio))
+    return replace(verdict, hint=hint, number=pair.computed, unit=pair.unit)
+
+
+def _holds(relation: Relation, pair: _Pair, equal: bool) -> bool:
+    if relation in ("is", "is not"):
+        return equal == (relation == "is")
+    computed, limit = pair.computed, pair.expected
+    if relation == "allowable":
+        computed, limit = abs(computed), abs(limit)
+    if relation in ("at most", "less than") and -computed > limit > 0:
+        raise InputError(
+            f"The value is {_printed(computed, pair.unit)}, below the limit only by its sign. "
+            'Ask in the opposite direction, or write "is within the allowable ...".'
+        )
+    if math.isclose(computed, limit, rel_tol=ROUNDING):
+        return relation in ("at most", "at least", "allowable")
+    return (computed > limit) == (relation in ("at least", "more than"))
+
+
+def _slack(tolerance: str, pair: _Pair, answer: Answer, names: Collection[str]) -> float:
+    """A stated tolerance, in the pair's unit."""
+    if (share := _share(tolerance)) is not None:
+        return share * abs(pair.expected)
+    figure = read_figure(tolerance)
+    size = float(si_size(pair.unit, answer.dimension)) if pair.unit else 1.0
+    if figure is None:
+        return abs(answer.values.number(read_formula(tolerance, names))) / size
+    has_dimension = answer.dimension != NONE
+    if bool(figure.unit) != bool(pair.unit) and (has_dimension or pair.unit):
+        example = f"{float(figure.value):g} {pair.unit}".strip()
+        raise InputError(f'Write the tolerance like the value, "within {example}", or in %.')
+    own_size = float(si_size(figure.unit, answer.dimension)) if figure.unit else 1.0
+    return abs(float(figure.value)) * own_size / size
+
+
+def _share(tolerance: str) -> float | None:
+    """0.005 for "0.5 %"."""
+    if not tolerance.endswith("%"):
+        return None
+    figure = read_figure(tolerance[:-1])
+    if figure is None or figure.unit or figure.value < 0:
+        raise InputError(f'Cannot read the tolerance "{tolerance}". Write it as "within 0.5 %".')
+    return float(figure.value) / 100
+
+
+def _of_formula(blank: Verdict, expected: Expr, answer: Answer, names: Collection[str]) -> Verdict:
+    values = answer.values
+    ours, theirs = values.expand(answer.expr), values.expand(expected)
+    is_floating = ours.has(Float) or theirs.has(Float)
+    has_numbers = not (values.missing(ours) or values.missing(theirs) or ours.has(s))
+    wants_numbers = is_floating or blank.tolerance or not theirs.free_symbols
+    if blank.relation not in ("is", "is not") or (has_numbers and wants_numbers):
+        if not theirs.free_symbols and answer.has_units and answer.dimension != NONE and names:
+            raise InputError(f"{blank.expected} needs a unit, such as {_usual_unit(answer)}.")
+        unit = _usual_unit(answer)
+        size = float(si_size(unit, answer.dimension)) if unit else 1.0
+        pair = _Pair(_number(answer, unit), values.number(theirs) / size, unit)
+        return _of_numbers(blank, pair, answer, names)
+    if is_floating:
+        ours, theirs = values.substitute(ours), values.substitute(theirs)
+    ratio = _constant(ours / theirs) if theirs != 0 else None
+    if blank.tolerance:
+        equal = _near(ours, theirs, blank.tolerance, names)
+    else:
+        equal = _alike(ours, theirs) if is_floating else is_identically_zero(ours - theirs)
+    passed = equal == (blank.relation == "is")
+    hint = _formula_hint(ratio) if ratio and not passed and not equal else ""
+    computed = plain(answer.expr)
+    return replace(blank, passed=passed, computed=computed, difference=_percent(ratio), hint=hint)
+
+
+def _samples(expr: Expr) -> list[float]:
+    return [float(value) for value in islice(values_at_probes(expr), 8)]
+
+
+def _constant(expr: Expr) -> float | None:
+    """The value of an expression that does not depend on its symbols."""
+    samples = _samples(expr)
+    steady = samples and all(math.isclose(x, samples[0], rel_tol=ROUNDING) for x in samples)
+    return samples[0] if steady else None
+
+
+def _alike(ours: Expr, theirs: Expr) -> bool:
+    """Whether two functions of s agree to rounding."""
+    errors = _samples((ours - theirs) / theirs) if theirs != 0 else _samples(ours)
+    return bool(errors) and all(abs(error) <= ROUNDING * (theirs != 0) for error in errors)
+
+
+def _near(ours: Expr, theirs: Expr, tolerance: str, names: Collection[str]) -> bool:
+    """Whether a formula with a rounded coefficient, such as 0.422L, is within its tolerance."""
+    share = _share(tolerance)
+    allowed = read_formula(tolerance, names) if share is None else share * theirs
+    if allowed == 0:
+        return is_identically_zero(ours - theirs)
+    errors = _samples((ours - theirs) / allowed)
+    return bool(errors) and all(abs(error) <= 1 + ROUNDING for error in errors)
+
+
+def _formula_hint(ratio: float) -> str:
+    if abs(ratio - 1) < 0.01:
+        return 'A formula must hold exactly. If its coefficient is rounded, add "within 1 %".'
+    return _hint(ratio, ROUNDING) or f"The computed formula is {ratio:.6g} times the expected one."
+
+
+def _hint(ratio: float, closeness: float) -> str:
+    """The usual slip, if any, that makes computed / expected this ratio."""
+    if not math.isfinite(ratio):
+        return ""
+    decades = round(math.log10(abs(ratio)))
+    slips = {
+        2.0: "a factor of two",
+        0.5: "a factor of two",
+        180 / math.pi: "180/π, as degrees and radians are",
+        math.pi / 180: "180/π, as degrees and radians are",
+        10.0 ** max(-300, min(decades, 300)): f"a power of ten, 10^{abs(decades)}: check the units",
+        1.0: "",
+    }
+    for factor, slip in slips.items():
+        if abs(abs(ratio) / factor - 1) <= closeness:
+            faults = [fault for fault in ("the sign" if ratio < 0 else "", slip) if fault]
+            return f"The expected value is off by {' and by '.join(faults)}." if faults else ""
+    return ""
+
+
+def _percent(ratio: float | None) -> str:
+    if ratio is None:
+        return ""
+    difference = 100 * (ratio - 1)
+    return "0 %" if abs(ratio - 1) < ROUNDING else f"{float(f'{difference:.2g}'):+g} %"
+
+
+def _printed(number: float, unit: str, figures: int = 6) -> str:
+    return f"{number + 0.0:.{figures}g} {unit}".strip()

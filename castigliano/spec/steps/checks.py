@@ -1,0 +1,121 @@
+"""Steps that ask for a quantity, and say what it should be."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from castigliano.errors import CastiglianoError, InputError
+from castigliano.spec.compare import found
+from castigliano.spec.context import Context
+from castigliano.spec.results import Relation, Verdict
+from castigliano.spec.vocabulary import define, find_quantity
+from castigliano.values import read_figure
+
+REFUSALS = "Refusals"
+
+then = partial(define, "Then", "Checks")
+refusal = partial(define, "Then", REFUSALS, words=r'".+"')
+
+_BOUNDS: dict[str, Relation] = {
+    "at most": "at most",
+    "at least": "at least",
+    "less than": "less than",
+    "more than": "more than",
+    "greater than": "more than",
+}
+
+
+@then(
+    "{quantity} (is|equals) {expected}",
+    example="the downward deflection of B is PL³/3EI",
+)
+def equals(context: Context, quantity: str, expected: str) -> None:
+    """A formula, a number or another quantity. Add "within 0.5 %", then ", as published"."""
+    context.compare(quantity, "is", expected)
+
+
+@then(
+    "{quantity} is not within {tolerance} of {expected}",
+    "{quantity} is not {expected}",
+    example="the downward deflection of B is not within 1 % of 33.09 mm",
+)
+def differs(context: Context, quantity: str, expected: str, tolerance: str = "") -> None:
+    """The opposite, to show that a printed answer is wrong."""
+    context.compare(quantity, "is not", expected, tolerance)
+
+
+@then(
+    "{quantity} is {bound} {expected}",
+    bound="|".join(_BOUNDS),
+    example="the downward deflection of B is at most L/250",
+)
+def bounded(context: Context, quantity: str, bound: str, expected: str) -> None:
+    """A signed comparison: at most, at least, less than or more than."""
+    context.compare(quantity, _BOUNDS[bound.lower()], expected)
+
+
+@then(
+    "{quantity} is within the allowable {expected}",
+    example="the vertical deflection of B is within the allowable 5 mm",
+)
+def allowable(context: Context, quantity: str, expected: str) -> None:
+    """Its size, whichever its sign, does not exceed the limit."""
+    context.compare(quantity, "allowable", expected)
+
+
+@then(
+    "find {quantity}",
+    "find {quantity} in {unit}",
+    unit="(?!.* in ).+",
+    example="find the downward deflection of B in mm",
+)
+def find(context: Context, quantity: str, unit: str = "") -> None:
+    """Asks without expecting."""
+    # In "the strain energy in J" the last word is a unit, unless a member has that name.
+    head, _, last = quantity.rpartition(" in ")
+    if not unit and last not in context.members and _is_unit(last) and find_quantity(head):
+        quantity, unit = head, last
+    answer = context.ask(quantity)
+    context.record(quantity, found(answer.value, unit), answer)
+
+
+def _is_unit(text: str) -> bool:
+    figure = read_figure(f"1 {text}")
+    return bool(figure and figure.unit)
+
+
+@refusal(
+    "asking for {quantity} is refused with {words}",
+    example='asking for the rotation of B is refused with "hinge" and "AB"',
+)
+def question_refused(context: Context, quantity: str, words: str) -> None:
+    """The model or the question is refused, with all these words in the message."""
+    _expect_refusal(context, quantity, words, lambda: found(context.ask(quantity).value).computed)
+
+
+@refusal(
+    "the (model|structure) is refused with {words}",
+    example='the model is refused with "no length"',
+)
+def model_refused(context: Context, words: str) -> None:
+    """An earlier step, or the solve, is refused with all these words in the message."""
+    _expect_refusal(context, "the model", words, lambda: context.solution and "a solution")
+
+
+def _expect_refusal(context: Context, subject: str, words: str, attempt: Callable[[], str]) -> None:
+    if not re.fullmatch(r'"[^"]*\w[^"]*"(,? (and )?"[^"]*\w[^"]*")*', words):
+        raise InputError('Put the words of the refusal in quotes: "hinge" and "AB".')
+    try:
+        if context.refusal:
+            raise context.refusal[1]
+        passed, outcome = False, f"no refusal, but {attempt()}"
+    except CastiglianoError as error:
+        outcome = str(error)
+        passed = all(_says(outcome, word) for word in re.findall(r'"([^"]+)"', words))
+    context.record(subject, Verdict("refused", passed, words, outcome))
+
+
+def _says(message: str, words: str) -> bool:
+    """Whole words only, and names by their case, so that "A" is not found in "a hinge"."""
+    case = re.I if words.islower() and len(words) > 2 else re.NOFLAG
+    return bool(re.search(rf"(?<!\w){re.escape(words)}(?!\w)", message, case))

@@ -1,0 +1,159 @@
+"""Rewrite loose Gherkin as strict Gherkin, line for line.
+
+Gherkin takes whatever it does not recognise under a heading for a description, so a step in
+lower case or under a misspelt heading would never run. Here each such line is either put right
+or refused.
+"""
+
+import re
+from difflib import get_close_matches
+
+from castigliano.errors import CastiglianoError, InputError, LimitError
+from castigliano.spec.text import MAX_LINE, clean, without_comment
+from castigliano.spec.vocabulary import is_step
+
+_HEADINGS = {
+    "feature": "Feature",
+    "rule": "Rule",
+    "background": "Background",
+    "scenario outline": "Scenario Outline",
+    "scenario template": "Scenario Outline",
+    "scenarios": "Examples",
+    "scenario": "Scenario",
+    "examples": "Examples",
+    "example": "Scenario",
+}
+_HEADING = re.compile(rf"({'|'.join(_HEADINGS)})( \d\w*)? ?: ?(.*)", re.I)
+_KEYWORDS = ("given", "when", "then", "and", "but")
+_STEP = re.compile(rf"({'|'.join(_KEYWORDS)}|\*)(?: ?[:,] ?| |$)(.*)", re.I)
+_WITH_STEPS = ("Background", "Scenario", "Scenario Outline")
+
+
+def tidy(text: str, name: str) -> str:
+    """Strict Gherkin with the same line numbers. `name` stands for the file in messages."""
+    lines = [clean(line) for line in text.splitlines()]
+    tidier, tidied = _Tidier(), []
+    for number, line in enumerate(lines, 1):
+        following = lines[number : number + 20]
+        try:
+            tidied.append(tidier.line(line, following))
+        except CastiglianoError as error:
+            raise type(error)(f"{name}:{number}: {error}") from None
+    if not tidier.heading:
+        raise InputError(f"{name}: The file is empty. Run `castigliano new` for a starter.")
+    return "\n".join(tidied) + "\n"
+
+
+class _Tidier:
+    """Follows where in the file each line stands."""
+
+    def __init__(self) -> None:
+        self.heading = ""
+        self.describing = False  # between a heading and its first step or row
+        self.mid_sentence = False
+
+    def line(self, line: str, following: list[str]) -> str:
+        continues, self.mid_sentence = self.mid_sentence, False
+        if len(line) > MAX_LINE:
+            raise LimitError(f"The line is longer than {MAX_LINE:,} characters. Shorten it.")
+        if re.match(r"# ?language ?: ?(?!en\b)\S+$", line, re.I):
+            raise InputError("Only English keywords and steps are understood.")
+        if not line or line.startswith("#"):
+            return ""
+        if line.startswith("@"):
+            return self._tags(line)
+        if line.startswith(('"""', "```")):
+            raise InputError("No step takes a doc string. Put notes under the scenario's title.")
+        if heading := _HEADING.fullmatch(line):
+            return self._heading(heading)
+        if not self.heading:
+            raise InputError('Begin the file with "Feature:" and a title, or a # comment.')
+        if line.startswith("|"):
+            return self._row(line)
+        step = _STEP.fullmatch(without_comment(line))
+        if step and not self._is_prose(step, continues):
+            return self._step(step)
+        return self._description(line, following)
+
+    def _tags(self, line: str) -> str:
+        tags = without_comment(line)
+        if not re.fullmatch(r"@[^\s@]+( @[^\s@]+)*", tags):
+            raise InputError("A line of tags holds only words that begin with @.")
+        return tags
+
+    def _heading(self, found: re.Match[str]) -> str:
+        kind = _HEADINGS[found[1].lower()]
+        if (kind == "Feature") == bool(self.heading):
+            raise InputError('A file has one "Feature:" line, and it comes first.')
+        if kind == "Background" and self.heading not in ("Feature", "Rule"):
+            raise InputError("There is one Background, and it comes before the first scenario.")
+        if kind == "Examples" and self.heading not in ("Scenario", "Scenario Outline", "Examples"):
+            raise InputError("Examples belong under the steps of a Scenario Outline.")
+        if self.describing and self.heading in _WITH_STEPS[1:]:
+            raise InputError("The scenario above this line has no steps. Add some, or remove it.")
+        self.heading, self.describing = kind, True
+        title = " ".join(part.strip() for part in (found[2], found[3]) if part)
+        return f"{kind}: {title}"
+
+    def _row(self, line: str) -> str:
+        row = without_comment(line)
+        if re.fullmatch(r"[| ]*|[|: ]*--[-|:+ ]*", row):  # a blank row, or a rule under the header
+            return ""
+        if self.describing and self.heading != "Examples":
+            raise InputError('A table belongs under a step, or under "Examples:".')
+        self.describing = False
+        # Gherkin would drop a last cell that no bar closes.
+        return row if row.endswith("|") and not row.endswith("\\|") else row + " |"
+
+    def _is_prose(self, step: re.Match[str], continues: bool) -> bool:
+        """Whether a line that begins with a keyword is only part of a description."""
+        keyword = step[1]
+        if not self.describing or is_step(step[2]):
+            return False
+        if keyword.lower() == "then" and not (continues and step[2].endswith((".", ","))):
+            return False
+        if continues and keyword.islower():
+            return True
+        return self.heading in ("Feature", "Rule")
+
+    def _step(self, step: re.Match[str]) -> str:
+        if self.heading not in _WITH_STEPS:
+            raise InputError(
+                'This looks like a step, but it is not under "Scenario:" or "Background:", '
+                "so it would never run. Add the heading, or reword the line."
+            )
+        if not step[2]:
+            raise InputError(f'Nothing follows "{step[1]}". Finish the step, or remove it.')
+        keyword = step[1].capitalize()
+        if self.describing and keyword in ("And", "But", "*"):
+            keyword = "Given"
+        self.describing = False
+        return f"{'And' if keyword == '*' else keyword} {step[2]}"
+
+    def _description(self, line: str, following: list[str]) -> str:
+        if not self.describing or _is_step_without_keyword(line, following):
+            raise InputError(
+                f'"{line[:80]}" would not run. Begin a step with Given, When, Then, And or But, '
+                'a scenario with "Scenario:", a table row with | and a comment with #.'
+            )
+        self.mid_sentence = not line.endswith((".", ":", "!", "?"))
+        # A leading mark keeps Gherkin from taking prose for a step.
+        return f"> {line}"
+
+
+def _is_step_without_keyword(line: str, following: list[str]) -> bool:
+    first, _, rest = line.partition(" ")
+    misspelt = first.lower() != "the" and get_close_matches(first.lower(), _KEYWORDS, cutoff=0.65)
+    if misspelt and is_step(rest):
+        return True
+    return is_step(line) and not _ends_in_full_stop([line, *following])
+
+
+def _ends_in_full_stop(lines: list[str]) -> bool:
+    """Whether the first line is part of a sentence, which may run on to the next lines."""
+    for line in lines:
+        if not line or _HEADING.match(line) or (_STEP.match(line) and not line[0].islower()):
+            return False
+        if line.endswith(".") or ". " in line:
+            return True
+    return False
