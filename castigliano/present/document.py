@@ -121,7 +121,7 @@ def _converter() -> Any:
 
 
 def mathml(latex: str, display: bool = False) -> str:
-    return str(_converter().convert_with_local_counter(latex, displaystyle=display))
+    return str(_converter().convert_with_local_state(latex, displaystyle=display))
 
 
 def _inline(parts: Inline, text: Callable[[str], str], math: Callable[[Math], str]) -> str:

@@ -84,7 +84,9 @@ def _of_shape(shape: Expr, span: Span, cutoff: Expr | None) -> Expr:
         for rule in (_waves, _power_of_line, _partial_fractions):
             if (value := rule(degree, rest, span, cutoff)) is not None:
                 return value
-    bound = Symbol(f"{x.name}'", positive=True) if end.has(x) or start.has(x) else x
+    bound = x
+    while (end.has(x) or start.has(x)) and bound in shape.atoms(Symbol):
+        bound = Symbol(f"{bound.name}'", real=True)
     return sympy.Integral(shape.xreplace({x: bound}), (bound, start, end))
 
 

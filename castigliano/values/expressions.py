@@ -40,9 +40,9 @@ def symbol(name: str) -> Symbol:
 s = symbol("s")
 
 
-def parse(text: str) -> Expr:
+def parse(text: str, argument: Symbol | None = None) -> Expr:
     """An expression in which each name is one symbol: `EI` is not `E*I`."""
-    return _Parser(normalise(text), None).whole()
+    return _Parser(normalise(text), None, argument).whole()
 
 
 def read_formula(text: str, names: Iterable[str | Symbol]) -> Expr:
@@ -66,8 +66,9 @@ class _Token(NamedTuple):
 class _Parser:
     """Recursive descent. Factors side by side bind before a slash, so L/2a is L/(2a)."""
 
-    def __init__(self, text: str, names: set[str] | None) -> None:
+    def __init__(self, text: str, names: set[str] | None, argument: Symbol | None = None) -> None:
         self.text, self.names = text, names
+        self.special = {"pi": sympy.pi} | ({argument.name: argument} if argument else {})
         self.tokens = [_Token("end", ""), *reversed(self._tokenise())]
         self.depth = 0
 
@@ -205,7 +206,7 @@ class _Parser:
         is_call = self._next.text == "(" and not self._next.spaced
         if is_call and self.names is None and not is_word(token.text):
             raise self._fault(f"{token.text} is no function", suggestion(token.text, FUNCTIONS))
-        return sympy.pi if token.text == "pi" else symbol(token.text)
+        return self.special.get(token.text) or symbol(token.text)
 
     def _call(self, name: str) -> Expr:
         """sin(x), and the textbook's sin x, sin 2x and sin² x."""

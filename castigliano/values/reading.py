@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from castigliano.errors import InputError
 from castigliano.values.dimensions import Dimension
@@ -61,6 +61,16 @@ def expression(value: Value, dimension: Dimension | None = None, what: str = "th
     return exact(read(value, dimension, what).magnitude)
 
 
+def read_function(value: Value, argument: Symbol, what: str) -> Expr:
+    """A formula in an argument that, unlike a symbol, may be negative."""
+    try:
+        if isinstance(value, str):
+            return parse(value, argument)
+        return _canonical(value, argument) if isinstance(value, Expr) else expression(value)
+    except InputError as error:
+        raise InputError(f"{_sentence(what)}: {error}") from None
+
+
 def exact(magnitude: Magnitude) -> Expr:
     """0.1 is 1/10, and the float nearest to 1/3 is 1/3."""
     if isinstance(magnitude, float):
@@ -101,6 +111,10 @@ def _read_text(text: str) -> Quantity:
     text = normalise(text)
     if not text:
         raise InputError("it is empty. Give a number, a quantity or a formula.")
+    scaled = re.fullmatch(r"(-?) ?\(([^()]+)\) ?([*/].+)?", text)  # as in (16 kN)*cos(30°)
+    if scaled and (figure := read_figure(scaled[2])) and figure.unit:
+        number = sympy.Rational(figure.value) * parse(f"{scaled[1]}1*(1){scaled[3] or ''}")
+        return _measured(number, parse_unit(figure.unit), figure.unit)
     _refuse_mistyped_unit(text)
     head, _, tail = text.rpartition(" ")
     if re.search(r"(pi|π|[0-9)])$", head) and unit_factors(tail) and tail[0] != "/":
@@ -145,7 +159,7 @@ def _read_object(value: Any) -> Quantity:
     )
 
 
-def _canonical(value: Expr) -> Expr:
+def _canonical(value: Expr, argument: Symbol | None = None) -> Expr:
     """The same expression with our symbols, and with fractions for its decimals."""
     if value is sympy.E or value.has(sympy.I):
         raise InputError(
@@ -155,4 +169,5 @@ def _canonical(value: Expr) -> Expr:
         raise InputError(f"{value} is not finite. Give a value that is.")
     check_functions(value)
     symbols = {each: symbol(each.name) for each in value.free_symbols}
+    symbols |= {each: argument for each in symbols if argument and each.name == argument.name}
     return value.xreplace(symbols | {each: exact(float(each)) for each in value.atoms(sympy.Float)})

@@ -1,0 +1,189 @@
+"""Exact arithmetic: SymPy expressions in, fractions of polynomials within, formulas out."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from math import prod
+from typing import Any
+
+import sympy
+from flint import fmpz
+from sympy import Expr, Symbol, cos, sin
+
+from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.algebra.generators import Generators
+from castigliano.algebra.ratio import Polynomial, Ratio
+from castigliano.algebra.signs import Signs
+from castigliano.algebra.tidy import Tidy
+from castigliano.errors import InputError
+from castigliano.values import Givens, Magnitude, exact
+
+_QUOTIENTS = {
+    sympy.tan: lambda x: sin(x) / cos(x),
+    sympy.cot: lambda x: cos(x) / sin(x),
+    sympy.sec: lambda x: 1 / cos(x),
+    sympy.csc: lambda x: 1 / sin(x),
+}
+
+
+class Exact:
+    is_exact = True
+    thresholds = (0,)
+
+    def __init__(self, assumptions: Iterable[Expr] = (), givens: Givens | None = None) -> None:
+        self.signs = Signs(assumptions, givens or Givens())
+        self._generators = Generators()
+        self._ring = self._generators.ring
+        self._tidy = Tidy(self._generators)
+        self._numbers: dict[Magnitude, Ratio] = {}
+        self._roots: dict[Ratio, Ratio] = {}
+        self._expressed: dict[Ratio, Expr] = {}
+        self.zero, self.one = self._ring.constant(0), self._ring.constant(1)
+
+    def begin_question(self) -> None:
+        self._ring.work = 0
+
+    def number(self, magnitude: Magnitude, at: Mapping[Symbol, Expr] | None = None) -> Ratio:
+        if at:
+            magnitude = exact(magnitude).xreplace(at)
+        if magnitude not in self._numbers:
+            self._numbers[magnitude] = self._convert(exact(magnitude))
+        return self._numbers[magnitude]
+
+    def formula(self, magnitude: Magnitude) -> Expr:
+        """A value that may vary with s, as this algebra will integrate it."""
+        return exact(magnitude)
+
+    def express(self, value: Ratio | int) -> Expr:
+        if isinstance(value, int):
+            return sympy.Integer(value)
+        if value not in self._expressed:
+            self._expressed[value] = (
+                sympy.S.Zero if self.is_zero(value) else self._tidy.express(value)
+            )
+        return self._expressed[value]
+
+    def is_zero(self, value: Ratio | int, scale: Any = None) -> bool:
+        return not value or (
+            isinstance(value, Ratio) and self._generators.vanishes(value.parts()[0])
+        )
+
+    def vanishes_at_values(self, value: Ratio) -> bool:
+        point = self.signs.givens.point
+        return any(self._generators.vanishes_at(part, point) for part in value.parts())
+
+    def sign(self, value: Ratio) -> int:
+        """1 or -1, or 0 if it may be either."""
+        parts = [part.factor() for part in self._tidy.simplest(value).parts()]
+        odd = [factor for _, factors in parts for factor, power in factors if power % 2]
+        signs = [self.signs.of(self._generators.express(factor)) for factor in odd]
+        return prod(signs) * prod(1 if content > 0 else -1 for content, _ in parts)
+
+    def total(self, terms: Iterable[Ratio | int]) -> Ratio:
+        return sum(terms, self.zero)
+
+    def subtract(self, left: Ratio | int, right: Ratio) -> Ratio:
+        return -right + left
+
+    def merit(self, value: Ratio, row_length: int) -> float | None:
+        """How good a pivot a value makes, or None if it is zero. Small ones keep the rest small."""
+        return None if self.is_zero(value) else 1 / (value.size * row_length)
+
+    def magnitude(self, values: Iterable[Ratio]) -> float:
+        return 1.0
+
+    def system(self, columns: Mapping[Hashable, Sparse]) -> Elimination:
+        return Elimination(columns, self, keep_order=False)
+
+    def sqrt(self, value: Ratio) -> Ratio:
+        """The positive root, with every square factor taken out of it."""
+        if value not in self._roots:
+            top, bottom = self._tidy.simplest(value).parts()
+            root = self._root_of(top * bottom) if value else value
+            self._roots[value] = root / self._root_of(bottom * bottom)
+        return self._roots[value]
+
+    def _root_of(self, polynomial: Polynomial) -> Ratio:
+        content, factors = polynomial.factor()
+        outside, inside = (
+            self._root_of_integer(abs(int(content)), 2),
+            self.one * (1 if content > 0 else -1),
+        )
+        for each, power in factors:
+            factor, expr = (
+                self._ring.whole(each.project_to_context(self._ring.context)),
+                self._generators.express(each),
+            )
+            if power > 1:
+                outside *= factor ** (power // 4 * 2)
+                outside *= self._absolute(factor, expr) if power % 4 > 1 else 1
+            if power % 2 and expr.is_Symbol:
+                outside *= self._generators.get(sympy.sqrt(expr), (factor, 2))
+            elif power % 2:
+                inside *= factor
+        if inside == 1:
+            return outside
+        radicand = self._generators.express(inside.parts()[0])
+        if radicand.is_negative:
+            raise InputError(f"The root of {radicand} is not real. Check the geometry.")
+        return outside * self._generators.get(sympy.sqrt(radicand), (inside, 2))
+
+    def _absolute(self, value: Ratio, expr: Expr) -> Ratio:
+        if sign := self.signs.of(expr):
+            return value * sign
+        return self._generators.get(sympy.Abs(expr, evaluate=False), (value * value, 2))
+
+    def _root_of_integer(self, number: int, order: int) -> Ratio:
+        """Roots of primes are the generators, so that √6 is √2·√3."""
+        root = self.one
+        for prime, power in fmpz(number).factor_smooth(20):
+            prime, exponent = sympy.Integer(int(prime)), sympy.Rational(1, order)
+            if (prime**exponent).is_Integer:
+                root *= int(prime**exponent) ** int(power)
+                continue
+            root *= int(prime) ** int(power // order)
+            if power % order:
+                generator = self._generators.get(prime**exponent, (self.number(prime), order))
+                root *= generator ** int(power % order)
+        return root
+
+    def _convert(self, expr: Expr) -> Ratio:
+        if expr.is_Rational:
+            return self._ring.constant(expr.p, expr.q)
+        if expr.is_Add:
+            return self.total(map(self.number, expr.args))
+        if expr.is_Mul:
+            return prod(map(self.number, expr.args), start=self.one)
+        if expr.is_Pow and expr.exp.is_Rational:
+            return self._power(expr)
+        if isinstance(expr, sympy.Abs):
+            return self.sqrt(self.number(expr.args[0]) ** 2)
+        if expr.func in _QUOTIENTS:
+            return self.number(_QUOTIENTS[expr.func](expr.args[0]))
+        if expr.func in (sin, cos) and (opened := _opened(expr)) != expr:
+            return self.number(opened)
+        if expr.has(sympy.zoo, sympy.nan):
+            raise InputError("A value divides by zero. Check the formulas of the model.")
+        return self._generators.get(expr)
+
+    def _power(self, expr: Expr) -> Ratio:
+        base, order = self.number(expr.base), expr.exp.q
+        if expr.exp < 0 and self.is_zero(base):
+            raise InputError(f"{expr} divides by zero. Correct it.")
+        if order <= 2:
+            return (base if order == 1 else self.sqrt(base)) ** expr.exp.p
+        if expr.base.is_Integer and expr.base > 0 and order <= 12:
+            return self._root_of_integer(int(expr.base), order) ** expr.exp.p
+        if order > 12:
+            return self._generators.get(expr)
+        root = (base, order) if base.parts()[1].is_one() else None
+        return self._generators.get(expr.base ** sympy.Rational(1, order), root) ** expr.exp.p
+
+
+def _opened(wave: Expr) -> Expr:
+    """sin(2θ + φ) in the sines and cosines of θ and φ, unless that would be long."""
+    angle = sympy.expand_mul(wave.args[0])
+    terms = sympy.Add.make_args(angle)
+    if len(terms) > 4 or any(
+        abs(term.as_coeff_Mul()[0].p) > 12 for term in terms if not term.is_number
+    ):
+        return wave
+    return sympy.expand_trig(wave.func(angle), deep=False) if not angle.is_Rational else wave

@@ -1,0 +1,1 @@
+"""Castigliano's method. Start at `method`, which reads as its four steps."""

@@ -1,0 +1,196 @@
+"""A member or a support as a store of energy, in terms of its own few unknown forces."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import sympy
+from sympy import Expr
+
+from castigliano.algebra import Algebra, Scalar
+from castigliano.analysis.loading import imposed_strains, intensity
+from castigliano.analysis.paths import Path
+from castigliano.analysis.series import ONE, Series, Triple, as_series, cross, dot, scaled, subtract
+from castigliano.errors import InputError
+from castigliano.model.parts import Member, MemberLoad
+from castigliano.values import Magnitude, exact, s
+from castigliano.values.numeric import UndefinedError
+
+COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
+# For each internal force: its effect, and the properties whose product is its rigidity.
+RIGIDITIES = {
+    "N": ("axial", ("E", "A")),
+    "Vy": ("shear", ("G", "A", "shear_factor")),
+    "Vz": ("shear", ("G", "A", "shear_factor_z")),
+    "T": ("torsion", ("G", "J")),
+    "My": ("bending", ("E", "Iy")),
+    "Mz": ("bending", ("E", "Iz")),
+}
+EFFECTS = ("axial", "bending", "shear", "torsion")
+
+
+@dataclass(eq=False)
+class Store:
+    """One term of the complementary energy: ½ xᵀ·flexibility·x + gapᵀ·x, and a constant.
+
+    Its derivative, flexibility·x + gap, is the deformation on which the forces x do work.
+    """
+
+    effect: str
+    component: str
+    flexibility: list[list[Scalar]] | None
+    gap: list[Scalar]
+    strain: Series = field(default_factory=Series)  # per unit of force, or imposed
+    rigidity: Magnitude = 1
+    missing: tuple[str, ...] = ()
+
+
+class Element:
+    """Its unknowns are the force and moment on end b, or for a bar the tension over the length.
+
+    With those, equilibrium holds only differences of coordinates. `lever` is a typical length:
+    in floating point it brings forces and moments to one size.
+    """
+
+    def __init__(
+        self,
+        member: Member,
+        path: Path,
+        loads: Sequence[MemberLoad],
+        freedoms: Sequence[int],
+        lever: Scalar,
+    ) -> None:
+        self.member, self.path, self._loads = member, path, loads
+        self.algebra: Algebra = path.algebra
+        if member.bends:
+            sizes = [self.algebra.one] * 3 + [lever] * 3
+            self.modes = [[sizes[i] if i == index else 0 for i in range(6)] for index in freedoms]
+            self.components = [COMPONENTS[index] for index in freedoms]
+        else:
+            self.modes = [[*scaled(path.chord, 1 / lever), 0, 0, 0]]
+            self.components = ["N"]
+        self._unit_forces: dict[str, list[Series]] = {}
+        self._stores: dict[tuple[str, bool], Store] = {}
+
+    def unit_forces(self, component: str) -> list[Series]:
+        """An internal force along the member, for a unit of each unknown."""
+        if component not in self._unit_forces:
+            self._unit_forces[component] = [
+                as_series(dot(self._reach(component), mode)) for mode in self.modes
+            ]
+        return self._unit_forces[component]
+
+    def _reach(self, component: str) -> Triple:
+        """The internal force caused by a unit of each global force and moment at end b."""
+        index = COMPONENTS.index(component)
+        axis = self.path.axes[index % 3]
+        if index < 3:
+            return (*axis, 0, 0, 0)
+        return (*cross(axis, subtract(self.path.chord, self.path.position)), *axis)
+
+    @cached_property
+    def _carried(self) -> tuple[Triple, Triple]:
+        """The force and the moment, about the cut, of the distributed load beyond it."""
+        load, path = intensity(self.member, self._loads, self.path), self.path
+        force = [path.beyond(as_series(each)) for each in load]
+        about_a = [path.beyond(as_series(each)) for each in cross(path.position, load)]
+        return force, subtract(about_a, cross(path.position, force))
+
+    @cached_property
+    def resultant(self) -> list[Scalar]:
+        """The force and the moment, about end a, of the distributed load."""
+        load = intensity(self.member, self._loads, self.path)
+        return [
+            self.path.integral(as_series(each))
+            for each in (*load, *cross(self.path.position, load))
+        ]
+
+    def load_force(self, component: str) -> Series:
+        """An internal force along the member when end b is free."""
+        if not self._loads:
+            return Series()
+        index = COMPONENTS.index(component)
+        return as_series(dot(self.path.axes[index % 3], self._carried[index // 3]))
+
+    def internal(self, component: str, forces: Sequence[Scalar], loaded: bool = True) -> Series:
+        total = self.load_force(component) if loaded else Series()
+        for shape, size in zip(self.unit_forces(component), forces, strict=True):
+            total += shape * size
+        return total
+
+    def counts(self, component: str, effects: Sequence[str] | None) -> bool:
+        effect = RIGIDITIES[component][0]
+        if not self.member.bends:
+            return True
+        if effects is not None:
+            return effect in effects
+        return effect != "shear" and (effect != "axial" or self.member.lookup("A") is not None)
+
+    def elastic(self, component: str, uniform: bool = False) -> Store:
+        """The energy ∫ F²/2k ds of an internal force; with `uniform`, as if k were 1."""
+        if (component, uniform) not in self._stores:
+            effect = "spring" if self.member.kind == "spring" else RIGIDITIES[component][0]
+            rigidity, missing = (1, ()) if uniform else self._rigidity(component)
+            compliance = self._compliance(rigidity, component)
+            shapes = self.unit_forces(component)
+            strains = [shape * compliance for shape in shapes]
+            self._stores[component, uniform] = Store(
+                effect, component, self._products(shapes, strains),
+                self._work(strains, self.load_force(component)), compliance, rigidity, missing,
+            )  # fmt: skip
+        return self._stores[component, uniform]
+
+    def _products(self, shapes: list[Series], strains: list[Series]) -> list[list[Scalar]]:
+        lower = [self._work(strains[: i + 1], shape) for i, shape in enumerate(shapes)]
+        return [[lower[max(i, j)][min(i, j)] for j in range(len(lower))] for i in range(len(lower))]
+
+    def _work(self, functions: list[Series], other: Series) -> list[Scalar]:
+        return [self.path.integral(each * other) if each and other else 0 for each in functions]
+
+    @cached_property
+    def imposed(self) -> list[Store]:
+        """The work of the internal forces on strains that no force causes."""
+        return [
+            Store(effect, component, None, self._work(self.unit_forces(component), strain), strain)
+            for effect, component, strain in imposed_strains(self._loads, self.path)
+        ]
+
+    def _rigidity(self, component: str) -> tuple[Magnitude, tuple[str, ...]]:
+        names = ("k",) if self.member.kind == "spring" else RIGIDITIES[component][1]
+        found = {name: self.member.lookup(name) for name in names}
+        rigidity: Magnitude = 1
+        for name, value in found.items():
+            if value is not None:
+                value = exact(value) if self.algebra.is_exact or name.startswith("shear") else value
+                rigidity = rigidity / value if name.startswith("shear") else rigidity * value
+        return rigidity, tuple(name.removesuffix("_z") for name in names if found[name] is None)
+
+    def _compliance(self, rigidity: Magnitude, component: str) -> Series:
+        if isinstance(rigidity, Expr) and rigidity.has(s):
+            self._check_positive(rigidity, component)
+            return self.path.series(1 / rigidity)
+        stiffness = self.algebra.number(rigidity)
+        if self.algebra.is_zero(stiffness):
+            raise self._not_positive(component)
+        return Series(
+            {ONE: 1 / (stiffness * self.path.length if self.member.kind == "spring" else stiffness)}
+        )
+
+    def _check_positive(self, rigidity: Expr, component: str) -> None:
+        length, givens = self.algebra.express(self.path.length), self.algebra.signs.givens
+        for step in (0.01, *range(1, 24), 23.99):
+            value = rigidity.xreplace({s: length * sympy.Rational(step) / 24})
+            value = value if not givens.missing(value) else sympy.factor_terms(value)
+            try:
+                if value.is_nonpositive or (
+                    not givens.missing(value) and givens.number(value) <= 0
+                ):
+                    raise self._not_positive(component)
+            except UndefinedError:
+                raise self._not_positive(component) from None
+
+    def _not_positive(self, component: str) -> InputError:
+        names = " and ".join(RIGIDITIES[component][1][:2])
+        return InputError(
+            f"{names} of member {self.member.name} must be positive all along it. Check their formulas."
+        )

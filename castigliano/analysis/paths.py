@@ -1,0 +1,166 @@
+"""The axis of a member, straight or circular, and integrals along it."""
+
+from functools import cached_property, lru_cache
+
+import sympy
+from sympy import Expr, Symbol
+
+from castigliano.algebra import Algebra, Scalar
+from castigliano.analysis.series import (
+    ONE,
+    XI,
+    Series,
+    Triple,
+    along,
+    constant,
+    cross,
+    dot,
+    scaled,
+    subtract,
+)
+from castigliano.errors import InputError
+from castigliano.values import Magnitude, s
+from castigliano.values.calculus import integral, terms
+
+END = Symbol("ξ_end", positive=True)
+# Where a rigidity falls to zero, an infinite integral stops short by this much. A true answer
+# does not depend on it, which is checked as for any missing property.
+CUTOFF = Symbol("ξ_cutoff", positive=True)
+
+
+class Path:
+    """s = scale·ξ, for ξ from 0 to `end`.
+
+    Attributes:
+        chord: From end a to end b.
+        position: From end a to the place ξ.
+        axes: Local x, y and z there.
+    """
+
+    chord: Triple
+    scale: Scalar
+    position: list[Series]
+    axes: tuple[Triple, Triple, Triple]
+    end: Expr = ONE
+
+    def __init__(self, algebra: Algebra) -> None:
+        self.algebra = algebra
+        self.cutoff = sympy.Rational(1, 10)
+        self.diverges = False
+        self._integrals: dict[Expr, Scalar] = {}
+
+    @cached_property
+    def length(self) -> Scalar:
+        return self.scale * self.algebra.number(self.end)
+
+    @cached_property
+    def _scale(self) -> Expr:
+        # Rounded, so that a taper written to end at 0.3 does end at 0.5 - 0.2.
+        scale = self.algebra.express(self.scale)
+        return sympy.Rational(f"{self.scale:.14g}") if scale.is_Float else scale
+
+    def series(self, magnitude: Magnitude) -> Series:
+        """A value that may be a formula in s."""
+        if not isinstance(magnitude, Expr) or not magnitude.has(s):
+            return constant(self.algebra.number(magnitude))
+        return self._from_formula(self.algebra.formula(magnitude).xreplace({s: self._scale * XI}))
+
+    def _from_formula(self, formula: Expr) -> Series:
+        found = Series()
+        for shape, size in terms(formula, XI).items():
+            found.include(shape, self._number(size))
+        return found
+
+    def _number(self, formula: Expr) -> Scalar:
+        if not formula.has(END, CUTOFF):
+            return self.algebra.number(formula)
+        self.diverges |= formula.has(CUTOFF)
+        return self.algebra.number(formula, {END: self.end, CUTOFF: self.cutoff})
+
+    def of_shape(self, shape: Expr) -> Scalar:
+        """∫ shape ds over the whole member."""
+        if shape not in self._integrals:
+            self._integrals[shape] = self.scale * self._number(_whole(shape, self.end))
+        return self._integrals[shape]
+
+    def integral(self, function: Series) -> Scalar:
+        """∫ f ds over the whole member."""
+        return self.algebra.total(size * self.of_shape(shape) for shape, size in function.items())
+
+    def so_far(self, function: Series) -> Series:
+        """∫ f ds from end a to the place ξ."""
+        found = Series()
+        for shape, size in function.items():
+            found += self._from_formula(_up_to(shape)) * (size * self.scale)
+        return found
+
+    def beyond(self, function: Series) -> Series:
+        """∫ f ds from the place ξ to end b."""
+        return self.integral(function) - self.so_far(function)
+
+    def express(self, function: Series, place: Expr | None = None) -> Expr:
+        """As a formula in s, or with another formula for ξ."""
+        algebra = self.algebra
+        place = s / algebra.express(self.scale) if place is None else place
+        shapes = [(shape.xreplace({XI: place}), size) for shape, size in function.items()]
+        if algebra.is_exact:
+            return algebra.express(
+                algebra.total(algebra.number(shape) * size for shape, size in shapes)
+            )
+        return sympy.Add(
+            *(sympy.expand_mul(shape * algebra.express(size)) for shape, size in shapes)
+        )
+
+
+@lru_cache(maxsize=4096)
+def _whole(shape: Expr, end: Expr) -> Expr:
+    # Any arc can reuse the integral of a shape that has no pole to look out for.
+    is_general = end != 1 and all(
+        each.exp.is_Integer and each.exp > 0 for each in shape.atoms(sympy.Pow)
+    )
+    if is_general and end != END:
+        return _whole(shape, END)
+    return integral(shape, (XI, 0, end), CUTOFF)
+
+
+@lru_cache(maxsize=4096)
+def _up_to(shape: Expr) -> Expr:
+    return integral(shape, (XI, 0, XI), CUTOFF)
+
+
+class Line(Path):
+    def __init__(self, algebra: Algebra, name: str, chord: Triple, up: Triple | None) -> None:
+        super().__init__(algebra)
+        self.chord, self._name, self._up = chord, name, up
+        self.position = along({XI: chord})
+
+    @cached_property
+    def scale(self) -> Scalar:
+        return self.algebra.sqrt(dot(self.chord, self.chord))
+
+    @cached_property
+    def axes(self) -> tuple[Triple, Triple, Triple]:  # type: ignore[override]
+        algebra, chord = self.algebra, self.chord
+        x = scaled(chord, 1 / self.scale)
+        if self._up is not None:
+            y = unit(
+                algebra,
+                subtract(self._up, scaled(x, dot(self._up, x))),
+                algebra.magnitude(self._up),
+            )
+            if y is None:
+                raise InputError(
+                    f"The up vector of {self._name} lies along it. Give one across it."
+                )
+        elif not chord[2]:
+            return x, (-x[1], x[0], 0), (0, 0, 1)
+        else:
+            y = unit(algebra, (-chord[1], chord[0], 0), self.scale) or (0, 1, 0)
+        return x, y, cross(x, y)
+
+
+def unit(algebra: Algebra, vector: Triple, scale: Scalar = None) -> Triple | None:
+    """The unit vector along a vector, or None if that has no length."""
+    if all(algebra.is_zero(each, scale) for each in vector):
+        return None
+    return scaled(vector, 1 / algebra.sqrt(dot(vector, vector)))

@@ -1,0 +1,181 @@
+"""Nonlinear springs, by the theorem of Crotti and Engesser: the same steps, on U* and not U."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import sympy
+from sympy import Expr
+
+from castigliano.algebra import Scalar
+from castigliano.algebra.elimination import Sparse
+from castigliano.analysis.elements import Store
+from castigliano.analysis.least_work import LeastWork
+from castigliano.analysis.rigid import RigidStates
+from castigliano.analysis.statics import Placed, Statics
+from castigliano.analysis.terms import Term, typical_flexibility
+from castigliano.errors import InputError
+from castigliano.model.parts import TENSION
+from castigliano.values import exact
+from castigliano.values.calculus import integral
+from castigliano.values.numeric import UndefinedError, evaluate
+
+_SIZE = sympy.Symbol("|F|", positive=True)
+MAX_STEPS = 100
+
+
+class Spring:
+    def __init__(self, statics: Statics, placed: Placed) -> None:
+        self.name, self.unknowns, self._algebra = (
+            placed.member.name,
+            placed.unknowns,
+            statics.algebra,
+        )
+        self.per_unknown = placed.element.path.length / statics.lever  # tension
+        self.law = _with_real_roots(placed.member.extension)
+
+    def tension(self, forces: Sparse) -> Scalar:
+        return self.per_unknown * forces.get(self.unknowns[0], 0)
+
+    def extension(self, tension: Scalar) -> Scalar:
+        if self._algebra.is_exact:
+            sign, size = self._sign_and_size(tension)
+            law = self.law.xreplace({TENSION: sign * _SIZE})
+            return self._algebra.number(
+                self._real(
+                    law.xreplace({_SIZE: size}) if sign else self.law.xreplace({TENSION: size})
+                )
+            )
+        try:
+            return evaluate(self._numeric_law, {TENSION: tension})
+        except UndefinedError:
+            raise self._undefined(f"{tension:.6g}") from None
+
+    def complementary_energy(self, tension: Scalar) -> Scalar:
+        """∫ e dF."""
+        sign, size = self._sign_and_size(tension)
+        if not sign:
+            return self._algebra.number(integral(self.law, (TENSION, 0, size)))
+        law = self._real(self.law.xreplace({TENSION: sign * _SIZE}))
+        return self._algebra.number(sign * integral(law, (_SIZE, 0, size)))
+
+    def _sign_and_size(self, tension: Scalar) -> tuple[int, Expr]:
+        """With a known sign, no Abs is left in the law. With none, the size is the tension."""
+        algebra = self._algebra
+        sign = 0 if algebra.is_zero(tension) else algebra.sign(tension)
+        size = tension * (sign or 1)
+        return sign, algebra.express(size) if algebra.is_exact else exact(float(size))
+
+    def _real(self, value: Expr) -> Expr:
+        if value.has(sympy.I) or any(
+            each.base.is_negative and not each.exp.is_Integer for each in value.atoms(sympy.Pow)
+        ):
+            raise self._undefined("this sign")
+        return value
+
+    def _undefined(self, tension: str) -> InputError:
+        return InputError(
+            f"The law of spring {self.name} has no real value at a tension of {tension}. "
+            "Write one that holds in compression too, with abs if need be."
+        )
+
+    @cached_property
+    def _numeric_law(self) -> Expr:
+        givens = self._algebra.signs.givens
+        givens.require(self.law.xreplace({TENSION: sympy.pi}))
+        return givens.substitute(self.law, keep=TENSION)
+
+    def term(self, tension: Scalar, slope: Scalar = 0) -> Term:
+        """The spring as a linear one that has its true extension at this tension."""
+        gap = self.per_unknown * (self.extension(tension) - slope * tension)
+        flexibility = [[self.per_unknown**2 * slope]]
+        return Term(self.name, self.unknowns, Store("spring", "law", flexibility, [gap]))
+
+    def tangent(self, tension: float, step: float) -> float:
+        slope = (self.extension(tension + step) - self.extension(tension - step)) / (2 * step)
+        if slope < 0:
+            raise InputError(
+                f"The extension of spring {self.name} falls as its tension rises. Correct its law."
+            )
+        return slope
+
+
+def _with_real_roots(law: Expr) -> Expr:
+    def is_odd_root(each: Expr) -> bool:
+        return bool(
+            each.is_Pow
+            and each.exp.is_Rational
+            and each.exp.q % 2
+            and each.exp.q > 1
+            and each.base.has(TENSION)
+        )
+
+    return law.replace(
+        is_odd_root,
+        lambda root: sympy.sign(root.base) ** (root.exp.p % 2) * abs(root.base) ** root.exp,
+    )
+
+
+def is_redundant(statics: Statics, springs: Sequence[Spring]) -> bool:
+    """Whether any of them takes part in some self-balancing set of forces."""
+    if not springs:
+        return False
+    algebra, free = statics.algebra, statics.elimination.free
+    mixture = statics.elimination.solve(
+        {},
+        free={
+            each: algebra.one * (7919 * place**2 % 1009 + 1000)
+            for place, each in enumerate(free, 1)
+        },
+    )
+    return any(not algebra.is_zero(mixture.get(each.unknowns[0], 0), 1000) for each in springs)
+
+
+def find_root(
+    statics: Statics, terms: list[Term], springs: Sequence[Spring], rigid: RigidStates
+) -> tuple[Sparse, LeastWork]:
+    """Newton's method on ∂U*/∂X = 0. U* is convex, so a search along each step must descend."""
+    typical = typical_flexibility(statics.algebra, terms)
+    start = [each.term(0.0, typical / each.per_unknown**2) for each in springs]
+    forces = LeastWork(statics, terms + start, rigid).forces(statics.loads)
+    for _ in range(MAX_STEPS):
+        largest = statics.algebra.magnitude(forces.values()) or 1.0
+        tangents = []
+        for spring in springs:
+            tension = spring.tension(forces)
+            slope = spring.tangent(tension, 1e-6 * max(abs(tension), 1e-9 * largest))
+            tangents.append(spring.term(tension, slope or typical))
+        system = LeastWork(statics, terms + tangents, rigid)
+        target = system.forces(statics.loads)
+        step = {each: target.get(each, 0) - forces.get(each, 0) for each in {*forces, *target}}
+        if statics.algebra.magnitude(step.values()) <= 1e-12 * largest:
+            return target, system
+        share = (
+            _best_share(statics, terms, springs, forces, step)
+            if statics.algebra.magnitude(step.values()) > 1e-6 * largest
+            else 1
+        )
+        forces = {each: forces.get(each, 0) + share * size for each, size in step.items()}
+    names = ", ".join(each.name for each in springs)
+    raise InputError(
+        f"No forces satisfy the laws of {names}. Check that each extension rises without limit."
+    )
+
+
+def _best_share(
+    statics: Statics, terms: list[Term], springs: Sequence[Spring], forces: Sparse, step: Sparse
+) -> float:
+    from scipy.optimize import brentq
+
+    def slope(share: float) -> float:
+        moved = {each: forces.get(each, 0) + share * size for each, size in step.items()}
+        laws = [each.term(each.tension(moved)) for each in springs]
+        return sum(term.work(statics.algebra, step, moved) for term in terms + laws)
+
+    high = 1.0
+    while slope(high) < 0 and high < 1e9:
+        high *= 4
+    return (
+        brentq(slope, 0, high, xtol=1e-30, rtol=1e-12, disp=False)
+        if slope(0) < 0 <= slope(high)
+        else 1.0
+    )

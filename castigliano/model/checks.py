@@ -1,0 +1,64 @@
+"""Checks that need the whole model and its values."""
+
+from collections.abc import Iterable, Sequence
+
+import sympy
+from sympy import Expr, Symbol
+
+from castigliano.errors import InputError
+from castigliano.model.entries import Entry, not_positive
+from castigliano.model.parts import FREEDOMS, Model
+from castigliano.values import Givens, exact, s
+
+
+def size_symbols(entries: Iterable[Entry]) -> frozenset[Symbol]:
+    return frozenset().union(*(each.symbols for each in entries if each.role != "load"))
+
+
+def check_values(entries: Sequence[Entry], model: Model) -> None:
+    """Formulas are derived for positive symbols and under the assumptions: so must values be."""
+    givens = model.givens
+    for entry in entries:
+        if entry.role != "load" and entry.symbols:
+            _check_size(entry, givens)
+    for assumption in model.assumptions:
+        if _is_negative(assumption, givens):
+            raise InputError(
+                f"It cannot be assumed that {assumption} is positive: with these values it is "
+                "negative. Change the assumption or the values."
+            )
+    for section in {id(each.section): each.section for each in model.members.values()}.values():
+        for condition, refusal in getattr(section, "conditions", ()):
+            if _is_negative(condition, givens):
+                raise InputError(refusal)
+
+
+def _is_negative(expr: Expr, givens: Givens) -> bool:
+    return not expr.has(s) and not givens.missing(expr) and givens.number(expr) < 0
+
+
+def _check_size(entry: Entry, givens: Givens) -> None:
+    size = exact(entry.quantity.magnitude)
+    outside_angles = size.replace(
+        lambda each: each.func in (sympy.sin, sympy.cos, sympy.tan), lambda _: sympy.Dummy()
+    )
+    for symbol in sorted(outside_angles.free_symbols, key=str):
+        if givens.point.get(symbol, 0) < 0:
+            raise InputError(
+                f"{symbol} stands in {entry.what}, so its value cannot be negative. "
+                f"Write -{symbol} there, and give {symbol} its size."
+            )
+    has_number = not size.has(s) and not givens.missing(size)
+    if has_number and givens.number(size) <= 0 and entry.role == "property":
+        raise not_positive(entry.what)
+
+
+def check_settlements(model: Model) -> None:
+    for node, components in model.settlements:
+        held = [each.direction for each in model.supports if each.node == node]
+        for index, size in enumerate(components):
+            if size != 0 and all(direction[index] == 0 for direction in held):
+                raise InputError(
+                    f"Node {node} cannot settle in {FREEDOMS[index]}, which no support holds. "
+                    f"Add support('{node}', '{FREEDOMS[index]}') to prescribe that movement."
+                )

@@ -1,0 +1,153 @@
+"""The parts of a model. Magnitudes are in SI when the model has units."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from sympy import Expr, Symbol
+
+from castigliano.errors import InputError, suggestion
+from castigliano.values import Dimension, Givens, Magnitude
+
+FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
+IN_PLANE = (0, 1, 5)
+# The argument of a nonlinear spring's law. Unlike a user's symbol, it may be negative.
+TENSION = Symbol("F", real=True)
+
+Vector = tuple[Magnitude, ...]
+Kind = Literal["beam", "arc", "bar", "spring"]
+
+
+class Sweep(NamedTuple):
+    """How an arc was described: by a point on it, or by its centre and perhaps its angle."""
+
+    through: Vector | None
+    center: Vector | None
+    angle: Magnitude | None
+
+
+class Member(NamedTuple):
+    name: str
+    kind: Kind
+    a: str
+    b: str
+    properties: Mapping[str, Magnitude]  # E G A Iy Iz J shear_factor k: those that were given
+    section: Any = None
+    up: Vector | None = None
+    sweep: Sweep | None = None
+    extension: Expr | None = None  # of a nonlinear spring, in TENSION
+
+    @property
+    def bends(self) -> bool:
+        return self.kind in ("beam", "arc")
+
+    def lookup(self, name: str) -> Magnitude | None:
+        """A property as given, or else as the section has it."""
+        given = self.properties.get(name.removesuffix("_z"))
+        return getattr(self.section, name, None) if given is None else given
+
+
+class Support(NamedTuple):
+    """One restraint. Its direction has a component for each of FREEDOMS."""
+
+    node: str
+    freedom: str  # one of FREEDOMS, or "along"
+    direction: Vector
+    stiffness: Magnitude | None = None  # None when rigid
+
+    @property
+    def name(self) -> str:
+        return f"support {self.node}"
+
+
+class AtNode(NamedTuple):
+    """A load or a settlement, with a component for each of FREEDOMS."""
+
+    node: str
+    components: Vector
+
+
+class Distributed(NamedTuple):
+    """One component of a load along a member: constant, a formula in s, or linear."""
+
+    member: str
+    direction: str  # x, y, z or normal
+    at_a: Magnitude
+    at_b: Magnitude | None
+    projected: bool
+
+
+class Temperature(NamedTuple):
+    member: str
+    alpha: Magnitude
+    change: Magnitude
+    gradient: Magnitude
+
+
+class Misfit(NamedTuple):
+    member: str
+    excess: Magnitude
+
+
+MemberLoad = Distributed | Temperature | Misfit
+
+
+@dataclass(frozen=True)
+class Model:
+    """A whole structure, checked and never changed."""
+
+    nodes: Mapping[str, Vector]
+    members: Mapping[str, Member]
+    hinges: frozenset[tuple[str, str]]  # each released end, as (node, member)
+    supports: tuple[Support, ...]
+    settlements: tuple[AtNode, ...]
+    loads: tuple[AtNode, ...]
+    member_loads: tuple[MemberLoad, ...]
+    givens: Givens
+    assumptions: tuple[Expr, ...]  # each is positive
+    symbols: frozenset[Symbol]  # those in the parts, other than s
+    sizes: frozenset[Symbol]  # those that must be positive: of the geometry and the properties
+    dimensions: Mapping[Symbol, Dimension] | None  # None when there are no units
+    units: Mapping[Dimension, str]  # the unit that the user first wrote for each dimension
+
+    @cached_property
+    def is_plane(self) -> bool:
+        """Whether nothing in the geometry, the sections or the loads leaves the x-y plane."""
+        points = [*self.nodes.values()]
+        for member in self.members.values():
+            if member.up:
+                points.append(member.up)
+            if member.sweep:
+                points += filter(None, member.sweep[:2])
+        actions = [each.components for each in (*self.loads, *self.settlements)]
+        actions += [each.direction for each in self.supports if each.freedom == "along"]
+        return (
+            all(point[2] == 0 for point in points)
+            and all(map(lies_in_plane, actions))
+            and not any(getattr(each, "direction", "") == "z" for each in self.member_loads)
+        )
+
+    @cached_property
+    def load_symbols(self) -> frozenset[Symbol]:
+        sizes = [size for each in self.loads for size in each.components]
+        for each in self.member_loads:
+            sizes += [each.at_a, each.at_b] if isinstance(each, Distributed) else []
+        found = {x for size in sizes if isinstance(size, Expr) for x in size.free_symbols}
+        return self.symbols & found - self.sizes
+
+    def members_at(self, node: str) -> list[Member]:
+        return [each for each in self.members.values() if node in (each.a, each.b)]
+
+
+def lies_in_plane(components: Vector) -> bool:
+    return all(components[index] == 0 for index in (2, 3, 4))
+
+
+def known(name: str, among: Mapping[str, Any], kind: str) -> str:
+    """The name of a node or a member, which must exist."""
+    if isinstance(name, int) and not isinstance(name, bool):
+        name = str(name)
+    if not isinstance(name, str) or name not in among:
+        raise InputError(f"There is no {kind} {name}. {suggestion(name, among)}")
+    return name

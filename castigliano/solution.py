@@ -1,0 +1,243 @@
+"""A solved structure, and the questions that it answers."""
+
+from collections.abc import Iterable, Sequence
+
+import sympy
+
+from castigliano.analysis.elements import COMPONENTS
+from castigliano.analysis.questions import (
+    DeflectedShape,
+    Displacement,
+    Energy,
+    Flexibility,
+    InternalForce,
+    Reaction,
+    Separation,
+)
+from castigliano.analysis.solver import Solver
+from castigliano.answer import Answer
+from castigliano.errors import InputError, suggestion
+from castigliano.model.entries import Entries, signed_freedom
+from castigliano.model.parts import FREEDOMS, Vector, known
+from castigliano.present.words import INTERNAL_FORCES, direction_words
+from castigliano.solved import Curve, Solved
+from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Value
+
+Direction = str | Sequence[Value]
+
+
+class Solution:
+    """A snapshot of a structure, which later edits do not touch. `Structure.solve` makes it.
+
+    A direction is "x", "-y" and so on, or a vector of any length.
+
+    Examples:
+        >>> solution = cantilever().solve()
+        >>> print(solution.reaction("A", "rz"))
+        PL
+    """
+
+    def __init__(self, solver: Solver) -> None:
+        self._solver, self._model = solver, solver.model
+
+    @property
+    def redundancy(self) -> int:
+        """The number of forces that statics alone cannot find.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.support("B", "roller")
+            >>> s.solve().redundancy
+            1
+        """
+        return self._solver.primary.statics.redundancy
+
+    @property
+    def symbols(self) -> frozenset[sympy.Symbol]:
+        """Every symbol of the model and of its values.
+
+        Examples:
+            >>> sorted(map(str, cantilever().solve().symbols))
+            ['E', 'I', 'L', 'P']
+        """
+        givens = self._model.givens
+        return self._model.symbols.union(
+            givens, *(givens.formula(each).free_symbols for each in givens)
+        )
+
+    def displacement(self, node: str, direction: Direction) -> Answer:
+        """How far a node moves in a direction.
+
+        Examples:
+            >>> print(cantilever().solve().displacement("B", "y"))
+            −PL³/3EI
+        """
+        node, vector = self._node(node), _direction(direction, FREEDOMS[:3])
+        title = direction_words(vector).of("deflection", f"of {node}")
+        return Solved(self._solver, Displacement(node, vector), LENGTH, title)
+
+    def rotation(self, node: str, axis: Direction = "z", member: str | None = None) -> Answer:
+        """How far a node turns about an axis, in radians. At a hinge, name the member.
+
+        Examples:
+            >>> print(cantilever().solve().rotation("B", "z"))
+            −PL²/2EI
+        """
+        node, vector = self._node(node), _direction(axis, FREEDOMS)
+        vector = (0, 0, 0, *(vector[3:] if any(each != 0 for each in vector[3:]) else vector[:3]))
+        title = direction_words(vector).of(
+            "rotation", f"of {member} at {node}" if member else f"of {node}"
+        )
+        return Solved(
+            self._solver, Displacement(node, vector, self._turning(node, member)), ANGLE, title
+        )
+
+    def reaction(self, node: str, freedom: Direction) -> Answer:
+        """What the support exerts on the structure, in one of `x y z rx ry rz` or along a vector.
+
+        Examples:
+            >>> print(cantilever().solve().reaction("A", "y"))
+            P
+        """
+        node, vector = self._node(node), _direction(freedom, FREEDOMS)
+        held = list(dict.fromkeys(each.node for each in self._model.supports))
+        if node not in held:
+            raise InputError(
+                f"Node {node} has no support, and so no reaction. {suggestion(node, held)}"
+            )
+        is_moment = any(each != 0 for each in vector[3:])
+        title = direction_words(vector).of(
+            "reaction moment" if is_moment else "reaction", f"at {node}"
+        )
+        return Solved(self._solver, Reaction(node, vector), MOMENT if is_moment else FORCE, title)
+
+    def separation(self, a: str, b: str) -> Answer:
+        """How much the distance between two nodes grows.
+
+        Examples:
+            >>> print(cantilever().solve().separation("A", "B"))
+            0
+        """
+        a, b = self._node(a), self._node(b)
+        return Solved(self._solver, Separation(a, b), LENGTH, f"the separation of {a} and {b}")
+
+    def axial_force(self, member: str) -> Answer:
+        """The tension in a member. Where that varies along it, this is a `Curve`.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.force("B", x="Q")
+            >>> print(s.solve().axial_force("AB"))
+            Q
+        """
+        return self.internal(member, "N")
+
+    def internal(self, member: str, name: str) -> Curve:
+        """An internal force as a function of `s`: one of `N Vy Vz T My Mz`, `M` or `V`.
+
+        They act on the cut face that looks along local x. `M` is `Mz`, sagging positive, and
+        `V` is dM/ds, which is `-Vy`.
+
+        Examples:
+            >>> print(cantilever().solve().internal("AB", "V"))
+            P
+        """
+        member = known(member, self._model.members, "member")
+        if not isinstance(name, str) or name not in INTERNAL_FORCES:
+            raise InputError(
+                f"There is no internal force {name}. {suggestion(name, INTERNAL_FORCES)}"
+            )
+        component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
+        dimension = FORCE if COMPONENTS.index(component) < 3 else MOMENT
+        title = f"the {INTERNAL_FORCES[name]} in {member}"
+        return Curve(self._solver, InternalForce(member, component, sign), dimension, title)
+
+    def deflection_curve(self, member: str, direction: Direction) -> Curve:
+        """The displacement of a member's axis in a direction, as a function of `s`.
+
+        Examples:
+            >>> print(cantilever().solve().deflection_curve("AB", "-y"))
+            Ps²(3L − s)/6EI
+        """
+        member, vector = (
+            known(member, self._model.members, "member"),
+            _direction(direction, FREEDOMS[:3]),
+        )
+        title = direction_words(vector).of("deflection", f"of {member}")
+        return Curve(self._solver, DeflectedShape(member, vector), LENGTH, title)
+
+    def energy(self) -> Answer:
+        """The strain energy U, in members, springs and elastic supports.
+
+        Examples:
+            >>> print(cantilever().solve().energy())
+            P²L³/6EI
+        """
+        return Solved(self._solver, Energy(False), ENERGY, "the strain energy")
+
+    def complementary_energy(self) -> Answer:
+        """U*, whose derivative by a load is its displacement.
+
+        It differs from U for a nonlinear spring, and by the work of the forces on temperature,
+        misfit and settlement.
+
+        Examples:
+            >>> print(cantilever().solve().complementary_energy())
+            P²L³/6EI
+        """
+        return Solved(self._solver, Energy(True), ENERGY, "the complementary energy")
+
+    def flexibility(self, freedoms: Iterable[tuple[str, Direction]]) -> sympy.Matrix:
+        """The displacement of each (node, freedom) under a unit load at each. With units, in SI.
+
+        Examples:
+            >>> cantilever().solve().flexibility([("B", "y"), ("B", "rz")])
+            Matrix([
+            [L**3/(3*E*I), L**2/(2*E*I)],
+            [L**2/(2*E*I),      L/(E*I)]])
+        """
+        if springs := self._solver.primary.springs:
+            raise InputError(
+                f"Spring {springs[0].name} is nonlinear, so there is no flexibility matrix. Ask for displacements."
+            )
+        moves = [self._freedom(each) for each in freedoms]
+        lower = [
+            [self._solver.total(Flexibility(a, b)) for b in moves[: i + 1]]
+            for i, a in enumerate(moves)
+        ]
+        return sympy.Matrix(len(moves), len(moves), lambda i, j: lower[max(i, j)][min(i, j)])
+
+    def _freedom(self, pair: tuple[str, Direction]) -> Displacement:
+        if not isinstance(pair, tuple | list) or len(pair) != 2:
+            raise InputError(f"Give each freedom as a pair such as ('B', 'y'), not {pair!r}.")
+        node, vector = self._node(pair[0]), _direction(pair[1], FREEDOMS)
+        turns = any(each != 0 for each in vector[3:])
+        return Displacement(node, vector, self._turning(node, None) if turns else None)
+
+    def _node(self, name: str) -> str:
+        return known(name, self._model.nodes, "node")
+
+    def _turning(self, node: str, member: str | None) -> str | None:
+        """The member whose end is meant by the rotation of a node, if that is not the node's."""
+        meeting = self._model.members_at(node)
+        if member is not None:
+            if known(member, self._model.members, "member") not in [each.name for each in meeting]:
+                raise InputError(f"Member {member} has no end at {node}. Name one that has.")
+            return member
+        beams = [each.name for each in meeting if each.bends]
+        is_hinged = any((node, name) in self._model.hinges for name in beams)
+        is_held = any(each.node == node and each.freedom[0] == "r" for each in self._model.supports)
+        if (is_hinged and len(beams) > 1) or (meeting and not beams and not is_held):
+            raise InputError(
+                f"The members at {node} are hinged, so each turns by its own angle. "
+                f"Say which with member=: {', '.join(each.name for each in meeting)}."
+            )
+        return beams[0] if is_hinged else None
+
+
+def _direction(direction: Direction, choices: Sequence[str]) -> Vector:
+    """A component for each of FREEDOMS."""
+    if isinstance(direction, str):
+        sign, index = signed_freedom(direction, choices)
+        return tuple(sign * (index == each) for each in range(6))
+    return (*Entries().direction(direction, "the direction"), 0, 0, 0)
