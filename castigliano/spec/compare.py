@@ -11,11 +11,11 @@ from sympy import Expr, Float
 
 from castigliano import Answer
 from castigliano.errors import InputError
-from castigliano.present.notation import plain
 from castigliano.spec.results import Relation, Verdict
 from castigliano.values import NONE, is_identically_zero, read, read_figure, read_formula, s
 from castigliano.values import unit_size as si_size
 from castigliano.values.numeric import values_at_probes
+from castigliano.values.units import parse_unit
 
 ROUNDING = 1e-9  # the share of a value that floating-point arithmetic may lose
 
@@ -54,31 +54,31 @@ def judge_answers(answer: Answer, relation: Relation, other: Answer, phrase: str
     if answer.has_units and answer.dimension != other.dimension:
         raise InputError(f"This is {answer.dimension}, but {phrase} is {other.dimension}.")
     blank = Verdict(relation, None, f"{phrase}, {found(other).computed}", "")
+    is_floating = answer.expr.has(Float) or other.expr.has(Float)
+    if (is_floating and not answer.expr.has(s)) or relation not in ("is", "is not"):
+        pair = _Pair(_number(answer, answer.unit), _number(other, answer.unit), answer.unit)
+        return _of_numbers(blank, pair, answer, ())
     return _of_formula(blank, other.expr, answer, ())
 
 
 def found(answer: Answer, unit: str = "") -> Verdict:
     """The formula of an answer and, if its symbols have values, its number."""
     expr = answer.expr
-    formula = [plain(expr)] if expr.free_symbols or not (expr.has(Float) or expr.is_Integer) else []
+    formula = [str(answer)] if expr.free_symbols or not (expr.has(Float) or expr.is_Integer) else []
     if not unit and (answer.values.missing(expr) or expr.has(s)):
         return Verdict("find", None, "", formula[0])
     if expr.is_Rational and answer.has_units:
         formula = []
-    unit = unit or _usual_unit(answer)
+    unit = unit or answer.unit
     number = _number(answer, unit)
     computed = " = ".join([*formula, _printed(number, unit)])
     return Verdict("find", None, "", computed, number=number, unit=unit)
 
 
-def _usual_unit(answer: Answer) -> str:
-    return answer.unit if answer.has_units else ""
-
-
 def _number(answer: Answer, unit: str) -> float:
     if answer.expr.has(s):
         raise InputError(
-            f"This varies along the member, as {plain(answer.expr)}. "
+            f"This varies along the member, as {answer}. "
             'Say where, as in "at B" or "at s = L/2", or give a formula in s.'
         )
     return answer.to(unit) if unit else float(answer)
@@ -87,8 +87,8 @@ def _number(answer: Answer, unit: str) -> float:
 def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair | None:
     """The two numbers to compare, if the text is a number and not a formula."""
     if figure := read_figure(text):
-        if figure.unit in names and not answer.has_units:
-            return None  # 2 T or 3 J, where T or J is a symbol
+        if figure.unit and _is_product(figure.unit, answer, names):
+            return None
         # Half a unit of the only digit of 0 would let nearly any deflection pass.
         is_zero = figure.value == 0 and figure.resolution >= 1
         value, unit, slack = figure.value, figure.unit, 0 if is_zero else figure.resolution / 2
@@ -99,10 +99,19 @@ def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair 
     else:
         return None
     if not unit and (value or slack) and answer.has_units and answer.dimension != NONE:
-        raise InputError(f"{text} needs a unit, such as {_usual_unit(answer)}, as the model has.")
+        raise InputError(f"{text} needs a unit, such as {answer.unit}, as the model has.")
     if not unit and not value:
-        unit = _usual_unit(answer)
+        unit = answer.unit
     return _Pair(_number(answer, unit), float(value), unit, float(slack))
+
+
+def _is_product(unit: str, answer: Answer, names: Collection[str]) -> bool:
+    """Whether the Pa of 2Pa is P times a: it is, if those are symbols and pascals do not fit."""
+    try:
+        read_formula(unit, names)
+    except InputError:
+        return False
+    return not answer.has_units or parse_unit(unit).dimension != answer.dimension
 
 
 def _unit_of_surd(text: str, names: Collection[str]) -> str:
@@ -115,7 +124,7 @@ def _unit_of_surd(text: str, names: Collection[str]) -> str:
 def _of_numbers(blank: Verdict, pair: _Pair, answer: Answer, names: Collection[str]) -> Verdict:
     slack = _slack(blank.tolerance, pair, answer, names) if blank.tolerance else pair.slack
     noise = ROUNDING * (min(slack, abs(pair.expected)) or abs(pair.expected))
-    equal = abs(pair.computed - pair.expected) <= slack + noise + 1e-14 * abs(pair.expected)
+    equal = abs(pair.computed - pair.expected) <= slack + noise + 1e-12 * abs(pair.expected)
     passed = _holds(blank.relation, pair, equal)
     ratio = pair.computed / pair.expected if pair.expected else None
     hint = ""
@@ -176,49 +185,44 @@ def _of_formula(blank: Verdict, expected: Expr, answer: Answer, names: Collectio
     has_numbers = not (values.missing(ours) or values.missing(theirs) or ours.has(s))
     wants_numbers = is_floating or blank.tolerance or not theirs.free_symbols
     if blank.relation not in ("is", "is not") or (has_numbers and wants_numbers):
-        if not theirs.free_symbols and answer.has_units and answer.dimension != NONE and names:
-            raise InputError(f"{blank.expected} needs a unit, such as {_usual_unit(answer)}.")
-        unit = _usual_unit(answer)
+        if not theirs.free_symbols and answer.has_units and answer.dimension != NONE:
+            raise InputError(f"{blank.expected} needs a unit, such as {answer.unit}.")
+        unit = answer.unit
         size = float(si_size(unit, answer.dimension)) if unit else 1.0
         pair = _Pair(_number(answer, unit), values.number(theirs) / size, unit)
         return _of_numbers(blank, pair, answer, names)
     if is_floating:
         ours, theirs = values.substitute(ours), values.substitute(theirs)
-    ratio = _constant(ours / theirs) if theirs != 0 else None
-    if blank.tolerance:
-        equal = _near(ours, theirs, blank.tolerance, names)
+    conditions = [values.expand(each) for each in answer.conditions]
+    ratio = _constant(ours / theirs, conditions) if theirs != 0 else None
+    if blank.tolerance or is_floating:
+        share = _share(blank.tolerance) if blank.tolerance else ROUNDING
+        allowed = read_formula(blank.tolerance, names) if share is None else share * theirs
+        equal = _near(ours - theirs, allowed, conditions)
     else:
-        equal = _alike(ours, theirs) if is_floating else is_identically_zero(ours - theirs)
+        equal = is_identically_zero(ours - theirs, conditions)
     passed = equal == (blank.relation == "is")
     hint = _formula_hint(ratio) if ratio and not passed and not equal else ""
-    computed = plain(answer.expr)
+    computed = str(answer)
     return replace(blank, passed=passed, computed=computed, difference=_percent(ratio), hint=hint)
 
 
-def _samples(expr: Expr) -> list[float]:
-    return [float(value) for value in islice(values_at_probes(expr), 8)]
+def _samples(expr: Expr, conditions: list[Expr]) -> list[float]:
+    return [float(value) for value in islice(values_at_probes(expr, conditions), 8)]
 
 
-def _constant(expr: Expr) -> float | None:
+def _constant(expr: Expr, conditions: list[Expr]) -> float | None:
     """The value of an expression that does not depend on its symbols."""
-    samples = _samples(expr)
+    samples = _samples(expr, conditions)
     steady = samples and all(math.isclose(x, samples[0], rel_tol=ROUNDING) for x in samples)
     return samples[0] if steady else None
 
 
-def _alike(ours: Expr, theirs: Expr) -> bool:
-    """Whether two functions of s agree to rounding."""
-    errors = _samples((ours - theirs) / theirs) if theirs != 0 else _samples(ours)
-    return bool(errors) and all(abs(error) <= ROUNDING * (theirs != 0) for error in errors)
-
-
-def _near(ours: Expr, theirs: Expr, tolerance: str, names: Collection[str]) -> bool:
+def _near(difference: Expr, allowed: Expr, conditions: list[Expr]) -> bool:
     """Whether a formula with a rounded coefficient, such as 0.422L, is within its tolerance."""
-    share = _share(tolerance)
-    allowed = read_formula(tolerance, names) if share is None else share * theirs
     if allowed == 0:
-        return is_identically_zero(ours - theirs)
-    errors = _samples((ours - theirs) / allowed)
+        return is_identically_zero(difference, conditions)
+    errors = _samples(difference / allowed, conditions)
     return bool(errors) and all(abs(error) <= 1 + ROUNDING for error in errors)
 
 

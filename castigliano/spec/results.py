@@ -73,11 +73,15 @@ class ScenarioResult:
         return "passed" if True in outcomes else "unchecked"
 
     @property
+    def failures(self) -> list[str]:
+        """A message for each failed check."""
+        failed = (check for check in self.checks if check.verdict.passed is False)
+        return [comparison(self.scenario.file, check) for check in failed]
+
+    @property
     def problems(self) -> list[str]:
-        """A message for each failed check, and for the error."""
-        failed = [check for check in self.checks if check.verdict.passed is False]
-        messages = [failure(self.scenario.file, check) for check in failed]
-        return [*messages, str(self.error)] if self.error else messages
+        """The failures, and the error."""
+        return [*self.failures, str(self.error)] if self.error else self.failures
 
 
 @dataclass(frozen=True)
@@ -116,13 +120,13 @@ def expectation(verdict: Verdict) -> str:
     return wording.format(value=verdict.expected, tolerance=verdict.tolerance)
 
 
-def failure(file: str, check: Check) -> str:
-    """A failed check: where it is, what was expected and what was computed."""
+def comparison(file: str, check: Check) -> str:
+    """Where a check is, what was expected, what was computed and, on a second line, any hint."""
     verdict = check.verdict
-    difference = f"  ({verdict.difference})" if verdict.difference else ""
-    lines = [
-        f"{file}:{check.step.line}: {check.step.keyword} {check.step.text}",
-        f"    expected: {expectation(verdict)}",
-        f"    computed: {verdict.computed}{difference}",
-    ]
-    return "\n".join([*lines, f"    {verdict.hint}"] if verdict.hint else lines)
+    expected = "" if verdict.passed is None else f"expected {expectation(verdict)}, computed "
+    is_off = verdict.difference not in ("", "0 %")
+    return (
+        f"{file}:{check.step.line}: {check.quantity}: {expected}{verdict.computed}"
+        + (f" ({verdict.difference})" if is_off else "")
+        + (f"\n{verdict.hint}" if verdict.hint else "")
+    )

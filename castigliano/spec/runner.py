@@ -6,8 +6,8 @@ from castigliano.errors import CastiglianoError, InputError
 from castigliano.spec.context import Context
 from castigliano.spec.reader import Feature, Scenario, Step, read_feature
 from castigliano.spec.results import FeatureResult, ScenarioResult
-from castigliano.spec.steps.checks import REFUSALS
-from castigliano.spec.vocabulary import Definition, match_step
+from castigliano.spec.steps.checks import REFUSALS, find
+from castigliano.spec.vocabulary import Definition, is_step, match_step
 
 
 def run_feature(feature: Feature | str | Path) -> FeatureResult:
@@ -26,6 +26,12 @@ def run_scenario(scenario: Scenario) -> ScenarioResult:
     for step in scenario.steps:
         run.perform(step)
     return run.result()
+
+
+def expects_something(scenario: Scenario) -> bool:
+    """Whether a scenario may hold a check. One with an unknown step may."""
+    matches = (match_step(step.text)[0] if is_step(step.text) else None for step in scenario.steps)
+    return any(not each or (each.kind == "Then" and each.function is not find) for each in matches)
 
 
 class Run:

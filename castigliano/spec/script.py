@@ -16,6 +16,10 @@ class Traced:
     def __getattr__(self, name: str) -> "Traced":
         if name.startswith("_"):
             raise AttributeError(name)
+        return self.attribute(name)
+
+    def attribute(self, name: str) -> "Traced":
+        """An attribute of the value, even one that is called "value" or "source"."""
         return Traced(getattr(self.value, name), f"{self.source}.{name}")
 
     def __call__(self, *args: Any, **keywords: Any) -> "Traced":
@@ -25,6 +29,9 @@ class Traced:
 
     def __getitem__(self, key: Any) -> "Traced":
         return Traced(self.value[key], f"{self.source}[{source(key)}]")
+
+    def __truediv__(self, other: "Traced") -> "Traced":
+        return Traced(self.value / other.value, f"({self.source} / {other.source})")
 
     def __rtruediv__(self, other: Any) -> "Traced":
         return Traced(_value(other) / self.value, f"({source(other)} / {self.source})")

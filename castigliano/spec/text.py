@@ -23,8 +23,8 @@ _LOOKALIKES = str.maketrans("“”„‘’｜：", '"""\'\'|:')
 def load(path: Path) -> str:
     """The text of a file, whichever way it was saved."""
     if not path.is_file():
-        cause = "This is not a file" if path.exists() else "There is no such file"
-        raise InputError(f"{path}: {cause}. Give the path of a feature file.")
+        cause = "This is not a feature file" if path.exists() else "There is no such file"
+        raise InputError(f"{path}: {cause}. Give the path of a file whose name ends in .feature.")
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)

@@ -53,7 +53,7 @@ SLOTS = {
     "expected": "A formula, which must hold identically; a number, which holds to half a unit "
     "of its last digit (0 is exact); or another quantity.",
 }
-_QUANTITY_SLOTS = ("quantity", "curve")
+_QUANTITY_SLOTS = ("quantity", "curve", "divisor")
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ _definitions: list[Definition] = []
 
 
 def define(
-    kind: Kind, topic: str, *templates: str, example: str, table: bool = False, **slots: str
+    kind: Kind, topic: str, /, *templates: str, example: str, table: bool = False, **slots: str
 ) -> Callable[[_Function], _Function]:
     """Add a function to the table. The first line of its docstring is the meaning.
 

@@ -46,7 +46,7 @@ def one_node(context: Context, node: str, point: str) -> None:
     example="the beams\n| from | to | E | I |\n| A    | B  | E | I |",
 )
 def beams(context: Context) -> None:
-    """Straight members. Optional columns: name, E, G, A, I, Iy, Iz, J, shear factor, section, up."""
+    """Straight members. Columns may be name, E, G, A, I, Iy, Iz, J, shear factor, section, up."""
     _add_rows(context, "beam")
 
 

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from castigliano.errors import InputError, suggestion
+from castigliano import Curve
+from castigliano.errors import InputError
 from castigliano.spec.context import Context
 from castigliano.spec.phrases import Direction, canonical, heading
 from castigliano.spec.script import Traced
@@ -16,7 +17,7 @@ derived = partial(define, "quantity", "Made from other quantities")
 _MOVEMENT = "(deflection|displacement)"
 _TURN = "(rotation|slope|twist)"
 _EFFECTS = "axial|bending|shear|torsion|spring|temperature|misfit|settlement"
-_INTERNAL = {"bending moment": "M", "shear force": "V", "torque": "T", "axial force": "N"}
+_INTERNAL = {"bending moment": "M", "shear force": "V", "torque": "T"}
 _INTERNAL |= {name: name for name in ("N", "V", "M", "Vy", "Vz", "T", "My", "Mz")}
 
 
@@ -53,7 +54,6 @@ def separation(context: Context, node: str, other: str) -> Traced:
 )
 def deflected_shape(context: Context, direction: str, member: str) -> Traced:
     """The deflected shape: a curve in s, the distance from the member's first node."""
-    context.kept["curve of"] = member
     return context.solution.deflection_curve(member, heading(direction))
 
 
@@ -96,22 +96,21 @@ def _about(axis: Direction) -> str:
     return f"{axis[:-1]}r{axis[-1]}"
 
 
-@force("the ([axial] force|tension) in {member}", example="the axial force in AB")
+@force("the ([axial] force|tension) (in|along) {member}", example="the axial force in AB")
 def axial_force(context: Context, member: str) -> Traced:
-    """The force in a member, tension positive. Where it varies, ask for it "along" the member."""
+    """The force in a member, tension positive. Where it varies, it is a curve in s."""
     return context.solution.axial_force(member)
 
 
 @force(
     "the {name} (in|along) {member}",
     "the internal (force|moment) {component} (in|along) {member}",
-    name="bending moment|shear force|torque|axial force",
+    name="bending moment|shear force|torque",
     component="[NVMT][yz]?",
     example="the bending moment in AB",
 )
 def internal(context: Context, member: str, name: str = "", component: str = "") -> Traced:
     """A curve in s: bending moment (sagging positive), shear force, torque; or Vy, Vz, My, Mz."""
-    context.kept["curve of"] = member
     return context.solution.internal(member, canonical(name or component, _INTERNAL, "force"))
 
 
@@ -150,14 +149,8 @@ def part(context: Context, quantity: str, effect: str = "", member: str = "") ->
 
 
 def _part(answer: Traced, effect: str, member: str) -> Traced:
-    for key, parts in ((member, "by_member"), (effect.lower(), "by_effect")):
-        if key:
-            shares = getattr(answer, parts)
-            if key not in shares.value:
-                hint = suggestion(key, shares.value)
-                raise InputError(f"No part of this comes from {key}. {hint}")
-            answer = shares[key]
-    return answer
+    answer = answer.by_member[member] if member else answer
+    return answer.by_effect[effect.lower()] if effect else answer
 
 
 @derived(
@@ -185,7 +178,7 @@ def at_place(context: Context, curve: str, distance: str = "", node: str = "") -
     along = _curve(context, curve)
     if distance:
         return along.at(distance)
-    member = context.kept["curve of"]
+    member = along.value.question.member
     first, last = context.members[member]
     if node not in (first, last):
         raise InputError(f'{member} ends at {first} and {last}. Elsewhere, write "at s = {node}".')
@@ -194,21 +187,30 @@ def at_place(context: Context, curve: str, distance: str = "", node: str = "") -
 
 def _curve(context: Context, phrase: str) -> Traced:
     curve = context.ask(phrase)
-    if not hasattr(curve.value, "greatest"):
+    if not isinstance(curve.value, Curve):
         raise InputError(
             f'"{phrase}" is one value, not a curve. Ask along a member, as in '
-            '"the axial force along AB" or "the downward deflection along AB".'
+            '"the bending moment in AB" or "the downward deflection along AB".'
         )
     return curve
 
 
 @derived(
-    "the (stiffness|ratio) {load} over {quantity}",
+    "the stiffness {load} over {quantity}",
     example="the stiffness P over the downward deflection of B",
 )
 def stiffness(context: Context, load: str, quantity: str) -> Traced:
     """A load divided by a quantity."""
     return load / context.ask(quantity)
+
+
+@derived(
+    "the ratio of {quantity} to {divisor}",
+    example="the ratio of the shear strain energy to the bending strain energy",
+)
+def ratio(context: Context, quantity: str, divisor: str) -> Traced:
+    """One quantity divided by another."""
+    return context.ask(quantity) / context.ask(divisor)
 
 
 @derived("the (size|magnitude) of {quantity}", example="the size of the reaction moment at A")
@@ -224,3 +226,9 @@ def size(context: Context, quantity: str) -> Traced:
 def solve_for(context: Context, symbol: str, quantity: str, target: str) -> Traced:
     """Solves for one symbol; the others keep their values."""
     return context.ask(quantity).solve_for(symbol, target)
+
+
+@derived("the value of {symbol}", example="the value of I")
+def given_value(context: Context, symbol: str) -> Traced:
+    """A symbol that the values give, such as a second moment worked out from a diameter."""
+    return context.solution.attribute("value")(symbol)

@@ -1,0 +1,80 @@
+"""Run files in the worker, and bring back plain outcomes."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from castigliano.cli.terminal import Progress
+from castigliano.cli.worker import Worker
+from castigliano.errors import CastiglianoError
+from castigliano.spec import Feature, Scenario, ScenarioResult, read_feature, run_scenario
+
+HOLDS, FAILS, UNUSABLE = 0, 1, 2
+
+# Turns a result into something plain, inside the worker, where its answers live.
+Present = Callable[[ScenarioResult], Any]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One scenario's status, and what the command made of its result."""
+
+    scenario: Scenario
+    status: str
+    shown: Any = None
+    failures: Sequence[str] = ()
+    error: str = ""
+
+
+@dataclass
+class FileRun:
+    """A file and its outcomes, which arrive one at a time. `error` is why it is unusable."""
+
+    path: Path
+    feature: Feature | None = None
+    outcomes: Iterable[Outcome] = field(default_factory=list)
+    error: str = ""
+
+
+def run_files(paths: Sequence[Path], present: Present, seconds: float) -> Iterator[FileRun]:
+    """Run each file. Read a file's outcomes before asking for the next file."""
+    progress = Progress()
+    with Worker(seconds, progress.show) as worker:
+        for number, path in enumerate(paths, 1):
+            progress.doing = f"Running {path} ({number} of {len(paths)})"
+            try:
+                feature = worker.call(str(path), read_feature, path)
+            except CastiglianoError as error:
+                progress.clear()
+                yield FileRun(path, error=str(error))
+            else:
+                yield FileRun(path, feature, _outcomes(feature, present, worker, progress))
+
+
+def _outcomes(
+    feature: Feature, present: Present, worker: Worker, progress: Progress
+) -> Iterator[Outcome]:
+    running = progress.doing
+    for number, scenario in enumerate(feature.scenarios, 1):
+        progress.doing = f"{running}, scenario {number} of {len(feature.scenarios)}"
+        progress.show()
+        try:
+            outcome = worker.call(f"{scenario.file}:{scenario.line}", _outcome, scenario, present)
+        except CastiglianoError as error:
+            outcome = Outcome(scenario, "unusable", error=str(error))
+        progress.clear()
+        yield outcome
+
+
+def _outcome(scenario: Scenario, present: Present) -> Outcome:
+    result = run_scenario(scenario)
+    try:
+        shown = present(result)
+    except CastiglianoError as error:
+        raise result.error or type(error)(f"{scenario.file}:{scenario.line}: {error}") from None
+    return Outcome(scenario, result.status, shown, result.failures, str(result.error or ""))
+
+
+def exit_status(statuses: Iterable[str]) -> int:
+    return max(({"failed": FAILS, "unusable": UNUSABLE}.get(s, HOLDS) for s in statuses), default=0)

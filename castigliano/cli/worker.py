@@ -1,0 +1,136 @@
+"""A second process that does the work, under a cap on time and memory.
+
+Only a separate process can be stopped in the middle of a long multiplication, and only its
+parent can report calmly that it ran out of memory.
+"""
+
+import math
+import multiprocessing
+import os
+import signal
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, Self, TypeVar
+
+from castigliano.errors import CastiglianoError, LimitError
+
+SECONDS = 60
+MEMORY = 2 * 2**30
+
+_Result = TypeVar("_Result")
+_SMALLER = (
+    'Use fewer symbols, or give them values and add "When the structure is solved in floating '
+    'point".'
+)
+
+
+class Worker:
+    """Calls functions in a child process, which is replaced if it has to be stopped.
+
+    `waiting` is called twice a second while a call lasts.
+    """
+
+    def __init__(self, seconds: float, waiting: Callable[[], None] = lambda: None) -> None:
+        self._seconds, self._waiting = seconds, waiting
+        self._process: Any = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stop()
+
+    def call(self, where: str, function: Callable[..., _Result], *arguments: Any) -> _Result:
+        """The function's result. A refusal of the worker's own begins with `where`."""
+        if self._process is None:
+            self._start()
+        try:
+            self._pipe.send((where, function, arguments))
+            result, error = self._reply(where)
+        except (EOFError, ConnectionError):
+            self._stop()
+            raise _out_of_memory(where) from None
+        if error:
+            raise error
+        return result
+
+    def _reply(self, where: str) -> Any:
+        deadline = time.monotonic() + self._seconds
+        while (left := deadline - time.monotonic()) > 0:
+            if self._pipe.poll(min(left, 0.5)):
+                return self._pipe.recv()
+            self._waiting()
+        self._stop()
+        raise LimitError(
+            f"{where}: Stopped after {self._seconds:g} seconds. {_SMALLER} "
+            "Or allow longer with --timeout."
+        )
+
+    def _start(self) -> None:
+        # A fork saves importing SymPy twice, but is safe only on Linux.
+        method: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+        self._pipe, theirs = method.Pipe()
+        self._process = method.Process(
+            target=_serve, args=(theirs, self._pipe, self._seconds), daemon=True
+        )
+        self._process.start()
+        theirs.close()
+
+    def _stop(self) -> None:
+        if self._process is not None:
+            self._process.kill()
+            self._process.join()
+            self._pipe.close()
+            self._process = None
+
+
+def _serve(pipe: Any, parents_end: Any, seconds: float) -> None:
+    parents_end.close()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    _cap_memory()
+    with suppress(EOFError, ConnectionError):
+        while True:
+            where, function, arguments = pipe.recv()
+            _end_after(math.ceil(seconds) + 5)  # in case the parent is gone
+            reply = _attempt(where, function, arguments)
+            _end_after(0)
+            pipe.send(reply)
+
+
+def _attempt(where: str, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    try:
+        return function(*arguments), None
+    except CastiglianoError as error:
+        return None, error
+    except MemoryError:
+        return None, _out_of_memory(where)
+    except Exception as error:
+        return None, CastiglianoError(
+            f"{where}: castigliano failed on this ({type(error).__name__}: {str(error)[:200]}). "
+            "That is a fault in castigliano: please report it, with the file."
+        )
+
+
+def _out_of_memory(where: str) -> LimitError:
+    return LimitError(
+        f"{where}: The solver stopped, probably for want of memory "
+        f"(the limit is {MEMORY / 2**30:g} GB). {_SMALLER}"
+    )
+
+
+def _cap_memory() -> None:
+    """Windows has no such cap and macOS may refuse it; the cap on time holds everywhere."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each thread reserves its own buffers
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
+
+
+def _end_after(seconds: int) -> None:
+    if sys.platform != "win32":
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+        signal.alarm(seconds)
