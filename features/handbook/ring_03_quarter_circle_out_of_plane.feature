@@ -1,0 +1,14 @@
+Feature: Quarter circle loaded out of its plane
+  The bar lies level and is built in at A. The load at B bends and twists it.
+
+  Scenario: Standard results
+    Given the nodes
+      | node | x | y | z |
+      | A    | R | 0 | 0 |
+      | B    | 0 | 0 | R |
+    And the arcs
+      | from | to | center    | E | I | G | J |
+      | A    | B  | (0, 0, 0) | E | I | G | J |
+    And A is fixed
+    And a force P acts downward at B
+    Then the downward deflection of B is pi*P*R^3/(4*E*I) + (3*pi/4 - 2)*P*R^3/(G*J)
