@@ -15,7 +15,8 @@ from castigliano.errors import InputError, suggestion
 from castigliano.model.consistency import Dimensions
 from castigliano.present.document import Document
 from castigliano.present.notation import latex, plain
-from castigliano.present.working import Subject, result_only
+from castigliano.present.scribe import Scribe, Subject, capital
+from castigliano.present.working import sequel
 from castigliano.values import (
     NONE,
     Dimension,
@@ -61,6 +62,7 @@ class Answer:
         title: str = "the result",
         solver: Solver | None = None,
         redo: Callable[[Solver], Answer] | None = None,
+        source: Answer | None = None,
     ) -> None:
         self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
         self.values = solver.model.givens if solver else values or Givens()
@@ -68,10 +70,11 @@ class Answer:
         self._solver = solver
         # The same answer from another solver, for values at which the formula breaks down.
         self._redo = redo
+        self._source = source  # the answer that this one was made from
 
     def __float__(self) -> float:
         if self.expr.has(s):
-            raise InputError(f"{_capital(self.title)} varies along the member. Ask for it .at(s).")
+            raise InputError(f"{capital(self.title)} varies along the member. Ask for it .at(s).")
         self.values.require(self.expr)
         solver, redo = self._solver, self._redo
         if not solver or not redo or not solver.algebra.is_exact:
@@ -100,6 +103,18 @@ class Answer:
                 "Use float(answer), or give every value its unit."
             )
         return number / float(size)
+
+    @property
+    def unit(self) -> str:
+        """A unit that suits this answer and the model's own; "" for a model with none.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.given(P="2 kip", L="5 ft")
+            >>> s.solve().displacement("B", "y").unit
+            'in'
+        """
+        return Scribe(self._subject(None)).unit_for(self.dimension)
 
     @property
     def conditions(self) -> list[Expr]:
@@ -135,7 +150,7 @@ class Answer:
 
     def _split(self, by: int) -> Mapping[str, Answer]:
         raise InputError(
-            f"{_capital(self.title)} has no shares. Ask those of a displacement or an energy."
+            f"{capital(self.title)} has no shares. Ask those of a displacement or an energy."
         )
 
     @cached_property
@@ -149,13 +164,14 @@ class Answer:
         return self._working()
 
     def _working(self) -> Document:
-        return result_only(self._subject())
+        earlier = self._source.working.blocks if self._source else ()
+        return sequel(earlier, self._subject(self._number_if_any()))
 
-    def _subject(self) -> Subject:
-        try:
-            number = float(self)
-        except InputError:
-            number = None
+    def _number_if_any(self) -> float | None:
+        has_values = not self.expr.has(s) and not self.values.missing(self.expr)
+        return float(self) if has_values else None
+
+    def _subject(self, number: float | None) -> Subject:
         return Subject(
             self.title, self.expr, self.dimension, number, self.values, self.has_units, self._solver
         )
@@ -219,7 +235,7 @@ class Answer:
     ) -> Answer:
         return Answer(
             tidied(expr, self.conditions, self.values), dimension, values=self.values,
-            has_units=self.has_units, title=title, solver=self._solver, redo=redo,
+            has_units=self.has_units, title=title, solver=self._solver, redo=redo, source=self,
         )  # fmt: skip
 
     def _again(self, solver: Solver) -> Answer:
@@ -295,8 +311,8 @@ class Answer:
 
     def __abs__(self) -> Answer:
         # A load may be given a negative value, so the numbers decide where there are some.
-        has_number = not self.expr.has(s) and not self.values.missing(self.expr)
-        size = (-self.expr if float(self) < 0 else self.expr) if has_number else abs(self.expr)
+        number = self._number_if_any()
+        size = abs(self.expr) if number is None else -self.expr if number < 0 else self.expr
         return self._derived(
             size,
             self.dimension,
@@ -325,10 +341,6 @@ class Answer:
         return rf"$\displaystyle {latex(self.expr, self._loads())}$"
 
 
-def _capital(words: str) -> str:
-    return words[0].upper() + words[1:]
-
-
 def _require_compatible(one: Answer, other: Answer, is_sum: bool) -> None:
     if is_sum and one.dimension and other.dimension and one.dimension != other.dimension:
         raise InputError(
@@ -339,5 +351,5 @@ def _require_compatible(one: Answer, other: Answer, is_sum: bool) -> None:
         one.values.formula(x) != other.values.formula(x) for x in shared
     ):
         raise InputError(
-            f"{_capital(one.title)} and {other.title} rest on different values. Combine their numbers."
+            f"{capital(one.title)} and {other.title} rest on different values. Combine their numbers."
         )

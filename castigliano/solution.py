@@ -18,10 +18,11 @@ from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.model.entries import Entries, signed_freedom
-from castigliano.model.parts import FREEDOMS, Vector, known
+from castigliano.model.parts import FREEDOMS, Vector, is_turn, known
 from castigliano.present.words import INTERNAL_FORCES, direction_words
 from castigliano.solved import Curve, Solved
 from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Value
+from castigliano.values import symbol as symbol_named
 
 Direction = str | Sequence[Value]
 
@@ -84,7 +85,7 @@ class Solution:
             −PL²/2EI
         """
         node, vector = self._node(node), _direction(axis, FREEDOMS)
-        vector = (0, 0, 0, *(vector[3:] if any(each != 0 for each in vector[3:]) else vector[:3]))
+        vector = (0, 0, 0, *(vector[3:] if is_turn(vector) else vector[:3]))
         title = direction_words(vector).of(
             "rotation", f"of {member} at {node}" if member else f"of {node}"
         )
@@ -105,7 +106,7 @@ class Solution:
             raise InputError(
                 f"Node {node} has no support, and so no reaction. {suggestion(node, held)}"
             )
-        is_moment = any(each != 0 for each in vector[3:])
+        is_moment = is_turn(vector)
         title = direction_words(vector).of(
             "reaction moment" if is_moment else "reaction", f"at {node}"
         )
@@ -196,22 +197,52 @@ class Solution:
             [L**3/(3*E*I), L**2/(2*E*I)],
             [L**2/(2*E*I),      L/(E*I)]])
         """
+        pairs = list(freedoms)
+        lower = [[self.influence(a, b).expr for b in pairs[: i + 1]] for i, a in enumerate(pairs)]
+        return sympy.Matrix(len(pairs), len(pairs), lambda i, j: lower[max(i, j)][min(i, j)])
+
+    def influence(self, moved: tuple[str, Direction], loaded: tuple[str, Direction]) -> Answer:
+        """One entry of the flexibility matrix, as an answer with its number and its unit.
+
+        Examples:
+            >>> print(cantilever().solve().influence(("B", "y"), ("B", "rz")))
+            L²/2EI
+        """
         if springs := self._solver.primary.springs:
             raise InputError(
-                f"Spring {springs[0].name} is nonlinear, so there is no flexibility matrix. Ask for displacements."
+                f"Spring {springs[0].name} is nonlinear, so there is no flexibility. "
+                "Ask for displacements."
             )
-        moves = [self._freedom(each) for each in freedoms]
-        lower = [
-            [self._solver.total(Flexibility(a, b)) for b in moves[: i + 1]]
-            for i, a in enumerate(moves)
-        ]
-        return sympy.Matrix(len(moves), len(moves), lambda i, j: lower[max(i, j)][min(i, j)])
+        question = Flexibility(self._freedom(moved), self._freedom(loaded))
+        first, second = (
+            MOMENT if each.turns else FORCE for each in (question.moved, question.loaded)
+        )
+        title = (
+            f"the flexibility of {moved[0]} in {moved[1]} to a load at {loaded[0]} in {loaded[1]}"
+        )
+        return Solved(self._solver, question, ENERGY / first / second, title)
+
+    def value(self, symbol: str) -> Answer:
+        """The value that a symbol was given.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.given(d="40 mm", I="pi*d^4/64")
+            >>> round(s.solve().value("I").to("mm^4"), 2)
+            125663.71
+        """
+        givens, dimensions = self._model.givens, self._model.dimensions
+        names = {each.name: each for each in givens}
+        found = names[known(symbol_named(str(symbol)).name, names, "value for")]
+        dimension = (dimensions or {}).get(found, givens[found].dimension)
+        formula = givens.formula(found)
+        return Answer(formula, dimension, title=f"the value of {found}", solver=self._solver)
 
     def _freedom(self, pair: tuple[str, Direction]) -> Displacement:
         if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise InputError(f"Give each freedom as a pair such as ('B', 'y'), not {pair!r}.")
         node, vector = self._node(pair[0]), _direction(pair[1], FREEDOMS)
-        turns = any(each != 0 for each in vector[3:])
+        turns = is_turn(vector)
         return Displacement(node, vector, self._turning(node, None) if turns else None)
 
     def _node(self, name: str) -> str:

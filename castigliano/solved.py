@@ -31,6 +31,7 @@ class Solved(Answer):
         title: str,
         keys: tuple[str | None, str | None] = (None, None),
         parts: Parts | None = None,
+        whole: Answer | None = None,
     ) -> None:
         self.solver, self.question, self._keys, self._known_parts = solver, question, keys, parts
         if keys == (None, None):
@@ -38,7 +39,7 @@ class Solved(Answer):
         else:
             expr = question.express(solver.analysis(question), sum(self._parts.values(), Series()))
         super().__init__(
-            expr, dimension, title=title, solver=solver,
+            expr, dimension, title=title, solver=solver, source=whole,
             redo=lambda other: type(self)(other, question, dimension, title, keys),
         )  # fmt: skip
 
@@ -60,14 +61,16 @@ class Solved(Answer):
             keys = (name, self._keys[1]) if by == 0 else (self._keys[0], name)
             assert self.dimension is not None
             title = f"the share of {name} in {self.title}"
-            return type(self)(self.solver, self.question, self.dimension, title, keys, groups[name])
+            return type(self)(
+                self.solver, self.question, self.dimension, title, keys, groups[name], self
+            )
 
         return Shares(list(groups), share)
 
     def _working(self) -> Document:
         if self._keys != (None, None):
             return super()._working()
-        return working(self._subject(), self.question)
+        return working(self._subject(self._number_if_any()), self.question)
 
 
 class Shares(Mapping[str, Answer]):

@@ -11,7 +11,7 @@ from castigliano.algebra.elimination import Sparse
 from castigliano.algebra.signs import Signs
 from castigliano.errors import LimitError
 from castigliano.values import Givens, Magnitude, exact
-from castigliano.values.numeric import evaluate
+from castigliano.values.numeric import evaluate, precise
 
 CANCELLED = 1e-12  # a sum this much smaller than its terms is round-off
 NEGLIGIBLE = 1e-10  # a value this much smaller than its scale is zero
@@ -35,7 +35,7 @@ class Floating:
         if not isinstance(magnitude, Expr):
             return float(magnitude)
         if at:
-            return evaluate(magnitude, {symbol: each.evalf(30) for symbol, each in at.items()})
+            return evaluate(magnitude, {symbol: precise(each, {}) for symbol, each in at.items()})
         if magnitude not in self._numbers:
             self._numbers[magnitude] = self._givens.number(magnitude)
         return self._numbers[magnitude]

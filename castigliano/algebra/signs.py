@@ -9,7 +9,7 @@ from sympy import Expr, Symbol, cos, pi, sin
 
 from castigliano.errors import InputError
 from castigliano.values import Givens
-from castigliano.values.numeric import UndefinedError, precise, probes
+from castigliano.values.numeric import holds, precise, probes
 
 Form = dict[Expr, Fraction]  # a sum of products, taken to be positive
 MAX_FORMS = 400
@@ -45,15 +45,20 @@ class Signs:
 
     def sample(self, expr: Expr) -> Any:
         """Its value at the given values, or at some point where the conditions hold."""
+        try:
+            return precise(expr, self.sample_point(expr))
+        except InputError:
+            return None
+
+    def sample_point(self, expr: Expr) -> dict[Symbol, Any]:
         symbols = expr.free_symbols.union(*(each.free_symbols for each in self.conditions))
-        for probe in probes(symbols):
-            point = probe | self.givens.point
-            try:
-                if all(precise(each, point) >= 0 for each in self.conditions):
-                    return precise(expr, point)
-            except UndefinedError:
-                continue
-        return None
+        unknown = {x for each in symbols for x in self.givens.missing(each)} | symbols - {
+            *self.givens
+        }
+        for probe in probes(unknown):
+            if holds(self.conditions, point := self.givens.completed(probe)):
+                return point
+        return {}
 
     def _take_as_acute(self, angle: Symbol) -> None:
         if angle not in self.givens.point and not self._contradicts(angle - pi / 2):

@@ -171,8 +171,8 @@ def _factors(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]
 
 
 def _with_tangents(factors: list[Expr]) -> Expr:
-    size, *rest = factors
-    product = sympy.Mul(*rest)
+    size = sympy.Mul(*(each for each in factors if each.is_Rational))
+    product = sympy.Mul(*(each for each in factors if not each.is_Rational))
     powers = product.as_powers_dict()
     for sine in [each for each in powers if each.func is sympy.sin]:
         cosine = sympy.cos(*sine.args)

@@ -116,7 +116,13 @@ class Arc(Path):
     def _sweep(self, cosine: Scalar, sine: Scalar) -> Expr:
         algebra = self.algebra
         if not algebra.is_exact:
-            return exact(math.atan2(sine, cosine) % (2 * math.pi))
+            sweep = math.atan2(sine, cosine) % (2 * math.pi)
+            degrees = round(math.degrees(sweep))
+            return (
+                degrees * pi / 180
+                if math.isclose(math.radians(degrees), sweep, rel_tol=1e-14)
+                else exact(sweep)
+            )
         cosine, sine = algebra.one * cosine, algebra.one * sine
         # Half the sweep lies between 0 and π, where the cosine alone tells the angle.
         outward = unit(algebra, cross(self.chord, self.normal))

@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 from castigliano.algebra import Exact
 from castigliano.errors import InputError, LimitError
 from castigliano.values import Givens, is_identically_zero, s
-from castigliano.values.numeric import Point, UndefinedError, evaluate, precise, probes, roots
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, probes, roots
 
 _SHARE = Symbol("ξ", nonnegative=True)
 
@@ -47,17 +47,8 @@ def _trial_points(unknown: set[Symbol], givens: Givens, conditions: Sequence[Exp
     found: list[Point] = []
     for decades in (0.05, 0.7, 3):
         points = map(givens.completed, probes(symbols, decades))
-        found += islice((each for each in points if _holds(conditions, each)), 8)
+        found += islice((each for each in points if holds(conditions, each)), 8)
     return found
-
-
-def _holds(conditions: Sequence[Expr], point: Point) -> bool:
-    try:
-        return all(
-            precise(each, point) >= 0 for each in conditions if each.free_symbols <= point.keys()
-        )
-    except UndefinedError:
-        return False
 
 
 def _peak(shape: Expr, slope: Expr, point: Point) -> float:
@@ -129,7 +120,7 @@ def root_for(
     found = [
         each
         for each in _positive_roots(symbol, residual, others)
-        if _holds(conditions, {**others.point, symbol: each})
+        if holds(conditions, {**others.point, symbol: each})
     ]
     if len(found) != 1:
         listed = ", ".join(f"{each:.6g}" for each in found[:6])

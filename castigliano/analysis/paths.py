@@ -98,18 +98,33 @@ class Path:
         """∫ f ds from the place ξ to end b."""
         return self.integral(function) - self.so_far(function)
 
+    def from_b(self, function: Series) -> Series:
+        """The same function, with ξ measured from end b."""
+        found = Series()
+        for shape, size in function.items():
+            turned = shape.xreplace({XI: self.end - XI})
+            found += (
+                self._from_formula(sympy.expand_trig(turned) if self.end != 1 else turned) * size
+            )
+        return found
+
     def express(self, function: Series, place: Expr | None = None) -> Expr:
         """As a formula in s, or with another formula for ξ."""
         algebra = self.algebra
         place = s / algebra.express(self.scale) if place is None else place
-        shapes = [(shape.xreplace({XI: place}), size) for shape, size in function.items()]
         if algebra.is_exact:
-            return algebra.express(
-                algebra.total(algebra.number(shape) * size for shape, size in shapes)
-            )
-        return sympy.Add(
-            *(sympy.expand_mul(shape * algebra.express(size)) for shape, size in shapes)
+            parts = [algebra.number(_at(shape, place)) * size for shape, size in function.items()]
+            return algebra.express(algebra.total(parts))
+        opened = sum(
+            (self._from_formula(shape) * size for shape, size in function.items()), Series()
         )
+        return sympy.Add(
+            *(_at(shape, place) * algebra.express(size) for shape, size in opened.items())
+        )
+
+
+def _at(shape: Expr, place: Expr) -> Expr:
+    return shape.xreplace({XI: place})
 
 
 @lru_cache(maxsize=4096)

@@ -26,7 +26,7 @@ from castigliano.analysis.series import (
 from castigliano.analysis.statics import Statics
 from castigliano.analysis.terms import Term
 from castigliano.errors import InputError
-from castigliano.model.parts import Vector, lies_in_plane
+from castigliano.model.parts import Vector, is_turn, lies_in_plane
 
 Parts = dict[tuple[str, str], Series]  # by the name of the member or support, and the effect
 
@@ -91,6 +91,10 @@ class Displacement(Movement):
     def is_plane(self) -> bool:
         return lies_in_plane(self.direction)
 
+    @property
+    def turns(self) -> bool:
+        return is_turn(self.direction)
+
     def actions(self, statics: Statics) -> list[tuple[str, Triple, str | None]]:
         action = unit_action(statics, self.direction)
         member, element, _ = statics.members[self.member] if self.member else (None, None, None)
@@ -136,15 +140,14 @@ class Flexibility(Question):
     def is_plane(self) -> bool:
         return self.moved.is_plane and self.loaded.is_plane
 
-    def total(self, analysis: Analysis) -> Series:
+    def parts(self, analysis: Analysis) -> Parts:
         dummies = [each.dummy(analysis.statics) for each in (self.moved, self.loaded)]
         for dummy in dummies:
             analysis.statics.require_resisted(dummy, "the question bears")
         first, second = map(analysis.rates, dummies)
-        works = (
-            term.work(analysis.algebra, first, second, loaded=False) for term in analysis.terms
-        )
-        return constant(analysis.algebra.total(works))
+        elastic = [term for term in analysis.terms if term.store.flexibility]
+        works = [term.work(analysis.algebra, first, second, loaded=False) for term in elastic]
+        return _gathered(analysis, zip(elastic, works, strict=True))
 
 
 @dataclass(frozen=True)
@@ -168,6 +171,9 @@ class Energy(Question):
     complementary: bool
 
     def parts(self, analysis: Analysis) -> Parts:
+        return _gathered(analysis, self.shares(analysis))
+
+    def shares(self, analysis: Analysis) -> list[tuple[Term, Scalar]]:
         shares = [
             (term, self._of(analysis, term))
             for term in analysis.linear_terms
@@ -178,7 +184,7 @@ class Energy(Question):
             energy = spring.complementary_energy(tension)
             energy = energy if self.complementary else tension * spring.extension(tension) - energy
             shares.append((spring.term(tension), energy))
-        return _gathered(analysis, shares)
+        return shares
 
     def _of(self, analysis: Analysis, term: Term) -> Scalar:
         algebra, forces, store = analysis.algebra, analysis.forces, term.store
@@ -234,6 +240,10 @@ class DeflectedShape(Along):
         return {(self.member, "all"): self.total(analysis)}
 
     def total(self, analysis: Analysis) -> Series:
+        return sum((work for _, work in self.within(analysis)), self.carried(analysis))
+
+    def carried(self, analysis: Analysis) -> Series:
+        """The part that comes from the movement of the ends."""
         statics = analysis.statics
         member, element, _ = statics.members[self.member]
         force = unit_action(statics, self.direction)[:3]
@@ -254,10 +264,15 @@ class DeflectedShape(Along):
                 for node, action in actions
             )
             shape.include(each, analysis.displacement(dummy))
+        return shape
+
+    def within(self, analysis: Analysis) -> list[tuple[Term, Series]]:
+        """The parts that come from the member's own strains."""
+        force = unit_action(analysis.statics, self.direction)[:3]
         strained = [
-            term for term in analysis.terms if term.name == member.name and term.store.strain
+            each for each in analysis.terms if each.name == self.member and each.store.strain
         ]
-        return sum((self._within(analysis, term, force) for term in strained), shape)
+        return [(term, self._within(analysis, term, force)) for term in strained]
 
     def _within(self, analysis: Analysis, term: Term, force: Triple) -> Series:
         """The work of the dummy's own internal force, between end a and the place ξ."""

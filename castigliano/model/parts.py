@@ -144,6 +144,10 @@ def lies_in_plane(components: Vector) -> bool:
     return all(components[index] == 0 for index in (2, 3, 4))
 
 
+def is_turn(components: Vector) -> bool:
+    return any(each != 0 for each in components[3:])
+
+
 def known(name: str, among: Mapping[str, Any], kind: str) -> str:
     """The name of a node or a member, which must exist."""
     if isinstance(name, int) and not isinstance(name, bool):

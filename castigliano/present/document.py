@@ -130,21 +130,26 @@ def _inline(parts: Inline, text: Callable[[str], str], math: Callable[[Math], st
 
 
 def _lines(equation: Equation) -> list[list[Math]]:
-    """The sides after the first, grouped so that each line is short."""
+    """All that follows the first side, in pieces that start with their sign, on short lines."""
     lines: list[list[Math]] = [[]]
     room = LINE - len(equation.sides[0].plain)
     for side in equation.sides[1:]:
-        if lines[-1] and sum(len(each.plain) + 3 for each in (*lines[-1], side)) > room:
-            lines.append([])
-        lines[-1].append(side)
+        head, *tail = side.terms if side.terms and len(side.plain) > room else [side]
+        for piece in (Math(f" = {head.latex}", f" = {head.plain}"), *tail):
+            follows_a_break = piece.plain[1] == "=" and lines[-1] and lines[-1][0].plain[1] != "="
+            is_full = sum(len(each.plain) for each in (*lines[-1], piece)) > room
+            if lines[-1] and (is_full or follows_a_break):
+                lines.append([])
+            lines[-1].append(piece)
     return lines
 
 
 def _chain(equation: Equation) -> str:
     first = equation.sides[0].latex
-    lines = ["".join(f"= {side.latex} " for side in line).strip() for line in _lines(equation)]
+    lines = ["".join(piece.latex for piece in line) for line in _lines(equation)]
     if len(lines) == 1:
-        return f"{first} {lines[0]}".strip()
+        return first + lines[0]
+    lines = [line if line.startswith(" =") else r"\quad{}" + line for line in lines]
     return rf"\begin{{aligned}}{first} &" + r" \\ &".join(lines) + r"\end{aligned}"
 
 
@@ -219,9 +224,9 @@ def _text(block: Block) -> str:
         case Heading(text, level):
             return f"{inline(text)}\n{('=' if level == 1 else '-') * len(text)}"
         case Paragraph(parts):
-            return inline(parts)
+            return inline(parts).strip()
         case Equation(sides):
-            lines = ["".join(f" = {inline(side)}" for side in line) for line in _lines(block)]
+            lines = ["".join(map(inline, line)) for line in _lines(block)]
             return f"    {inline(sides[0])}" + f"\n    {' ' * len(sides[0].plain)}".join(lines)
         case Table(header, rows):
             cells = [[*map(inline, row)] for row in (header, *rows)]

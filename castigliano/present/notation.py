@@ -22,6 +22,7 @@ class Math(NamedTuple):
     latex: str
     plain: str
     expr: Expr | None = None
+    terms: tuple["Math", ...] = ()  # of a long sum, with their signs: a line may end after each
 
 
 class Factor(sympy.Function):
@@ -48,6 +49,19 @@ def with_numbers(
     as_plain = _Printer(PLAIN, loads, {key: each.plain for key, each in numbers.items()})
     values = {key: each.expr for key, each in numbers.items()}
     return Math(as_latex.show(expr), as_plain.show(expr), expr.xreplace(values))
+
+
+def written_sum(addends: list[Math]) -> Math:
+    """A sum that is written out in this order, and not yet added up."""
+    terms = addends[:1]
+    for each in addends[1:]:
+        if each.latex.startswith("-"):
+            terms.append(Math(f" - {each.latex[1:]}", f" − {each.plain[1:]}"))
+        else:
+            terms.append(Math(f" + {each.latex}", f" + {each.plain}"))
+    total = sympy.Add(*(each.expr for each in addends), evaluate=False)
+    latex, plain = ("".join(term[form] for term in terms) for form in (0, 1))  # type: ignore[misc]
+    return Math(latex, plain, total, tuple(terms))
 
 
 def label(stem: str, index: str = "") -> Math:
@@ -107,7 +121,6 @@ class _Printer:
 
     def _sum(self, expr: Expr) -> str:
         terms = expr.as_ordered_terms()
-        terms.sort(key=lambda term: min((each.args[1] for each in term.atoms(Factor)), default=0))
         lead = next((term for term in terms if not term.as_coeff_Mul()[0].is_negative), terms[0])
         terms.remove(lead)
         text = self._term(lead)
@@ -137,8 +150,10 @@ class _Printer:
         return fraction + (self._run(tall) if tall else "")
 
     def _side(self, factors: list[Expr]) -> str:
-        if len(factors) == 1 and factors[0].is_Add and self.style is LATEX:
-            return self._sum(factors[0])
+        if len(factors) == 1 and self.style is LATEX:
+            (only,) = factors
+            if only.is_Add or isinstance(only, Factor):
+                return self.show(only.args[0] if isinstance(only, Factor) else only)
         return self._run(factors)
 
     def _run(self, factors: list[Expr]) -> str:

@@ -79,6 +79,15 @@ def probes(symbols: Iterable[Symbol], decades: float = 0.7) -> Iterator[dict[Sym
         yield {each: 1 / value for each, value in point.items()}
 
 
+def holds(conditions: Iterable[Expr], point: Point) -> bool:
+    """Whether no condition that can be evaluated at a point is negative there."""
+    try:
+        known = [each for each in conditions if each.free_symbols <= point.keys()]
+        return all(precise(each, point) >= 0 for each in known)
+    except UndefinedError:
+        return False
+
+
 def values_at_probes(
     expr: Expr, conditions: Iterable[Expr] = (), decades: float = 0.7
 ) -> Iterator[Any]:
@@ -86,7 +95,7 @@ def values_at_probes(
     conditions = list(conditions)
     for point in probes(expr.free_symbols.union(*(c.free_symbols for c in conditions)), decades):
         try:
-            if all(precise(condition, point) > 0 for condition in conditions):
+            if holds(conditions, point):
                 yield precise(expr, point)
         except (UndefinedError, LimitError):
             continue

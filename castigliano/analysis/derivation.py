@@ -1,0 +1,274 @@
+"""The solver's quantities, rearranged as a person would derive them. Made only for a working."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from sympy import Expr, Symbol
+
+from castigliano.algebra import Scalar
+from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.analysis.method import Analysis
+from castigliano.analysis.questions import Displacement, Movement, Question
+from castigliano.analysis.series import ONE, Series, Triple, add, cross, dot, scaled, subtract
+from castigliano.analysis.statics import Held, Placed, Statics
+from castigliano.model.parts import FREEDOMS, Model, is_turn
+from castigliano.values import FORCE, MOMENT, Dimension
+
+# Forces that are linear in some symbols: the set that goes with each, and under ONE the rest.
+Cases = dict[Expr, Sparse]
+
+
+class Probe(NamedTuple):
+    """The load by which the energy is differentiated."""
+
+    kind: Literal["real", "shared", "named", "dummy"]  # shared: its symbol stands for others too
+    symbol: Symbol
+    dimension: Dimension
+    value: Scalar
+    sense: int  # -1 if it acts against the direction asked
+    unit: Sparse
+
+
+class Redundant(NamedTuple):
+    symbol: Symbol
+    dimension: Dimension
+    owner: Held | Placed
+    freedom: int  # among FREEDOMS, for a cut through a beam
+    unknown: int
+    size: Scalar  # its value for a unit of the unknown
+
+
+def _unused(model: Model, *names: str) -> Symbol:
+    taken = {each.name for each in (*model.symbols, *model.givens)}
+    spare = (f"{names[0].split('_')[0]}_{number}" for number in range(len(taken) + 1))
+    return Symbol(next(each for each in (*names, *spare) if each not in taken), real=True)
+
+
+def probe_of(statics: Statics, question: Question) -> Probe | None:
+    if not isinstance(question, Movement):
+        return None
+    algebra, model, dummy = statics.algebra, statics.model, question.dummy(statics)
+    turns = isinstance(question, Displacement) and is_turn(question.direction)
+    dimension = MOMENT if turns else FORCE
+    sizes = [statics.nodal_loads.get(row, algebra.zero) / size for row, size in dummy.items()]
+    if algebra.is_zero(sizes[0]) or not all(
+        algebra.is_zero(each - sizes[0], sizes[0]) for each in sizes
+    ):
+        return Probe(
+            "dummy", _unused(model, "M_0" if turns else "Q"), dimension, algebra.zero, 1, dummy
+        )
+    sense = -1 if algebra.express(sizes[0]).as_coeff_Mul()[0] < 0 else 1
+    value, unit = sizes[0] * sense, {row: size * sense for row, size in dummy.items()}
+    load = algebra.express(value)
+    if not load.is_Symbol:
+        return Probe(
+            "named", _unused(model, *(("M_0",) if turns else "PQ")), dimension, value, sense, unit
+        )
+    if load in _symbols_elsewhere(statics, dummy):
+        return Probe(
+            "shared", _unused(model, "M_0" if turns else "Q"), dimension, value, sense, unit
+        )
+    return Probe("real", load, dimension, value, sense, unit)
+
+
+def _symbols_elsewhere(statics: Statics, rows: Sparse) -> set[Symbol]:
+    model = statics.model
+    sizes = [
+        statics.algebra.express(size)
+        for row, size in statics.nodal_loads.items()
+        if row not in rows
+    ]
+    sizes += [each for load in model.member_loads for each in load]
+    sizes += [each for settlement in model.settlements for each in settlement.components]
+    sizes += [each.extension for each in model.members.values()]
+    return set(model.sizes).union(*(each.free_symbols for each in sizes if isinstance(each, Expr)))
+
+
+class Derivation:
+    def __init__(self, analysis: Analysis, question: Question) -> None:
+        self.analysis, self.statics, self.algebra = analysis, analysis.statics, analysis.algebra
+        self.probe = probe_of(self.statics, question)
+        # With a redundant nonlinear spring, forces are not linear in the load: it stays a number.
+        self.varies = self.probe if not analysis.needs_root else None
+
+    @cached_property
+    def rates(self) -> Sparse:
+        return self.analysis.rates(self.probe.unit) if self.probe else {}
+
+    @cached_property
+    def solved(self) -> Cases:
+        """The true forces, with the probe's share apart."""
+        if not self.varies:
+            return {ONE: self.analysis.forces}
+        return {
+            ONE: self._less_probe(self.analysis.forces, self.rates),
+            self.varies.symbol: self.rates,
+        }
+
+    @cached_property
+    def released(self) -> Cases:
+        """The forces from statics alone, in the loads and those redundants that are not zero."""
+        if not self.statics.redundancy:
+            return self.solved
+        cases = {ONE: self._base.solve(self.statics.loads)}
+        if probe := self.varies:
+            cases[probe.symbol] = self._base.solve(probe.unit)
+            cases[ONE] = self._less_probe(cases[ONE], cases[probe.symbol])
+        for each in self.redundants:
+            if self.value_of(each):
+                state = self._base.null_vector(each.unknown)
+                cases[each.symbol] = {unknown: size / each.size for unknown, size in state.items()}
+        return cases
+
+    def _less_probe(self, whole: Sparse, per_unit: Sparse) -> Sparse:
+        value = self.varies.value if self.varies else 0
+        return self.statics.together(
+            [whole, {key: -(size * value) for key, size in per_unit.items()}]
+        )
+
+    @cached_property
+    def main_node(self) -> str | None:
+        """The support that holds the most, which a person keeps."""
+        nodes = [
+            each.support.node for each in self.statics.supports if each.support.stiffness is None
+        ]
+        return max(nodes, key=nodes.count, default=None)
+
+    @cached_property
+    def _base(self) -> Elimination:
+        """What comes last here is released first: a prop's reaction, then a bar's force."""
+        model, ranks = self.statics.model, {}
+        for support, _, unknown in self.statics.supports:
+            meeting = model.members_at(support.node)
+            is_anchor = len(meeting) == 1 and not meeting[0].bends
+            is_kept = support.stiffness is None and (is_anchor or support.node == self.main_node)
+            order = ("y", "along", "z", "x", "rx", "ry", "rz").index(support.freedom)
+            ranks[unknown] = (
+                (0, 0, 0)
+                if is_kept
+                else (3 if support.stiffness is None else 4, order, len(meeting))
+            )
+        for place, (member, _, unknowns) in enumerate(self.statics.members.values()):
+            ranks |= dict.fromkeys(
+                unknowns, (1 if member.bends else 2, member.kind == "spring", place)
+            )
+        return Elimination(
+            {each: self.statics.columns[each] for each in sorted(ranks, key=ranks.__getitem__)},
+            self.algebra,
+        )
+
+    @cached_property
+    def redundants(self) -> list[Redundant]:
+        return list(self._redundants(set(self._base.free))) if self.statics.redundancy else []
+
+    def _redundants(self, free: set[int]) -> Iterator[Redundant]:
+        statics, cuts = self.statics, 0
+        for held in statics.supports:
+            if held.unknown in free:
+                yield Redundant(*self.name_of(held), held, 0, held.unknown, self.size_of(held))
+        for placed in statics.members.values():
+            member, element, unknowns = placed
+            for unknown, index in zip(unknowns, statics.freedoms, strict=False):
+                if unknown in free and not member.bends:
+                    symbol = _unused(statics.model, f"F_{member.name}", f"X_{member.name}")
+                    yield Redundant(
+                        symbol, FORCE, placed, 0, unknown, element.path.length / statics.lever
+                    )
+                elif unknown in free:
+                    cuts += 1
+                    symbol = _unused(statics.model, f"X_{cuts}", f"Y_{cuts}", f"X_cut{cuts}")
+                    dimension, size = (
+                        (FORCE, self.algebra.one) if index < 3 else (MOMENT, statics.lever)
+                    )
+                    yield Redundant(symbol, dimension, placed, index, unknown, size)
+
+    def name_of(self, held: Held) -> tuple[Symbol, Dimension]:
+        node, freedom = held.support[:2]
+        turns = freedom[0] == "r"
+        axis = (
+            "" if freedom == "along" or (turns and len(self.statics.freedoms) == 3) else freedom[-1]
+        )
+        alike = [
+            each.unknown for each in self.statics.supports if each.support[:2] == (node, freedom)
+        ]
+        index = f"{node}{axis}" + "'" * alike.index(held.unknown)
+        stem = "M" if turns else "R"
+        return _unused(
+            self.statics.model, f"{stem}_{index}", f"{stem}_{index}r"
+        ), MOMENT if turns else FORCE
+
+    def size_of(self, held: Held) -> Scalar:
+        return self.statics.lever if held.support.freedom[0] == "r" else self.algebra.one
+
+    def value_of(self, redundant: Redundant) -> dict[Expr, Scalar]:
+        return self._nonzero(
+            {
+                key: each.get(redundant.unknown, 0) * redundant.size
+                for key, each in self.solved.items()
+            }
+        )
+
+    def reaction(self, cases: Cases, held: Held) -> dict[Expr, Scalar]:
+        return self._nonzero(
+            {key: each.get(held.unknown, 0) * self.size_of(held) for key, each in cases.items()}
+        )
+
+    def _nonzero(self, form: dict[Expr, Scalar]) -> dict[Expr, Scalar]:
+        return {key: size for key, size in form.items() if not self.algebra.is_zero(size)}
+
+    def internal(self, cases: Cases, member: str, component: str) -> dict[Expr, Series]:
+        _, element, unknowns = self.statics.members[member]
+        return {
+            key: element.internal(
+                component, [each.get(unknown, 0) for unknown in unknowns], loaded=key == ONE
+            )
+            for key, each in cases.items()
+        }
+
+    def least_work(self, redundant: Redundant) -> dict[Expr, Scalar]:
+        """∂U/∂X of the linear terms, by the symbol that each part multiplies."""
+        state, terms = self.released[redundant.symbol], self.analysis.linear_terms
+        return self._nonzero({
+            key: self.algebra.total(term.work(self.algebra, state, each, loaded=key == ONE) for term in terms)
+            for key, each in self.released.items()
+        })  # fmt: skip
+
+    def equilibrium(self, about: str) -> dict[str, dict[Expr, Scalar]]:
+        """The sum of the forces, and of the moments about a node, on the whole structure."""
+        statics = self.statics
+        loads = {
+            ONE: self._less_probe(statics.loads, self.varies.unit) if self.varies else statics.loads
+        }
+        loads |= {self.varies.symbol: self.varies.unit} if self.varies else {}
+        for held in statics.supports:
+            loads[self.name_of(held)[0]] = statics.on(
+                held.support.node, scaled(held.direction, 1 / self.size_of(held))
+            )
+        sums = {key: self._resultant(each, about) for key, each in loads.items()}
+        return {
+            FREEDOMS[i]: self._nonzero({key: each[i] for key, each in sums.items()})
+            for i in statics.freedoms
+        }
+
+    def _resultant(self, loads: Sparse, about: str) -> Triple:
+        actions = []
+        for (node, _, index), size in loads.items():
+            action = [
+                (size if index < 3 else size * self.statics.lever) if i == index else 0
+                for i in range(6)
+            ]
+            arm = subtract(self.statics.points[node], self.statics.points[about])
+            actions.append([*action[:3], *add(action[3:], cross(arm, action[:3]))])
+        return [self.algebra.total(each[index] for each in actions) for index in range(6)]
+
+    def dummy_force(
+        self, member: str, component: int, force: Triple
+    ) -> list[tuple[Series | Scalar, Series | Scalar]]:
+        """An internal force due to a unit force further along: Σ f(cut)·g(place of the force)."""
+        path = self.statics.members[member].element.path
+        axis = path.axes[component % 3]
+        if component < 3:
+            return [(dot(axis, force), self.algebra.one)]
+        arm = cross(path.position, force)
+        return [*zip(axis, arm, strict=True), (-dot(axis, arm), self.algebra.one)]
