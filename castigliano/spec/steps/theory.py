@@ -1,0 +1,148 @@
+"""Formulas that need no structure, and what the other steps of that kind share."""
+
+import re
+from functools import partial
+from typing import Any
+
+from sympy import Expr, Symbol
+
+import castigliano.values
+from castigliano import Answer
+from castigliano.arguments import require_any_sign, variable
+from castigliano.errors import InputError
+from castigliano.model.consistency import Dimensions, check_units
+from castigliano.model.entries import Entry
+from castigliano.spec.context import Context
+from castigliano.spec.script import Traced, source
+from castigliano.spec.vocabulary import define
+from castigliano.values import NONE, Dimension, Givens, Quantity, exact, read, unit_size
+
+quantity = partial(define, "quantity", "Formulas")
+
+_RANGE = re.compile(r"(\S+) from (.+) to (.+)", re.I)
+_NAMED = {
+    getattr(castigliano.values, name): name
+    for name in (
+        "NONE",
+        "LENGTH",
+        "AREA",
+        "SECOND_MOMENT",
+        "FORCE",
+        "ENERGY",
+        "STRESS",
+        "STIFFNESS",
+    )
+}
+
+
+@quantity("the formula {formula}", example="the formula 1.13 + 1.221*q^2")
+def formula(context: Context, formula: str) -> Traced:
+    """Any formula, with the given values put in."""
+    return answer(context, context.cg.values.expression(unitless(context, formula)))
+
+
+@quantity(
+    "the integral of {formula} over {ranges}",
+    example="the integral of y^2 over y from -h/2 to h/2 and z from 0 to b",
+)
+def integral(context: Context, formula: str, ranges: str) -> Traced:
+    """A single or multiple integral, the innermost range first."""
+    values = context.cg.values
+    total = values.expression(unitless(context, formula))
+    for text in re.split(r",? and ", ranges, flags=re.I):
+        limits = span(context, text)
+        x, start, end = map(values.expression, limits)
+        if not (start.value.is_nonnegative and end.value.is_nonnegative):
+            require_any_sign(formula, x.value)
+        total = values.calculus.integral(total, (x, start, end))
+    return answer(context, total)
+
+
+def span(context: Context, text: str) -> tuple[str, ...]:
+    """The three parts of "x from 0 to L"."""
+    found = _RANGE.fullmatch(text)
+    if not found:
+        raise InputError(f'Cannot read the range "{text}". Write it as "x from 0 to L".')
+    variable(found[1], "the variable")
+    return tuple(unitless(context, part) for part in found.groups())
+
+
+def note(context: Context, value: Any, due: Dimension | None, what: str) -> Any:
+    """Keep a value for the check of units, and its symbols for expected formulas."""
+    written = value if isinstance(value, Quantity) else read(value, due, what)
+    context.kept.setdefault("entries", []).append(Entry(what, written, due, "load"))
+    context.symbols |= exact(written.magnitude).free_symbols
+    return value
+
+
+def require(context: Context, margin: Expr, refusal: str) -> None:
+    """Keep something that the values, given before or after, must not make negative."""
+    context.kept.setdefault("margins", []).append((margin, refusal))
+
+
+def unitless(context: Context, text: str) -> str:
+    """A formula whose dimension must follow from its symbols, and so may hold no unit."""
+    if read(text).dimension not in (None, NONE):
+        raise InputError(f'Write a symbol in place of "{text}", and give it that value.')
+    return note(context, text, None, "the formula")
+
+
+def kept(context: Context, key: str, remedy: str) -> Any:
+    """What an earlier step described."""
+    if key not in context.kept:
+        raise InputError(f'No {key} is described yet. Begin with a step such as "{remedy}".')
+    return context.kept[key]
+
+
+def settle(context: Context) -> tuple[Givens, dict[Symbol, Dimension] | None]:
+    """The values so far, and each symbol's dimension if there are units."""
+    values = context.structure._values if context.structure else {}
+    givens, known = check_units(context.kept.get("entries", []), values)
+    for margin, refusal in context.kept.get("margins", ()):
+        if givens.substitute(margin).is_negative:
+            raise InputError(refusal)
+    return givens, known
+
+
+def dimension_of(context: Context, expr: Expr) -> Dimension | None:
+    """The dimension of a formula. None where no units are in use."""
+    givens, known = settle(context)
+    if known is None or expr == 0:
+        return None
+    dimensions = Dimensions(givens, known)
+    found = dimensions.of(expr)
+    if found is None:
+        givens.require(expr)
+        raise InputError(f"The dimension of {expr} cannot be told. Use no units here.")
+    dimensions.require(expr, found, "the formula")
+    return found
+
+
+def answer(context: Context, expr: Traced, dimension: Dimension | None = None) -> Traced:
+    """A formula as an Answer that knows the scenario's values."""
+    givens, known = settle(context)
+    dimension = dimension or dimension_of(context, expr.value)
+    made = Answer(expr.value, dimension, values=givens, has_units=known is not None)
+    arguments = [expr.source]
+    if known is not None and dimension:
+        name = _NAMED.get(dimension, f"Dimension{dimension.powers[:2]}")
+        arguments += [f"cg.values.{name}", "has_units=True"]
+    if any(expr.value.has(each) for each in givens):
+        arguments.append(f"values={_named_values(context, givens)}")
+    return Traced(made, f"cg.Answer({', '.join(arguments)})")
+
+
+def _named_values(context: Context, givens: Givens) -> str:
+    """Put the values into the script, unless they stand there already."""
+    texts = ", ".join(f"{source(x.name)}: {source(_text(value))}" for x, value in givens.items())
+    if context.kept.get("values") != texts:
+        context.kept["values"] = texts
+        pairs = "{cg.values.symbol(x): cg.values.read(text) for x, text in given.items()}"
+        context.script += [f"given = {{{texts}}}", f"values = cg.values.Givens({pairs})"]
+    return "values"
+
+
+def _text(value: Quantity) -> str:
+    size = unit_size(value.unit, value.dimension) if value.unit else 1
+    number = exact(value.magnitude) / size
+    return f"{f'{float(number):.15g}' if number.is_number else number} {value.unit}".strip()
