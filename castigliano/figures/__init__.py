@@ -1,0 +1,184 @@
+"""Figures of a structure and its results, drawn with matplotlib.
+
+Each function draws on `ax`, or on new axes that pyplot does not know of, and returns the axes.
+`save` names a .svg, .png or .pdf file for the whole figure. Symbols that have no values are drawn
+in sensible proportions and labelled with formulas. Labels keep clear of each other and of the
+lines, and scale with the axes.
+
+Examples:
+    >>> from matplotlib.figure import Figure
+    >>> solution = cantilever().solve()
+    >>> above, below = Figure().subplots(2)
+    >>> cg.figures.structure(solution, ax=above) is above
+    True
+    >>> cg.figures.diagram(solution, "M", ax=below) is below
+    True
+"""
+
+from os import PathLike
+from pathlib import Path
+
+from matplotlib.axes import Axes
+
+from castigliano.analysis.questions import Question
+from castigliano.answer import Answer
+from castigliano.errors import InputError, suggestion
+from castigliano.figures import charts, cut, deflected, diagrams, output, sketch
+from castigliano.figures.catalogue import has_shares
+from castigliano.figures.scene import Scene, scene_of
+from castigliano.figures.sheet import Sheet
+from castigliano.model.parts import known
+from castigliano.present.words import INTERNAL_FORCES
+from castigliano.solution import Solution
+from castigliano.solved import Solved
+from castigliano.structure import Structure
+
+__all__ = [
+    "deflected_shape",
+    "diagram",
+    "energy_shares",
+    "free_body",
+    "load_deflection",
+    "structure",
+]
+
+_File = str | PathLike[str] | None
+
+
+def structure(
+    subject: Structure | Solution | Answer, *, ax: Axes | None = None, save: _File = None
+) -> Axes:
+    """The structure with its supports, loads and dimensions; in space, in an oblique view.
+
+    A `Structure` need not be solvable. For an `Answer`, any dummy load is added, dashed.
+
+    Examples:
+        >>> ax = cg.figures.structure(cantilever())
+        >>> [text.get_text() for text in ax.texts]
+        ['A', 'B', 'P', 'L']
+    """
+    scene = Scene(subject._freeze()) if isinstance(subject, Structure) else _scene(subject)
+    return _shown(sketch.sketch(scene, _question(subject)), ax, save)
+
+
+def free_body(
+    subject: Solution | Answer, member: str, *, ax: Axes | None = None, save: _File = None
+) -> Axes:
+    """What lies on one side of a cut through a member: the side that the working takes.
+
+    The internal forces and the reactions are drawn in their positive senses.
+
+    Examples:
+        >>> ax = cg.figures.free_body(cantilever().solve(), "AB")
+        >>> [text.get_text() for text in ax.texts]
+        ['B', 'N', 'V', 'M', 'P', 'x']
+    """
+    scene = _scene(subject)
+    member = known(member, scene.model.members, "member")
+    return _shown(cut.free_body(scene, member, _question(subject)), ax, save)
+
+
+def diagram(
+    subject: Solution | Answer, force: str, *, ax: Axes | None = None, save: _File = None
+) -> Axes:
+    """An internal force along every member, with its values at the ends and the peaks.
+
+    `force` is one of `N V M T Vy Vz My Mz`, as for `Solution.internal`. Positive values are blue
+    and lie towards local y or z, and a bending moment lies on the side that it compresses. A bar
+    is coloured by its sign and labelled with its force.
+
+    Examples:
+        >>> ax = cg.figures.diagram(cantilever().solve(), "M")
+        >>> "".join(text.get_text() for text in ax.texts)
+        'AB−PLBending moment M'
+    """
+    if not isinstance(force, str) or force not in INTERNAL_FORCES:
+        raise InputError(
+            f"There is no internal force {force}. {suggestion(force, INTERNAL_FORCES)}"
+        )
+    return _shown(diagrams.diagram(_scene(subject), force), ax, save)
+
+
+def deflected_shape(
+    subject: Solution | Answer, *, ax: Axes | None = None, save: _File = None
+) -> Axes:
+    """The deflected shape, magnified, with the greatest component of displacement marked.
+
+    A structure that is free to move is steadied, by supports that carry nothing.
+
+    Examples:
+        >>> cg.figures.deflected_shape(cantilever().solve()).texts[-1].get_text()
+        'Deflected shape, exaggerated'
+    """
+    return _shown(deflected.deflected_shape(_scene(subject)), ax, save)
+
+
+def energy_shares(
+    subject: Solution | Answer, *, ax: Axes | None = None, save: _File = None
+) -> Axes:
+    """Each member's and each effect's share of an answer, or of a solution's strain energy.
+
+    Examples:
+        >>> ax = cg.figures.energy_shares(cantilever().solve())
+        >>> [text.get_text() for text in ax.texts[:3]]
+        ['By member', 'AB', '100 %']
+    """
+    scene = _scene(subject)
+    answer = subject.energy() if isinstance(subject, Solution) else subject
+    if not isinstance(answer, Solved) or not has_shares(answer):
+        raise InputError(
+            f"There are no shares to draw in {answer.title}. "
+            "Give a displacement, a rotation, an energy or the solution."
+        )
+    return _shown(charts.energy_shares(scene, answer), ax, save)
+
+
+def load_deflection(
+    subject: Solution | Answer,
+    spring: str | None = None,
+    *,
+    ax: Axes | None = None,
+    save: _File = None,
+) -> Axes:
+    """The load against its own deflection as it grows from zero, with U and U* shaded.
+
+    One force, one couple or one opposed pair must act alone. Or name a `spring`, to draw its
+    force against its extension under any loads.
+
+    Examples:
+        >>> ax = cg.figures.load_deflection(cantilever().solve())
+        >>> "Deflection" in [text.get_text() for text in ax.texts]
+        True
+    """
+    return _shown(charts.load_deflection(_scene(subject), spring), ax, save)
+
+
+def _scene(subject: object) -> Scene:
+    solver = subject._solver if isinstance(subject, Solution | Answer) else None
+    if solver is None:
+        raise InputError(
+            "This figure needs a solved structure. Give structure.solve(), or one of its answers."
+        )
+    return scene_of(solver)
+
+
+def _question(subject: object) -> Question | None:
+    return subject.question if isinstance(subject, Solved) else None
+
+
+def _shown(sheet: Sheet, ax: Axes | None, save: _File) -> Axes:
+    if ax is not None and not isinstance(ax, Axes):
+        raise InputError("Give ax as one matplotlib Axes, or leave it out.")
+    kind = Path(save).suffix.lower()[1:] if isinstance(save, str | PathLike) else None
+    if save is not None and kind not in output.FORMATS:
+        raise InputError(f"Cannot save to {save}. Give a name that ends in .svg, .png or .pdf.")
+    ax = output.paint(sheet, ax)
+    if save is not None and kind:
+        content = output.saved(ax.get_figure(root=True), kind)
+        try:
+            Path(save).write_bytes(content)
+        except OSError as error:
+            raise InputError(
+                f"Cannot save to {save}: {error.strerror}. Check the folder."
+            ) from None
+    return ax

@@ -1,0 +1,70 @@
+"""How a size reads in a figure: as its formula, its number with a unit, or both."""
+
+from contextlib import suppress
+
+import sympy
+from sympy import Expr
+
+from castigliano.answer import Answer
+from castigliano.errors import CastiglianoError
+from castigliano.figures.lettering import Text, formula, words
+from castigliano.model.parts import Model
+from castigliano.present.notation import digits, plain, tidy_unit
+from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
+
+SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
+
+
+def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
+    """Something that the user gave. A symbol that has a value shows it."""
+    size, givens = exact(size), model.givens
+    written = plain(size, model.load_symbols)
+    if not size.free_symbols:
+        is_surd = not size.is_Rational and not size.is_Float and model.dimensions is None
+        if is_surd and len(written) <= SHORT:
+            return formula(written)
+        return _in_unit(model, givens.number(size), dimension, _data_unit(model, dimension), 5)
+    if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
+        written += " (SI)"
+    if size.is_Symbol and size in givens and not givens.missing(size):
+        unit = givens[size].unit or _data_unit(model, dimension)
+        number = _in_unit(model, givens.number(size), dimension, unit, 5)
+        return formula(written) + words(" = ") + number
+    return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
+
+
+def result(model: Model, answer: Answer) -> Text:
+    """Something that was found. It is empty if there is only a formula too long to print."""
+    written = str(answer) if sympy.count_ops(answer.expr) < 40 else " " * 99
+    if answer.values.missing(answer.expr):
+        return formula(written) if len(written) <= LONG else ()
+    assert answer.dimension
+    unit = answer.unit if answer.has_units else ""
+    number = _in_unit(model, float(answer), answer.dimension, unit, 4)
+    is_short = answer.expr.free_symbols and len(written) <= SHORT
+    return formula(written) + words(" = ") + number if is_short else number
+
+
+def angle(size: Expr) -> Text:
+    if size.free_symbols:
+        return formula(plain(size))
+    return words(digits(float(size * 180 / sympy.pi), 4) + "°")
+
+
+def _data_unit(model: Model, dimension: Dimension) -> str:
+    """The user's own unit, or one made from their units of force and length."""
+    if dimension == NONE:
+        return "rad"
+    force, length = model.units.get(FORCE, "N"), model.units.get(LENGTH, "m")
+    made = {FORCE * LENGTH: f"{force}·{length}", FORCE / LENGTH: f"{force}/{length}"}
+    return model.units.get(dimension) or made.get(dimension) or dimension.unit
+
+
+def _in_unit(model: Model, number: float, dimension: Dimension, unit: str, figures: int) -> Text:
+    if model.dimensions is None or not number:
+        return formula(digits(number, figures), italic=False)
+    size, shown = 1.0, dimension.unit
+    with suppress(CastiglianoError):
+        size, shown = float(unit_size(unit, dimension)), tidy_unit(unit)
+    space = "" if shown == "°" else " "
+    return formula(digits(number / size, figures) + space + shown, italic=False)

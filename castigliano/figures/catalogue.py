@@ -1,0 +1,148 @@
+"""The figures that make sense for a structure, a solution or an answer, for pages and reports."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from castigliano.analysis.cuts import cut_of
+from castigliano.analysis.elements import COMPONENTS
+from castigliano.analysis.questions import Energy, Movement
+from castigliano.answer import Answer
+from castigliano.errors import CastiglianoError
+from castigliano.figures import charts, output
+from castigliano.figures.cut import free_body
+from castigliano.figures.deflected import deflected_shape, movements, steadying
+from castigliano.figures.diagrams import diagram, forces_along
+from castigliano.figures.lettering import spelled
+from castigliano.figures.scene import Scene, scene_of
+from castigliano.figures.sheet import Sheet
+from castigliano.figures.sketch import probe_for, sketch
+from castigliano.present.notation import plain
+from castigliano.present.words import INTERNAL_FORCES
+from castigliano.solution import Solution
+from castigliano.solved import Solved
+from castigliano.structure import Structure
+
+_ASSUMED = " The proportions are assumed."
+
+
+@dataclass(frozen=True)
+class Illustration:
+    """A figure that is drawn when it is first wanted. A free body has the `member` that is cut."""
+
+    kind: str
+    caption: str
+    draw: Callable[[], Sheet]
+    member: str | None = None
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        sheet = self.draw()
+        sheet.settle()
+        return sheet
+
+    @property
+    def alt(self) -> str:
+        labels = list(dict.fromkeys(spelled(each.text) for each in self.sheet.labels))
+        return f"{self.caption} Labels: {'; '.join(labels[:40])}."
+
+    def svg(self) -> str:
+        return output.svg(self.sheet, self.alt)
+
+    def saved(self, kind: str) -> bytes:
+        """As a file: "svg", "pdf" or "png"."""
+        if kind == "svg":
+            return self.svg().encode()
+        return output.saved(output.paint(self.sheet).figure, kind)
+
+
+def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
+    """In reading order. What the model does not determine, or cannot show, is left out."""
+    found: list[Illustration] = []
+    with suppress(CastiglianoError):
+        if isinstance(subject, Structure):
+            found.append(_sketch(Scene(subject._freeze())))
+        elif isinstance(subject, Solution):
+            scene = scene_of(subject._solver)
+            found.append(_sketch(scene))
+            for more in (_diagrams, _deflection, _energies):
+                with suppress(CastiglianoError):
+                    found.extend(more(scene, subject))
+        elif isinstance(subject, Solved):
+            found.extend(_of_answer(scene_of(subject.solver), subject))
+    return found
+
+
+def _sketch(scene: Scene) -> Illustration:
+    caption = "The structure and its loads."
+    if not scene.model.is_plane and any(any(x.components[3:]) for x in scene.model.loads):
+        caption += " A double arrow is a moment, by the right-hand rule."
+    return Illustration("structure", caption, partial(sketch, scene))
+
+
+def _diagrams(scene: Scene, _: Solution) -> Iterator[Illustration]:
+    for name in ("N", "V", "M") if scene.model.is_plane else COMPONENTS:
+        with suppress(CastiglianoError):
+            if any(each.any() for each in forces_along(scene, name).values()):
+                note = {"N": ", with tension positive", "M": ", drawn on the compression side"}
+                caption = f"The {INTERNAL_FORCES[name]}{note.get(name[0], '')}."
+                yield Illustration(
+                    f"diagram-{name}", caption + _proviso(scene), partial(diagram, scene, name)
+                )
+
+
+def _deflection(scene: Scene, _: Solution) -> Iterator[Illustration]:
+    if not scene.is_crowded and any(each.any() for each in movements(scene).values()):
+        held = ", ".join(dict.fromkeys(x.node for x in steadying(scene) if x.freedom[0] != "r"))
+        caption = "The deflected shape."
+        caption += f" The structure is free to move, and is shown steadied at {held}." * bool(held)
+        yield Illustration(
+            "deflected-shape", caption + _proviso(scene), partial(deflected_shape, scene)
+        )
+
+
+def _energies(scene: Scene, solution: Solution) -> Iterator[Illustration]:
+    energy = solution.energy()
+    assert isinstance(energy, Solved)
+    yield from _shares(scene, energy)
+    springs = [each.name for each in scene.numeric.primary.springs]
+    for spring in (None, *springs[:3]):
+        with suppress(CastiglianoError):
+            sheet = charts.load_deflection(scene, spring)
+            what = f"Force against extension in {spring}" if spring else "Load against deflection"
+            caption = f"{what}. The area under the curve is U, and the area beside it is U*."
+            yield Illustration("load-deflection", caption, lambda sheet=sheet: sheet)  # type: ignore[misc]
+            if spring is None:
+                return
+
+
+def _shares(scene: Scene, answer: Solved) -> Iterator[Illustration]:
+    if max(len(charts.shares(scene, answer.question, by)) for by in (0, 1)) > 1:
+        caption = f"The shares of {answer.title}.{_proviso(scene)}"
+        yield Illustration("energy-shares", caption, partial(charts.energy_shares, scene, answer))
+
+
+def _of_answer(scene: Scene, answer: Solved) -> Iterator[Illustration]:
+    question, model = answer.question, scene.model
+    probe = probe_for(scene, question)
+    if probe and probe.kind == "dummy":
+        caption = f"The dummy load {plain(probe.symbol)}, for {answer.title}."
+        yield Illustration("structure", caption, partial(sketch, scene, question))
+    for name, member in model.members.items() if not scene.is_crowded else ():
+        cut = cut_of(model, member)
+        caption = (
+            f"The free body for {name}, with {plain(cut.coordinate)} measured from {cut.start}. "
+            "The forces at the cut are drawn in their positive senses."
+        )
+        yield Illustration("free-body", caption, partial(free_body, scene, name, question), name)
+    if has_shares(answer):
+        yield from _shares(scene, answer)
+
+
+def has_shares(answer: Solved) -> bool:
+    return isinstance(answer.question, Movement | Energy) and answer._keys == (None, None)
+
+
+def _proviso(scene: Scene) -> str:
+    return "" if scene.is_to_scale else _ASSUMED

@@ -1,0 +1,140 @@
+"""The free body on one side of a cut, with the internal forces in their positive senses."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from castigliano.analysis.cuts import cut_of
+from castigliano.analysis.derivation import Derivation
+from castigliano.analysis.elements import COMPONENTS
+from castigliano.analysis.method import Analysis
+from castigliano.analysis.questions import Movement, Question
+from castigliano.figures import symbols
+from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
+from castigliano.figures.lettering import Text, formula, indexed
+from castigliano.figures.loads import action, draw_distributed
+from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.sheet import BLUE, GREEN, GREY, Pen, Sheet, Stroke, heading
+from castigliano.figures.sketch import draw_loads
+from castigliano.model.parts import Member
+from castigliano.present.notation import plain
+
+INTERNAL, REACTION = Pen(BLUE, 1.3), Pen(GREEN, 1.4)
+_KEPT = 32  # of the member's steps
+
+
+def free_body(scene: Scene, name: str, question: Question | None = None) -> Sheet:
+    """In a closed loop the body is a piece of the member alone, with forces at both its ends."""
+    model, sheet = scene.model, scene.sheet()
+    member, track = model.members[name], scene.tracks[name]
+    cut = cut_of(model, member)
+    from_a, nodes = cut.start == member.a, [x for x in scene.nodes if x in (cut.side or ())]
+    step = _KEPT if from_a else STEPS - _KEPT
+    shown = {x: slice(None) for x, each in model.members.items() if each.a in nodes}
+    shown[name] = slice(step + 1) if from_a else slice(step, None)
+    for each, part in shown.items():
+        sheet.add(member_shape(scene, model.members[each], scene.tracks[each].points[part]))
+    across = 4j * heading(track.points[step + 1] - track.points[step])
+    sheet.add([Stroke([track.points[step] - across, track.points[step] + across], Pen(width=0.9))])
+    draw_joints(sheet, scene, nodes)
+    name_nodes(sheet, scene, nodes or [cut.start])
+    draw_distributed(sheet, scene, shown)
+    components = _components(scene, member, question)
+    _draw_face(sheet, scene, name, step, 1 if from_a else -1, components, "")
+    if cut.side is None:
+        is_hinged = (cut.start, name) in model.hinges
+        carried = [each for each in components if not (is_hinged and each[0] in "MT")]
+        _draw_face(sheet, scene, name, 0, -1, carried, cut.start)
+    draw_loads(sheet, scene, question, nodes)
+    _draw_reactions(sheet, scene, nodes, question)
+    _draw_coordinate(sheet, scene, member, shown[name], from_a, formula(plain(cut.coordinate)))
+    draw_axes(sheet, scene)
+    return sheet
+
+
+def _components(scene: Scene, member: Member, question: Question | None) -> list[str]:
+    """In space, only those that the loads or the dummy load give rise to."""
+    if not member.bends:
+        return ["N"]
+    if scene.model.is_plane and (question is None or question.is_plane):
+        return ["N", "V", "M"]
+    analysis = _analysis(scene, question)
+    states = [None]
+    if isinstance(question, Movement):
+        states.append(analysis.rates(question.dummy(analysis.statics)))  # type: ignore[arg-type]
+    return [
+        each
+        for each in COMPONENTS
+        if any(analysis.internal(member.name, each, forces) for forces in states)
+    ]
+
+
+def _draw_face(
+    sheet: Sheet, scene: Scene, member: str, step: int, facing: int, names: list[str], index: str
+) -> None:
+    """On a face that looks back along the member, every positive sense is reversed."""
+    track = scene.tracks[member]
+    at, axes = track.points[step], [facing * scene.way(each) for each in track.axes[:, step]]
+    for name in names:
+        stem = name[0] if scene.model.members[member].bends else "F"
+        text = indexed(stem, ",".join(filter(None, ("y" if name == "V" else name[1:], index))))
+        if name == "M":
+            sheet.add(symbols.turning(at, axes[0], facing, INTERNAL, 21))
+            ways = [axes[0] * np.exp(1j * facing * turn) for turn in (0.9, -0.7)]
+            sheet.label(text, [(at + 21 * way, way) for way in ways], BLUE)
+        elif name == "V":  # beside the face, so that it can cross the axis
+            tail, tip = (at + 6 * axes[0] + side * axes[1] for side in (-13, 15))
+            sheet.add(symbols.arrow(tail, tip, INTERNAL))
+            sheet.label(text, [(tip - 4 * axes[1] - 2 * axes[0], axes[1] - axes[0])], BLUE)
+        else:
+            place = COMPONENTS.index(name)
+            is_second = place >= 3 and COMPONENTS[place - 3] in names
+            way, start = axes[place % 3], 41 if is_second else 11 if "V" in names else 5
+            tip = at + (start + 32) * way
+            sheet.add(symbols.arrow(at + start * way, tip, INTERNAL, heads=1 + place // 3))
+            beside = [(tip - 8 * way, 1j * way), (tip - 8 * way, -1j * way)]
+            is_first = place < 3 and COMPONENTS[place + 3] in names
+            sheet.label(text, beside if is_first else [(tip, way), *beside], BLUE)
+
+
+def _draw_reactions(
+    sheet: Sheet, scene: Scene, nodes: Collection[str], question: Question | None
+) -> None:
+    """Along the axes, and by the names that the working gives them."""
+    derivation = Derivation(_analysis(scene, question), Question())
+    for held in derivation.statics.supports:
+        if held.support.node in nodes:
+            text = formula(plain(derivation.name_of(held)[0]))
+            action(sheet, scene, held.support.node, held.direction, text, REACTION)
+
+
+def _analysis(scene: Scene, question: Question | None) -> Analysis:
+    return scene.numeric.analysis(question or Question())
+
+
+def _draw_coordinate(
+    sheet: Sheet, scene: Scene, member: Member, part: slice, from_a: bool, text: Text
+) -> None:
+    """An arrow from where the coordinate starts to the cut; on an arc, the angle at its centre."""
+    pen, track = Pen(GREY, 0.6), scene.tracks[member.name]
+    points = track.points[part][:: 1 if from_a else -1]
+    if member.sweep:
+        path = scene.path(member.name)
+        centre = scene.page(scene.places[member.a] + np.array(path.center, float))  # type: ignore[attr-defined]
+        radius = abs(points - centre).max()
+        if radius < 260:
+            sheet.add([Stroke([points[0], centre, points[-1]], pen._replace(dashed=True))])
+            line = centre + (points - centre) * min(26 / radius, 0.5)
+            sheet.add([Stroke(line, pen), *symbols.head(line[-1], line[-1] - line[-3], GREY, 5)])
+            sheet.label(text, [(line[_KEPT // 2], line[_KEPT // 2] - centre)])
+            return
+    normals = 1j * np.gradient(points) / np.maximum(abs(np.gradient(points)), 1e-9)
+    normals *= -1 if normals[_KEPT // 2].imag + 0.01 * normals[_KEPT // 2].real > 0 else 1
+    offsets = [side * gap for gap in (16, 28, 40, 52) for side in (1, -1)]
+    lines = [points + offset * normals for offset in offsets]
+    best = sheet.clearest([[Stroke(each)] for each in lines], points[0], 1)
+    line = lines[best]
+    ticks = [Stroke([line[x] - 3.5 * normals[x], line[x] + 3.5 * normals[x]], pen) for x in (0, -1)]
+    sheet.add([Stroke(line, pen), *ticks, *symbols.head(line[-1], line[-1] - line[-2], GREY, 5)])
+    out = offsets[best] * normals[_KEPT // 2]
+    sheet.label(text, [(line[_KEPT // 2], out), (line[_KEPT // 2], -out)])

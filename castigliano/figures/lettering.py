@@ -1,0 +1,96 @@
+"""Labels as runs of upright, italic, raised and lowered text. Nothing here is ever parsed as TeX."""
+
+import re
+import unicodedata
+from functools import cache
+from typing import Any, NamedTuple
+
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.ft2font import LoadFlags
+
+SIZE = 11.0  # in points, as is everything on a sheet
+FONTS = ("STIXGeneral", "DejaVu Sans")  # both come with matplotlib
+LONGEST_NAME = 40
+
+_SCRIPTS = re.compile(
+    r"(?P<up>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|\^\((?P<power>[^()]*)\)|(?P<down>[₀₁₂₃₄₅₆₇₈₉]+)|_(?P<index>[^\W²³⁴⁵⁶⁷⁸⁹]+)"
+    r"|(?P<function>(?:a?(?:sin|cos|tan)h?|cot|sec|csc|ln|exp|abs)(?=[ (²³⁴]))"
+    r"|(?P<letter>[A-Za-zα-ω])|(?P<other>.)"
+)
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+    level: int = 0  # 1 for a power, -1 for an index
+
+    @property
+    def size(self) -> float:
+        return SIZE * (0.72 if self.level else 1)
+
+    @property
+    def rise(self) -> float:
+        return SIZE * {0: 0, 1: 0.36, -1: -0.2}[self.level]
+
+    @property
+    def width(self) -> float:
+        return self.size * sum(_advance(letter, self.italic) for letter in self.text)
+
+
+Text = tuple[Run, ...]
+
+
+def words(text: str) -> Text:
+    return (Run(text),)
+
+
+def name(text: str, level: int = 0) -> Text:
+    """A user's name, on one line and of a length that a figure can hold."""
+    text = printable(text)
+    return (Run(text if len(text) <= LONGEST_NAME else text[:LONGEST_NAME] + "…", False, level),)
+
+
+def indexed(stem: str, index: str) -> Text:
+    return (Run(stem, True), *(name(index, -1) if index else ()))
+
+
+def formula(plain: str, italic: bool = True) -> Text:
+    """From the plain notation, such as P₁L³/3EI."""
+    runs: list[Run] = []
+    for found in _SCRIPTS.finditer(printable(plain)):
+        kind = found.lastgroup or ""
+        level = {"up": 1, "power": 1, "down": -1, "index": -1}.get(kind, 0)
+        text = unicodedata.normalize("NFKC", found[kind]) if level else found[kind]
+        run = Run(text, italic and kind == "letter", level)
+        if runs and runs[-1][1:] == run[1:]:
+            run = run._replace(text=runs.pop().text + text)
+        runs.append(run)
+    return tuple(runs)
+
+
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def width(text: Text) -> float:
+    return sum(run.width for run in text)
+
+
+def spelled(text: Text) -> str:
+    marks = {0: "", 1: "^", -1: "_"}
+    return "".join(marks[run.level] + run.text for run in text)
+
+
+@cache
+def _font(family: str, italic: bool) -> Any:
+    return findfont(FontProperties(family=[family], style="italic" if italic else "normal"))
+
+
+@cache
+def _advance(letter: str, italic: bool) -> float:
+    """In ems. A letter that neither font has is taken as square."""
+    for family in FONTS:
+        font = get_font(_font(family, italic))
+        if font.get_char_index(ord(letter)):
+            return font.load_char(ord(letter), LoadFlags.NO_SCALE).horiAdvance / font.units_per_EM
+    return 1.0

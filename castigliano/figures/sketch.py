@@ -1,0 +1,96 @@
+"""The problem as it is set: the structure with its loads and dimensions, and any dummy load."""
+
+from collections.abc import Collection
+
+from castigliano.analysis.derivation import Probe, probe_of
+from castigliano.analysis.questions import Movement, Question
+from castigliano.figures.amounts import SHORT, datum
+from castigliano.figures.dimensions import draw_dimensions
+from castigliano.figures.frame import draw_axes, draw_frame, draw_supports, name_nodes
+from castigliano.figures.lettering import Text, formula, name, spelled, words
+from castigliano.figures.loads import action, draw_distributed, draw_nodal_loads, note_imposed
+from castigliano.figures.scene import Scene
+from castigliano.figures.sheet import GREY, PURPLE, Pen, Sheet
+from castigliano.model.parts import Member
+from castigliano.present.notation import plain
+from castigliano.values import MOMENT, STIFFNESS, exact, s
+
+DUMMY = Pen(PURPLE, 1.4, dashed=True)
+
+
+def sketch(scene: Scene, question: Question | None = None) -> Sheet:
+    sheet, model = scene.sheet(), scene.model
+    draw_frame(sheet, scene, supports=False)
+    draw_supports(sheet, scene, labelled=True)
+    name_nodes(sheet, scene)
+    draw_distributed(sheet, scene, dict.fromkeys(model.members, slice(None)))
+    draw_loads(sheet, scene, question, scene.nodes)
+    note_imposed(sheet, scene)
+    if not scene.is_crowded:
+        _describe_members(sheet, scene)
+    draw_dimensions(sheet, scene)
+    draw_axes(sheet, scene)
+    return sheet
+
+
+def probe_for(scene: Scene, question: Question | None) -> Probe | None:
+    """The load by which the working differentiates."""
+    if question is None or scene.solver is None:
+        return None
+    return probe_of(scene.solver.analysis(question).statics, question)
+
+
+def draw_loads(
+    sheet: Sheet, scene: Scene, question: Question | None, nodes: Collection[str]
+) -> None:
+    """The loads at these nodes as the working has them: one may be renamed, or a dummy added."""
+    probe, renamed = probe_for(scene, question), {}
+    if probe and probe.kind in ("shared", "named"):
+        loaded = [node for node, _, _ in probe.unit]
+        renamed = {(x, i): plain(probe.symbol) for x, _, i in probe.unit if loaded.count(x) == 1}
+    draw_nodal_loads(sheet, scene, nodes, renamed)
+    if not probe or probe.kind != "dummy":
+        return
+    assert isinstance(question, Movement)
+    for node, sizes, member in question.actions(scene.statics):
+        if node in nodes:
+            # A bar is turned by two forces, each the dummy couple over its length.
+            is_pair = probe.dimension == MOMENT and any(sizes[:3])
+            text = formula(plain(probe.symbol)) + words("/length" if is_pair else "")
+            text += words(" on ") + name(member) if member else ()
+            action(sheet, scene, node, sizes, text + words(" (dummy)"), DUMMY)
+
+
+def _describe_members(sheet: Sheet, scene: Scene) -> None:
+    """A name that the nodes do not give, a spring's law, and what sets a member apart."""
+    members = scene.model.members.values()
+    rigidities = {each.name: _rigidity(each) for each in members if each.kind != "spring"}
+    differ = len({spelled(each) for each in rigidities.values()}) > 1
+    for member in members:
+        spots = scene.tracks[member.name].sides()
+        if member.kind == "spring":
+            sheet.label(_law(scene, member), [(at + 4 * way, way) for at, way in spots])
+        elif differ or any(exact(each).has(s) for each in member.properties.values()):
+            sheet.label(rigidities[member.name], spots, GREY, optional=True)
+        if member.name != member.a + member.b:
+            sheet.label(name(member.name), spots, GREY, optional=True)
+
+
+def _rigidity(member: Member) -> Text:
+    """Such as 2EI, when it is a short formula."""
+    for pair in (("E", "Iz"), ("G", "J"), ("E", "A")):
+        modulus, section = map(member.lookup, pair)
+        if modulus is not None and section is not None:
+            product = exact(modulus) * exact(section)
+            is_symbolic = exact(modulus).free_symbols and exact(section).free_symbols
+            return formula(plain(product)) if is_symbolic and len(plain(product)) <= SHORT else ()
+    return ()
+
+
+def _law(scene: Scene, spring: Member) -> Text:
+    if spring.extension is not None:
+        return formula("e = " + plain(spring.extension))
+    if (stiffness := spring.lookup("k")) is None:
+        return ()
+    text = datum(scene.model, stiffness, STIFFNESS)
+    return text if exact(stiffness).free_symbols else formula("k = ") + text

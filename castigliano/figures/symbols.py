@@ -1,0 +1,93 @@
+"""The conventional signs. Each is drawn along +x from the origin, then turned and moved."""
+
+import numpy as np
+
+from castigliano.figures.sheet import INK, PAPER, Pen, Points, Shape, Stroke, heading
+
+THIN, HAIR = Pen(), Pen(width=0.5)
+OPEN = Pen(width=0.9, fill=PAPER)
+
+
+def placed(shape: Shape, at: complex, way: complex) -> Shape:
+    return [Stroke(at + way * np.asarray(points), pen) for points, pen in shape]
+
+
+def arc(centre: complex, radius: float, start: float, end: float) -> Points:
+    steps = 4 + int(abs(end - start) * (2 + radius / 6))
+    return centre + radius * np.exp(1j * np.linspace(start, end, steps))
+
+
+def circle(centre: complex, radius: float, pen: Pen = OPEN) -> Shape:
+    return [Stroke(arc(centre, radius, 0, 2 * np.pi), pen)]
+
+
+def head(tip: complex, way: complex, colour: str, size: float = 7) -> Shape:
+    outline = size * np.array([0, -1 + 0.33j, -1 - 0.33j, 0])
+    return placed([Stroke(outline, Pen(colour, 0.3, fill=colour))], tip, heading(way))
+
+
+def arrow(tail: complex, tip: complex, pen: Pen, size: float = 7, heads: int = 1) -> Shape:
+    """With two heads it is a moment, by the right-hand rule."""
+    way = heading(tip - tail)
+    shape = [Stroke([tail, tip - way * size * 0.8], pen)]
+    for place in range(heads):
+        shape += head(tip - way * size * 0.85 * place, way, pen.colour, size)
+    return shape
+
+
+def turning(centre: complex, side: complex, sense: float, pen: Pen, radius: float = 15) -> Shape:
+    """A couple: an arc on one side of a point, anticlockwise if `sense` is positive."""
+    middle, half = float(np.angle(side)), np.copysign(1.3, sense)
+    neck = middle + half - np.copysign(6.5 / radius, sense)
+    shaft, tip = (
+        arc(centre, radius, middle - half, neck),
+        centre + radius * np.exp(1j * (middle + half)),
+    )
+    return [Stroke(shaft, pen), *head(tip, tip - shaft[-1], pen.colour)]
+
+
+def measure(start: complex, end: complex, colour: str = INK) -> Shape:
+    size = min(5, abs(end - start) / 2.5)
+    return [
+        Stroke([start, end], Pen(colour, 0.5)),
+        *head(start, start - end, colour, size),
+        *head(end, end - start, colour, size),
+    ]
+
+
+def coil(start: complex, end: complex, pen: Pen, breadth: float = 5) -> Shape:
+    length = abs(end - start)
+    body = min(0.62 * length, 54)
+    turns = 2 * max(3, round(body / 9))
+    along = (length - body) / 2 + body * np.r_[0, (np.arange(turns) + 0.5) / turns, 1]
+    across = breadth * np.r_[0, (-1) ** np.arange(turns), 0]
+    return placed([Stroke([0, *(along + 1j * across), length], pen)], start, heading(end - start))
+
+
+def ground(depth: float, half: float = 12) -> Shape:
+    feet = depth + 1j * np.arange(-half, half - 3, 4)
+    face = Stroke([depth - 1j * half, depth + 1j * half], Pen(width=1.1))
+    return [face, *(Stroke([foot + 4j, foot + 4.5], HAIR) for foot in feet)]
+
+
+def _wheels(depth: float) -> Shape:
+    return [*circle(depth + 2.2 + 4.2j, 2.2, THIN), *circle(depth + 2.2 - 4.2j, 2.2, THIN)]
+
+
+def _triangle(depth: float) -> Shape:
+    return [Stroke([0, depth + 7.5j, depth - 7.5j, 0], THIN)]
+
+
+def _spiral() -> Shape:
+    turn = np.linspace(0, 1, 44)
+    return [Stroke([*((2 + 9 * turn) * np.exp(4j * np.pi * turn)), 19], THIN), *ground(19, 8)]
+
+
+WALL = ground(0, 16)
+PIN = _triangle(13) + ground(13)
+ROLLER = _triangle(11) + _wheels(11) + ground(15.4)
+SLIDER = [Stroke([-10j, 10j], Pen(width=2)), *_wheels(1), *ground(5.4, 14)]
+CLAMP = [Stroke([4 + 4j, 4 - 4j, -4 - 4j, -4 + 4j, 4 + 4j], Pen(fill=INK))]
+LINK = [Stroke([0, 20], THIN), *circle(18, 2), *ground(20, 6)]
+SPRING = coil(0, 32, THIN, 4) + ground(32, 10)
+SPIRAL = _spiral()
