@@ -20,11 +20,10 @@ amplification arc-energy arc-out-of-plane axial-energy axial-ratio bending-energ
 circle-form-factor clapeyron coil-spring compatibility complementary-energy crotti-engesser
 deflected-shape deflection-integral direct-shear-energy dummy-load energy-density first-moment
 first-theorem form-factor free-extension hooke least-work maxwell member-density no-cross-terms
-power-law prop-influence propped-cantilever rectangle-form-factor rectangle-torsion reduction ring
-second-theorem settlement shear-energy shear-ratio shear-stress spring-energy spring-rate
-strain-energy strain-tensor taut-wire thermal-bending thermal-force thick-bar
-thin-tube-form-factor thin-tube-torsion torsion-energy total-energy traction truss-deflection
-unit-load work
+power-law propped-cantilever rectangle-form-factor rectangle-torsion reduction ring second-theorem
+settlement shear-energy shear-ratio shear-stress spring-energy spring-rate strain-energy
+strain-tensor taut-wire thermal-bending thermal-force thin-tube-form-factor thin-tube-torsion
+torsion-energy total-energy traction truss-deflection unit-load volume-energy work
 """
 
 
@@ -75,6 +74,7 @@ def test_a_false_step_in_a_real_page_is_refused_with_its_line():
     [
         ["check (a + b)^2 = a^2 + b^2"],
         ["check a + a = 2*a", "  = 3*a"],
+        ["check a = a; b = 2*b"],
         ["check 1/3 ~ 0.34"],
         ["check a ~ 1"],
         ["check matrix(a, b) = matrix(a, a)"],
@@ -128,6 +128,8 @@ def test_only_what_was_checked_is_called_checked():
         ("a*(-b)", r"a \left(-b\right)"),
         ("(-a)^2", r"\left(-a\right)^{2}"),
         ("(a/b)^(1/3)", r"\left(\frac{a}{b}\right)^{1/3}"),
+        ("-M*y/I", r"-\frac{M y}{I}"),
+        ("(-a + b)/c", r"\frac{-a + b}{c}"),
         ("2*3", r"2 \times 3"),
         ("2*(1/3)", r"2 \times \frac{1}{3}"),
         ("sin(phi)*R", r"\sin \phi \cdot R"),

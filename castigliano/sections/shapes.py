@@ -70,7 +70,7 @@ def square_tube(side: Value, thickness: Value) -> Section:
     fits = ((hole, "A square tube's wall is at most half its side. Give the side first."),)
     A, I, profile = d**2 - hole**2, (d**4 - hole**4) / 12, Profile(_flanged, (d, d, t, 2 * t))
     thick = (5 * t - d).is_positive
-    J, modulus = (None, None) if thick else _thin_wall((d - t) ** 2, 4 * (d - t), t)
+    J, modulus = (None, None) if thick else (t * (d - t) ** 3, 2 * t * (d - t) ** 2)
     return Section("square tube", A, I, I, J, modulus, sizes, fits, profile, profile)
 
 
@@ -121,7 +121,8 @@ def thin_tube(enclosed_area: Value, perimeter: Value, thickness: Value) -> Secti
         (most - inside, "No tube of that perimeter encloses so much. Give the area first."),
         (4 * inside - U * t, "The wall would fill the thin tube. Check its thickness."),
     )
-    return Section("thin tube", U * t, None, None, *_thin_wall(inside, U, t), sizes, fits)
+    J, modulus = 4 * inside**2 * t / U, 2 * inside * t
+    return Section("thin tube", U * t, None, None, J, modulus, sizes, fits)
 
 
 def i_section(width: Value, depth: Value, flange: Value, web: Value) -> Section:
@@ -143,11 +144,6 @@ def i_section(width: Value, depth: Value, flange: Value, web: Value) -> Section:
     Iy, Iz = (2 * tf * b**3 + clear * tw**3) / 12, (b * d**3 - (b - tw) * clear**3) / 12
     profiles = Profile(_flanged, (b, d, tf, tw)), Profile(_flanged, (2 * tf, b, (b - tw) / 2, d))
     return Section("I-section", A, Iy, Iz, J, J / Max(tf, tw), sizes, fits, *profiles)
-
-
-def _thin_wall(inside: Expr, perimeter: Expr, t: Expr) -> tuple[Expr, Expr]:
-    """Bredt's torsion constant and modulus."""
-    return 4 * inside**2 * t / perimeter, 2 * inside * t
 
 
 def _read(shape: str, **values: Value) -> tuple[tuple[Size, ...], list[Expr]]:

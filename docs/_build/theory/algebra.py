@@ -131,6 +131,7 @@ _FUNCTIONS: dict[str, Callable[..., Expr]] = {
     "sqrt": sympy.sqrt,
     "integral": _integral,
     "area": lambda f: _term_by_term(f, [_y, _z], _over_section),
+    "volume": Function("over_volume"),
     "total": lambda f: _integral(f, _i, 0, _n),  # a sum obeys the same rules as an integral
     "diff": _derivative,
     "d": _derivative,

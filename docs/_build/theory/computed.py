@@ -16,6 +16,7 @@ from . import drawing as draw
 
 Rows = list[list[str]]
 
+_LOADS = frozenset(map(symbol, "NMTV"))
 _SOLID = sections.rectangle("h/2", "h")
 _FLANGED = sections.i_section(width="h/2", depth="h", flange="h/20", web="h/30")
 # Each beam's section, whether its far end is fixed too, and the effect that is left out.
@@ -77,7 +78,7 @@ def least_energy() -> Iterator[Axes]:
 
 
 def slenderness_table() -> Rows:
-    rows = [["Term left out", "At $L = 10h$", "Under 1 % beyond"]]
+    rows = [["Term left out", "At $L = 10h$", "1 % at about"]]
     for case in _BEAMS:  # each share falls as 1/L², so it is 1 % at the root of its value at L = h
         rows.append([case, f"{_percent(case, 10):.3g} %", f"${_percent(case, 1) ** 0.5:.0f}h$"])
     return rows
@@ -142,4 +143,4 @@ def torsion_properties() -> Rows:
 
 
 def _cells(*formulas: Expr | None) -> list[str]:
-    return [rf"$\displaystyle {latex(formula)}$" for formula in formulas]
+    return [rf"$\displaystyle {latex(formula, _LOADS)}$" for formula in formulas]

@@ -9,8 +9,8 @@
       example examples/bent_bar              links to the page of that feature
     solve diff(U, X) = 0 => X = P/2          the only root is checked, then adopted
 
-`define`, `assume`, `given` and `apply` each adopt one equation unchecked, and say so.
-What is adopted holds until the next heading.
+`define`, `assume`, `given` and `apply` adopt an equation unchecked, and say so. Equations parted
+by semicolons share one label. What is adopted holds until the next heading.
 """
 
 import re
@@ -24,7 +24,7 @@ LABELS = {
     "define": "Definition",
     "assume": "Assumption",
     "given": "Given",
-    "apply": "By the theorem",
+    "apply": "Applied",
     "check": "Checked",
     "solve": "Checked",
 }
@@ -69,26 +69,31 @@ def read_steps(block: str, first_line: int) -> list[Step]:
     return steps
 
 
-def work(step: Step, facts: Facts) -> str:
-    """Check or adopt a step, and return the TeX of the very trees that were used."""
+def work(step: Step, facts: Facts) -> list[str]:
+    """Check or adopt a step's equations, and return the TeX of the very trees that were used."""
     if step.kind == "varies":
         names, _, variables = step.rows[0].partition(":")
         facts.vary(names.split(), variables.split())
-        return ""
-    parts = _RELATION.split(" ".join(step.rows))
+        return []
+    equations = "\n".join(step.rows).split(";")
+    return [_equation(step.kind, text.split("\n"), facts) for text in equations]
+
+
+def _equation(kind: str, rows: list[str], facts: Facts) -> str:
+    parts = _RELATION.split(" ".join(rows))
     sides, relations = [parse(part) for part in parts[::2]], parts[1::2]
-    if step.kind == "solve" and relations == ["=", "=>", "="]:
+    if kind == "solve" and relations == ["=", "=>", "="]:
         facts.solve(sides[:2], *sides[2:])
         left, right, unknown, root = map(tex, sides)
         return rf"{left} = {right} \quad\Rightarrow\quad {unknown} = {root}"
-    if step.kind == "check" and relations and "=>" not in relations:
+    if kind == "check" and relations and "=>" not in relations:
         for relation, pair in zip(relations, pairwise(sides), strict=True):
             (facts.check if relation == "=" else facts.check_rounding)(*pair)
-    elif step.kind in LABELS.keys() - {"check", "solve"} and relations == ["="]:
+    elif kind in LABELS.keys() - {"check", "solve"} and relations == ["="]:
         facts.adopt(*sides)
     else:
         raise ValueError(f"this is not the form of a step; the kinds are {', '.join(LABELS)}")
-    return _chain([tex(side) for side in sides], relations, step.rows)
+    return _chain([tex(side) for side in sides], relations, rows)
 
 
 def _chain(sides: list[str], relations: list[str], rows: list[str]) -> str:

@@ -10,6 +10,7 @@ _GREEK = re.compile(
     "alpha|beta|gamma|delta|eta|theta|kappa|lambda|nu|xi|pi|rho|sigma|tau|phi|psi|omega|Delta|Omega"
 )
 _SPECIAL = {"epsilon": r"\varepsilon", "Ustar": "U^{*}", "DeltaT": r"\Delta T"}
+_WAVES = (r"\sin", r"\cos")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece of TeX holds together
 
 
@@ -38,10 +39,8 @@ def _piece(node: ast.expr) -> tuple[str, int]:
             return f"{tex(left)} - {tex(right, _PRODUCT)}", _SUM
         case ast.BinOp(left, ast.Mult(), right):
             return _product(left, right)
-        case ast.BinOp(ast.UnaryOp(ast.USub(), left), ast.Div(), right):
-            return rf"-\frac{{{tex(left)}}}{{{tex(right)}}}", _SUM
         case ast.BinOp(left, ast.Div(), right):
-            return rf"\frac{{{tex(left)}}}{{{tex(right)}}}", _POWER
+            return _fraction(left, right)
         case ast.BinOp(
             ast.Call(ast.Name("sin" | "cos" as name), [angle]), ast.Pow(), ast.Constant(int(n))
         ):
@@ -56,13 +55,21 @@ def _piece(node: ast.expr) -> tuple[str, int]:
 def _product(left: ast.expr, right: ast.expr) -> tuple[str, int]:
     negative = _piece(left)[0].startswith("-") and not _is_sum(left)
     first, second = tex(left, _SUM if negative else _PRODUCT), tex(right, _PRODUCT)
-    if _ends_open(left):
+    if _ends_open(left) and not second.startswith(_WAVES):
         gap = r" \cdot "
     elif second[0].isdigit() or (first[-1].isdigit() and second.startswith(r"\frac")):
         gap = r" \times "  # else 2·3 would read as 23, and 2·½ as a mixed number
     else:
         gap = r"\," if re.match(r"\\(i+nt|sum)", second) else " "
     return first + gap + second, _SUM if negative else _PRODUCT
+
+
+def _fraction(top: ast.expr, bottom: ast.expr) -> tuple[str, int]:
+    negative = tex(top).startswith("-") and not _is_sum(top)
+    parts = tex(top)[negative:], tex(bottom)
+    above, below = (rf"\displaystyle {part}" if r"\frac" in part else part for part in parts)
+    fraction = rf"\frac{{{above}}}{{{below}}}"
+    return (f"-{fraction}", _SUM) if negative else (fraction, _POWER)
 
 
 def _is_sum(node: ast.expr) -> bool:
@@ -73,7 +80,7 @@ def _ends_open(node: ast.expr) -> bool:
     """Whether a factor written next would seem to belong to this one, as in sin θ R."""
     if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
         return _ends_open(node.right)
-    return _piece(node)[0].startswith((r"\sin", r"\cos")) and not _is_sum(node)
+    return _piece(node)[0].startswith(_WAVES) and not _is_sum(node)
 
 
 def _call(name: str, arguments: list[ast.expr]) -> tuple[str, int]:
@@ -87,6 +94,8 @@ def _call(name: str, arguments: list[ast.expr]) -> tuple[str, int]:
             return rf"\int{limits} {tex(f, _PRODUCT)}\,\mathrm{{d}}{tex(x)}", _PRODUCT
         case "area", [f]:
             return rf"\iint_A {'' if tex(f) == '1' else tex(f, _PRODUCT)}\,\mathrm{{d}}A", _PRODUCT
+        case "volume", [f]:
+            return rf"\int_V {tex(f, _PRODUCT)}\,\mathrm{{d}}V", _PRODUCT
         case "total", [f]:
             return rf"\sum_i {tex(f, _PRODUCT)}", _PRODUCT
         case "diff" | "d", [f, *variables]:
@@ -94,12 +103,13 @@ def _call(name: str, arguments: list[ast.expr]) -> tuple[str, int]:
         case "at", [f, x, value]:
             return rf"\left.{tex(f, _PRODUCT)}\right|_{{{tex(x)} = {_flat(value)}}}", _PRODUCT
         case "matrix", rows:
-            lines = (" & ".join(map(tex, getattr(row, "elts", [row]))) for row in rows)
+            cells = (getattr(row, "elts", [row]) for row in rows)
+            lines = (" & ".join(rf"\:{_flat(cell)}\:" for cell in row) for row in cells)
             return r"\begin{bmatrix}" + r" \\ ".join(lines) + r"\end{bmatrix}", _ATOM
         case "transpose", [m]:
             return rf"{tex(m, _ATOM)}^{{\mathsf{{T}}}}", _POWER
         case "dot", [a, b]:
-            return rf"{tex(a, _ATOM)}^{{\mathsf{{T}}}} {tex(b, _ATOM)}", _PRODUCT
+            return rf"{tex(a, _ATOM)}^{{\mathsf{{T}}}} {tex(b, _POWER)}", _PRODUCT
         case "contract", [a, b]:
             return f"{tex(a, _ATOM)} : {tex(b, _ATOM)}", _SUM
     raise ValueError(f"{name} with {len(arguments)} arguments has no typeset form")

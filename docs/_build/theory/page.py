@@ -114,7 +114,7 @@ def _step(step: Step, facts: Facts, page_path: str) -> str:
     number = f" {{eq:{step.key}}}" if step.key else ""
     parts = [
         _element("div", 'class="step-label"', f"<span>{label}</span>{number}"),
-        _element("div", 'class="step-math"', f"$${tex}$$"),
+        _element("div", 'class="step-math"', "\n\n".join(f"$${each}$$" for each in tex)),
         _element("div", 'class="step-note"', step.note),
         _element("div", 'class="step-uses"', uses and f"Used in {' · '.join(uses)}" or ""),
     ]
