@@ -12,17 +12,17 @@ from tests.problems import BEAM, EXAMPLES, LOADED, ROOT, VALUED, run, saved
 
 BENT_BAR = (EXAMPLES / "bent_bar.feature").read_text(encoding="utf-8")
 ALTERED = {
-    "number": ("is 47.367 mm", "is 47.368 mm", "31: .*expected 47.368 mm, computed 47.3669"),
-    "sign": ("is 51.78 mm", "is -51.78 mm", "37: .*expected -51.78 mm, computed 51.7777 mm"),
-    "unit": ("is 47.367 mm", "is 47.367 in", "31: .*expected 47.367 in, computed 1.8648"),
-    "formula": ("(8*cos", "(7*cos", r"36: .*expected P\*L\*\*3\*\(7\*cos.*, computed PL³.*8 ?cos"),
-    "misprint": ("of 33.09", "of 51.7", "38: .*expected not within 1 % of 51.7 mm, computed 51.77"),
+    "number": ("is 47.367 mm", "is 47.368 mm", "30: .*expected 47.368 mm, computed 47.3669"),
+    "sign": ("is 51.78 mm", "is -51.78 mm", "36: .*expected -51.78 mm, computed 51.7777 mm"),
+    "unit": ("is 47.367 mm", "is 47.367 in", "30: .*expected 47.367 in, computed 1.8648"),
+    "formula": ("(8*cos", "(7*cos", r"35: .*expected P\*L\*\*3\*\(7\*cos.*, computed PL³.*8 ?cos"),
+    "misprint": ("of 33.09", "of 51.7", "37: .*expected not within 1 % of 51.7 mm, computed 51.77"),
 }
 
 
 def test_altered_files_go_red_under_pytest_bdd(tmp_path):
     saved(tmp_path, BENT_BAR, "unaltered.feature")
-    saved(tmp_path, BENT_BAR.lower(), "lower.feature")
+    saved(tmp_path, BENT_BAR.replace("is 51.78", "is 5").lower(), "lower.feature")
     saved(tmp_path, BENT_BAR.replace("Scenario: Deflection", "Senario: D"), "misspelt.feature")
     for name, (old, new, _) in ALTERED.items():
         saved(tmp_path, BENT_BAR.replace(old, new), f"{name}.feature")
@@ -30,7 +30,7 @@ def test_altered_files_go_red_under_pytest_bdd(tmp_path):
     test = saved(tmp_path, binding, "test_altered.py")
     command = [sys.executable, "-m", "pytest", "-p", "tests.conftest", "--rootdir", tmp_path, test]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=False)
-    assert "8 failed, 7 passed" in done.stdout
+    assert "7 failed, 8 passed" in done.stdout
     for name, (_, _, message) in ALTERED.items():
         assert re.search(f"{name}.feature:{message}", done.stdout)
 

@@ -27,8 +27,9 @@ CLEAN = ("passed", [(13, "PL³/3EI"), (14, "1.40625 mm")])
         *(TIP.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
         codecs.BOM_UTF16_BE + TIP.encode("utf-16-be"),
         TIP.encode("cp1252"),
+        TIP.encode() + "# collé".encode("cp1252"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_any_encoding_reads_alike(tmp_path, data):
     (tmp_path / "a.feature").write_bytes(data)

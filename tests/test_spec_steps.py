@@ -48,7 +48,8 @@ def test_each_definition_has_a_meaning_and_an_example_of_itself(definition):
         # Supports and hinges
         f"{CANTILEVER}; B is held in x and rz; a force P acts downward at B; "
         "the downward deflection of B is PL³/12EI; the clockwise fixing moment at B is -PL/2",
-        f"{BEAM}; A is pinned; B is held along (1, 1); {UNIFORM}; the leftward reaction at A is wL/2",
+        f"{BEAM}; A is pinned; B is held along (1, 1); {UNIFORM}; "
+        "the leftward reaction at A is wL/2",
         f"{BEAM}; A is pinned; B is on a roller on a slope of 30 deg; {UNIFORM}; "
         "the rightward reaction at A is wL/(2√3)",
         f"{LOADED}; B has an elastic support of stiffness k in y; "

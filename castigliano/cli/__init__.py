@@ -12,7 +12,7 @@ from pathlib import Path
 from castigliano.cli import commands
 from castigliano.cli.outcomes import UNUSABLE
 from castigliano.cli.terminal import complain
-from castigliano.cli.worker import SECONDS
+from castigliano.cli.worker import SECONDS, our_fault
 from castigliano.errors import CastiglianoError
 
 __all__ = ["main"]
@@ -45,6 +45,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return UNUSABLE
     except OSError as error:
         complain(f"{error.filename or 'castigliano'}: {error.strerror}.")
+        return UNUSABLE
+    except Exception as error:
+        complain(str(our_fault("castigliano", error)))
         return UNUSABLE
     return status
 

@@ -93,7 +93,7 @@ class Writer:
         section = Section()
         if result.problems:
             return section
-        shown = set()
+        shown: set[str] = set()
         for part in _parts(result):
             if isinstance(part, tuple):
                 section.text += self._text(*part)

@@ -107,10 +107,15 @@ def _attempt(where: str, function: Callable[..., Any], arguments: tuple[Any, ...
     except MemoryError:
         return None, _out_of_memory(where)
     except Exception as error:
-        return None, CastiglianoError(
-            f"{where}: castigliano failed on this ({type(error).__name__}: {str(error)[:200]}). "
-            "That is a fault in castigliano: please report it, with the file."
-        )
+        return None, our_fault(where, error)
+
+
+def our_fault(where: str, error: Exception) -> CastiglianoError:
+    """What a user is told in place of a traceback."""
+    return CastiglianoError(
+        f"{where}: Unexpected {type(error).__name__}: {str(error)[:200]}. "
+        "That is a fault in castigliano: please report it, with the file."
+    )
 
 
 def _out_of_memory(where: str) -> LimitError:

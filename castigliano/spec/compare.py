@@ -46,7 +46,16 @@ def judge(
     blank = Verdict(relation, None, parts["value"], "", tolerance=tolerance, published=published)
     if pair := _printed_number(answer, blank.expected, names):
         return _of_numbers(blank, pair, answer, names)
-    return _of_formula(blank, read_formula(blank.expected, names), answer, names)
+    return _of_formula(blank, _formula(blank.expected, names), answer, names)
+
+
+def _formula(text: str, names: Collection[str]) -> Expr:
+    try:
+        return read_formula(text, names)
+    except InputError:
+        if re.fullmatch(r"[-−\d., e]+ [^\d\s(]\S*", text):
+            read(text, what="the expected value")  # says so if it is a mistyped unit
+        raise
 
 
 def judge_answers(answer: Answer, relation: Relation, other: Answer, phrase: str) -> Verdict:

@@ -15,6 +15,11 @@ Direction = str | tuple[str, ...]
 
 _WAYS = {"down": "-y", "up": "y", "left": "-x", "right": "x", "horizontal": "x", "vertical": "y"}
 SHAPES = {name.replace("_", " "): name for name in sections.__all__ if name.islower()}
+_SIZES = {
+    size.replace("_", ".")
+    for name in SHAPES.values()
+    for size in signature(getattr(sections, name)).parameters
+}
 
 
 def listed(text: str) -> list[str]:
@@ -93,13 +98,18 @@ def _scaled(value: str, factor: Expr) -> str:
     return f"({number}) {unspaced}"
 
 
-def assignments(text: str) -> dict[str, str]:
-    """The names and values of "E = 200 GPa, A = 5 cm^2 and I = b*h^3/12"."""
+def assignments(text: str, nested: str = "") -> dict[str, str]:
+    """The names and values of "E = 200 GPa, A = 5 cm^2 and I = b*h^3/12".
+
+    The value named `nested` is a section, and keeps the sizes that follow it.
+    """
     found: dict[str, str] = {}
     name = r"(?:shear |enclosed )?[^\s=,;]+"
+    if nested:
+        name = rf"(?!(?i:{'|'.join(_SIZES)}) ?=){name}"
     for item in re.split(rf"(?:,? and |[,;] ?)(?={name} ?=)", text):
         key, _, value = (part.strip() for part in item.partition("="))
-        if not key or not value or "=" in value:
+        if not key or not value or ("=" in value and key.lower() != nested):
             raise InputError(f'Cannot read "{item}". Write name = value, with commas between.')
         if key in found:
             raise InputError(f'"{text}" gives {key} twice. Give it once.')

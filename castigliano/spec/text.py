@@ -39,23 +39,32 @@ def load(path: Path) -> str:
 
 
 def _decode(data: bytes) -> str | None:
-    for encoding in _likely_encodings(data):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    return None
+    try:
+        return data.decode(wide) if (wide := _wide_encoding(data)) else _decode_narrow(data)
+    except UnicodeDecodeError:
+        return None
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return [encoding]
+            return encoding
     # Unmarked UTF-16 shows itself: every other byte of Latin text is zero.
     for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if data[start::2].count(0) > len(data) / 4:
-            return [encoding]
-    return ["utf-8", "cp1252"]
+            return encoding
+    return None
+
+
+def _decode_narrow(data: bytes) -> str:
+    """UTF-8, or else Windows-1252, line by line, since a line may be pasted from another file."""
+    lines = []
+    for line in data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True):
+        try:
+            lines.append(line.decode("utf-8"))
+        except UnicodeDecodeError:
+            lines.append(line.decode("cp1252"))
+    return "".join(lines)
 
 
 def clean(line: str) -> str:

@@ -131,22 +131,25 @@ class _Tidier:
         return f"{'And' if keyword == '*' else keyword} {step[2]}"
 
     def _description(self, line: str, following: list[str]) -> str:
-        if not self.describing or _is_step_without_keyword(line, following):
+        expects_steps = self.heading in _WITH_STEPS
+        if not self.describing or _is_step_without_keyword(line, following, expects_steps):
             raise InputError(
                 f'"{line[:80]}" would not run. Begin a step with Given, When, Then, And or But, '
-                'a scenario with "Scenario:", a table row with | and a comment with #.'
+                'a scenario with "Scenario:", a table row with | and a comment with #. '
+                "A description goes under a title, and ends with a full stop."
             )
         self.mid_sentence = not line.endswith((".", ":", "!", "?"))
         # A leading mark keeps Gherkin from taking prose for a step.
         return f"> {line}"
 
 
-def _is_step_without_keyword(line: str, following: list[str]) -> bool:
+def _is_step_without_keyword(line: str, following: list[str], expects_steps: bool) -> bool:
     first, _, rest = line.partition(" ")
     misspelt = first.lower() != "the" and get_close_matches(first.lower(), _KEYWORDS, cutoff=0.65)
     if misspelt and is_step(rest):
         return True
-    return is_step(line) and not _ends_in_full_stop([line, *following])
+    is_suspect = is_step(line) or bool(misspelt and expects_steps)
+    return is_suspect and not _ends_in_full_stop([line, *following])
 
 
 def _ends_in_full_stop(lines: list[str]) -> bool:

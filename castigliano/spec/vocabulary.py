@@ -7,7 +7,7 @@ optional and `(one|other)` is a choice. Letter case does not matter outside the 
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from functools import cached_property, lru_cache
 from typing import Any, Literal, TypeVar
 
@@ -49,6 +49,7 @@ SLOTS = {
     "freedom": "x, y, z, rx, ry or rz.",
     "properties": "E = 200 GPa, A = 500 mm^2 and I = b*h^3/12.",
     "section": "A shape of cg.sections with its sizes: rectangle with width = b and depth = h.",
+    "words": 'Whole words of a refusal, in quotes: "hinge" and "AB".',
     "quantity": "Any of the quantities. A curve is one that varies with s.",
     "expected": "A formula, which must hold identically; a number, which holds to half a unit "
     "of its last digit (0 is exact); or another quantity.",
@@ -62,19 +63,28 @@ class Definition:
 
     kind: Kind
     topic: str
-    templates: tuple[str, ...]
+    wordings: tuple[str, ...]
     meaning: str
     example: str
     function: Callable[..., Any]
     table: bool
     slots: tuple[tuple[str, str], ...]
 
+    @property
+    def templates(self) -> tuple[str, ...]:
+        """The wordings for a reader, in which a slot that is only a choice of words shows them."""
+        choices = {
+            f"{{{name}}}": f"({pattern})"
+            for name, pattern in self.slots
+            if re.fullmatch(r"[\w ]+(\|[\w ]+)+", pattern)
+        }
+        shown = (re.sub(r"\{\w+\}", lambda s: choices.get(s[0], s[0]), w) for w in self.wordings)
+        return tuple(re.sub(r"\[\(([\w |]+)\)\]", r"[\1]", each) for each in shown)
+
     @cached_property
     def patterns(self) -> list[re.Pattern[str]]:
         """A regular expression for each template."""
-        return [
-            _pattern(template, _SLOT_PATTERNS | dict(self.slots)) for template in self.templates
-        ]
+        return [_pattern(template, _SLOT_PATTERNS | dict(self.slots)) for template in self.wordings]
 
 
 _definitions: list[Definition] = []
@@ -159,10 +169,22 @@ def match_step(text: str) -> Match:
     """The step that the text is, or a refusal that offers the nearest."""
     if found := _find_step(text):
         return found
-    raise InputError(
-        f'Unknown step "{text[:120]}". The nearest is like "{_nearest(text[:MAX_QUANTITY])}". '
-        "Run `castigliano steps` for them all."
-    )
+    respelt = _respelt(text[:MAX_QUANTITY])
+    hint = f'The nearest is like "{_nearest(respelt)}".'
+    if is_step(respelt):
+        hint = f'Did you mean "{respelt}"?'
+    raise InputError(f'Unknown step "{text[:120]}". {hint} `castigliano steps` lists them all.')
+
+
+def _respelt(text: str) -> str:
+    """The text with each word that is nearly one of the vocabulary's put right."""
+    wordings = [*SLOTS.values(), *(text for each in _definitions for text in each.templates)]
+    words = set(re.findall(r"\b(?<!\{)[a-z]{2,}", " ".join(wordings)))
+
+    def nearest(word: re.Match[str]) -> str:
+        return next(iter(get_close_matches(word[0], words, cutoff=0.65)), word[0])
+
+    return re.sub(r"(?<!\S)(?<![0-9] )[a-z]{3,}(?!\S)", nearest, text)
 
 
 def _nearest(text: str) -> str:

@@ -99,7 +99,11 @@ def question_refused(context: Context, quantity: str, words: str) -> None:
 )
 def model_refused(context: Context, words: str) -> None:
     """An earlier step, or the solve, is refused with all these words in the message."""
-    _expect_refusal(context, "the model", words, lambda: context.solution and "a solution")
+
+    def solve() -> str:
+        return f"a solution with redundancy {context.solution.redundancy.value}"
+
+    _expect_refusal(context, "the model", words, solve)
 
 
 def _expect_refusal(context: Context, subject: str, words: str, attempt: Callable[[], str]) -> None:

@@ -11,7 +11,7 @@ from castigliano.spec.vocabulary import define
 given = partial(define, "Given", "Loads")
 
 _SPREAD = "a [uniform|uniformly] [distributed] load"
-_ON_PLAN = r"per unit (?:of )?plan length|on plan"
+_ON_PLAN = "on plan|per unit of plan length"
 
 
 @given(

@@ -46,7 +46,7 @@ def one_node(context: Context, node: str, point: str) -> None:
     example="the beams\n| from | to | E | I |\n| A    | B  | E | I |",
 )
 def beams(context: Context) -> None:
-    """Straight members. Columns may be name, E, G, A, I, Iy, Iz, J, shear factor, section, up."""
+    """Straight members. More columns: name, E, G, A, I, Iy, Iz, J, shear factor, section, up."""
     _add_rows(context, "beam")
 
 
@@ -90,7 +90,7 @@ def springs(context: Context) -> None:
 def one_member(context: Context, kind: str, node: str, other: str, properties: str = "") -> None:
     """One beam, arc, bar or spring. Its properties are the columns of its table."""
     kind = kind.lower()
-    written = phrases.assignments(properties) if properties else {}
+    written = phrases.assignments(properties, nested="section") if properties else {}
     known = {phrases.canonical(k, _PROPERTIES[kind], "property"): v for k, v in written.items()}
     if len(known) < len(written):
         raise InputError(f'"{properties}" gives one property twice. Give it once.')
