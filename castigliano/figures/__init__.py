@@ -71,7 +71,7 @@ def free_body(
     Examples:
         >>> ax = cg.figures.free_body(cantilever().solve(), "AB")
         >>> [text.get_text() for text in ax.texts]
-        ['B', 'N', 'V', 'M', 'P', 'x']
+        ['B', 'N', 'V', 'y', 'M', 'P', 'x']
     """
     scene = _scene(subject)
     member = known(member, scene.model.members, "member")

@@ -1,5 +1,6 @@
 """How a size reads in a figure: as its formula, its number with a unit, or both."""
 
+import math
 from contextlib import suppress
 
 import sympy
@@ -10,9 +11,13 @@ from castigliano.errors import CastiglianoError
 from castigliano.figures.lettering import Text, formula, words
 from castigliano.model.parts import Model
 from castigliano.present.notation import digits, plain, tidy_unit
+from castigliano.present.scribe import Scribe
 from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
+
+
+_FINER = {"m": "mm", "ft": "in"}
 
 
 def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
@@ -23,7 +28,9 @@ def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
         is_surd = not size.is_Rational and not size.is_Float and model.dimensions is None
         if is_surd and len(written) <= SHORT:
             return formula(written)
-        return _in_unit(model, givens.number(size), dimension, _data_unit(model, dimension), 5)
+        value, unit = givens.number(size), _data_unit(model, dimension)
+        unit = _FINER.get(unit, unit) if abs(value) < 0.1 else unit
+        return _in_unit(model, value, dimension, unit, 5)
     if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
         written += " (SI)"
     if size.is_Symbol and size in givens and not givens.missing(size):
@@ -33,22 +40,27 @@ def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
     return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
 
 
-def result(model: Model, answer: Answer) -> Text:
+def result(model: Model, answer: Answer, unit: str | None = None, brief: bool = False) -> Text:
     """Something that was found. It is empty if there is only a formula too long to print."""
-    written = str(answer) if sympy.count_ops(answer.expr) < 40 else " " * 99
+    written = str(answer) if sympy.count_ops(answer.expr) < LONG else ""
     if answer.values.missing(answer.expr):
         return formula(written) if len(written) <= LONG else ()
     assert answer.dimension
-    unit = answer.unit if answer.has_units else ""
-    number = _in_unit(model, float(answer), answer.dimension, unit, 4)
-    is_short = answer.expr.free_symbols and len(written) <= SHORT
+    number = _in_unit(model, float(answer), answer.dimension, unit or answer.unit, 4)
+    is_formula = answer.expr.free_symbols and not answer.expr.has(sympy.Float)
+    is_short = is_formula and 0 < len(written) <= SHORT and not brief
     return formula(written) + words(" = ") + number if is_short else number
 
 
-def angle(size: Expr) -> Text:
-    if size.free_symbols:
+def energy_unit(answer: Answer) -> str:
+    return Scribe(answer._subject(None)).unit_for(answer.dimension, is_energy=True)
+
+
+def angle(model: Model, size: Expr) -> Text:
+    if model.givens.missing(size):
         return formula(plain(size))
-    return words(digits(float(size * 180 / sympy.pi), 4) + "°")
+    degrees = words(digits(math.degrees(model.givens.number(size)), 4) + "°")
+    return formula(plain(size) + " = ") + degrees if size.free_symbols else degrees
 
 
 def _data_unit(model: Model, dimension: Dimension) -> str:
@@ -66,5 +78,6 @@ def _in_unit(model: Model, number: float, dimension: Dimension, unit: str, figur
     size, shown = 1.0, dimension.unit
     with suppress(CastiglianoError):
         size, shown = float(unit_size(unit, dimension)), tidy_unit(unit)
+    shown = shown or "rad"
     space = "" if shown == "°" else " "
     return formula(digits(number / size, figures) + space + shown, italic=False)

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy
 
-from castigliano.analysis.questions import Question
+from castigliano.analysis.questions import Energy, Question
 from castigliano.analysis.series import ONE
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures import symbols
-from castigliano.figures.amounts import result
+from castigliano.figures.amounts import energy_unit, result
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.loads import totals
 from castigliano.figures.scene import Scene
@@ -25,7 +25,7 @@ from castigliano.solved import Solved
 from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, exact
 
 MOST_BARS = 12
-_BAR, _ROW, _WIDE, _TALL = 170, 17, 210, 150
+_BAR, _ROW, _WIDE, _TALL = 170, 17, 180, 125
 
 
 def shares(scene: Scene, question: Question, by: int) -> dict[str, float]:
@@ -41,16 +41,17 @@ def shares(scene: Scene, question: Question, by: int) -> dict[str, float]:
 def energy_shares(scene: Scene, answer: Solved) -> Sheet:
     sheet, level = Sheet(), 0.0
     groups = [shares(scene, answer.question, by) for by in (0, 1)]
-    rows = [
-        _rows(scene, answer, *each)
-        for each in zip(groups, (answer.by_member, answer.by_effect), strict=True)
-    ]
+    if len(groups[1]) == 1 or len(groups[0]) == 1:  # one bar says nothing beside another group
+        groups[len(groups[1]) == 1] = {}
+    unit = energy_unit(answer) if isinstance(answer.question, Energy) else None
+    splits = (answer.by_member, answer.by_effect)
+    rows = [_rows(scene, answer, *each, unit) for each in zip(groups, splits, strict=True)]
     sizes = [size for group in rows for _, size, _ in group]
     low, high = min([0, *sizes]), max([0, *sizes])
     scale = _BAR / (high - low or 1)
     margin = low * scale - 6
     for group, title, colour in zip(rows, ("By member", "By effect"), (BLUE, GREEN), strict=True):
-        if not group or (len(group) == 1 and len(sizes) > 2):
+        if not group:
             continue
         sheet.write(words(title), complex(margin, level), -1, GREY)
         top = level - _ROW / 2
@@ -63,19 +64,23 @@ def energy_shares(scene: Scene, answer: Solved) -> Sheet:
             sheet.write(text or words(" "), complex(max(size, 0) * scale + 5, level), 1)
         sheet.add([Stroke([1j * top, 1j * (level - _ROW / 2)])])
         level -= 1.4 * _ROW
-    total = result(scene.model, answer)
-    sheet.note(words(f"Shares of {answer.title[:90]}") + (total and words(", ") + total))
+    total = result(scene.model, answer, unit)
+    sheet.note(words(f"Shares of {answer.title[:90]}") + (total and words(": ") + total))
     return sheet
 
 
 def _rows(
-    scene: Scene, whole: Answer, sizes: dict[str, float], parts: Mapping[str, Answer]
+    scene: Scene,
+    whole: Answer,
+    sizes: dict[str, float],
+    parts: Mapping[str, Answer],
+    unit: str | None,
 ) -> list[tuple[Text, float, Text]]:
     """A percentage is printed only if it is the same whatever the symbols stand for."""
     shown = list(sizes)[: MOST_BARS - 1 if len(sizes) > MOST_BARS else None]
     rows = []
     for key in shown:
-        text = result(scene.model, parts[key])
+        text = result(scene.model, parts[key], unit, brief=True)
         with suppress(CastiglianoError):
             percent = words(_percent(float(parts[key] / whole)))
             text = percent + (text and words("   ") + text)
@@ -142,7 +147,7 @@ def _of_structure(scene: Scene, solution: Solution) -> Loading:
         ).primary
         return analysis.displacement(analysis.statics.loads) / (level * scene.number(size))
 
-    load = Answer(exact(size), MOMENT if is_couple else FORCE, solver=scene.solver)
+    load = Answer(exact(size), MOMENT if is_couple else FORCE, setting=solution.energy()._setting)
     energies = solution.energy(), solution.complementary_energy()
     names = ("Couple", "Rotation") if is_couple else ("Load", "Deflection")
     return Loading(levels * scene.number(size), [*map(deflection, levels)], load, *energies, names)
@@ -191,13 +196,14 @@ def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
     deflection = (loading.energy + loading.complementary) / loading.load
     deflection.dimension = ANGLE if loading.load.dimension == MOMENT else LENGTH
     sheet.label(result(model, loading.load), [(1j * _TALL, -1)])
-    sheet.label(result(model, deflection), [(_WIDE, -1j)])
+    sheet.label(result(model, deflection), [(_WIDE - 3j, -1j)])
     areas = ((_WIDE, BLUE, "U", loading.energy), (1j * _TALL, GREEN, "U*", loading.complementary))
     for corner, colour, symbol, _ in areas:
         sheet.add([Stroke([*curve, corner, 0], Pen(colour, 0, False, colour, 0.2))])
-        middle = curve[np.argmin(abs(curve - corner))] if len(curve) > 2 else curve[-1] / 2
-        sheet.write(formula(symbol), 0.62 * middle + 0.38 * corner)
+        fan = abs(((curve[:-1] - corner).conj() * (curve[1:] - corner)).imag)
+        centroid = np.average((curve[:-1] + curve[1:] + corner) / 3, weights=fan)
+        sheet.label(formula(symbol), [(centroid - 8j, 1j)])
     for _, colour, symbol, energy in areas:
-        if text := result(model, energy):
+        if text := result(model, energy, energy_unit(energy)):
             sheet.note(formula(f"{symbol} = ") + text, colour)
     return sheet

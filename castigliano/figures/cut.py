@@ -10,34 +10,47 @@ from castigliano.analysis.elements import COMPONENTS
 from castigliano.analysis.method import Analysis
 from castigliano.analysis.questions import Movement, Question
 from castigliano.figures import symbols
+from castigliano.figures.distributed import draw_distributed
 from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import Text, formula, indexed
-from castigliano.figures.loads import action, draw_distributed
+from castigliano.figures.loads import action
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import BLUE, GREEN, GREY, Pen, Sheet, Stroke, heading
+from castigliano.figures.sheet import (
+    BLUE,
+    GREEN,
+    GREY,
+    Pen,
+    Points,
+    Sheet,
+    Stroke,
+    heading,
+    headings,
+)
 from castigliano.figures.sketch import draw_loads
 from castigliano.model.parts import Member
-from castigliano.present.notation import plain
+from castigliano.present.notation import plain, split_name
 
 INTERNAL, REACTION = Pen(BLUE, 1.3), Pen(GREEN, 1.4)
+_GUIDE = Pen(GREY, 0.6)
 _KEPT = 32  # of the member's steps
 
 
 def free_body(scene: Scene, name: str, question: Question | None = None) -> Sheet:
     """In a closed loop the body is a piece of the member alone, with forces at both its ends."""
-    model, sheet = scene.model, scene.sheet()
-    member, track = model.members[name], scene.tracks[name]
+    model, member = scene.model, scene.model.members[name]
     cut = cut_of(model, member)
     from_a, nodes = cut.start == member.a, [x for x in scene.nodes if x in (cut.side or ())]
     step = _KEPT if from_a else STEPS - _KEPT
     shown = {x: slice(None) for x, each in model.members.items() if each.a in nodes}
     shown[name] = slice(step + 1) if from_a else slice(step, None)
+    scene = _close_up(scene, shown, name)
+    sheet, track = scene.sheet(), scene.tracks[name]
     for each, part in shown.items():
         sheet.add(member_shape(scene, model.members[each], scene.tracks[each].points[part]))
     across = 4j * heading(track.points[step + 1] - track.points[step])
     sheet.add([Stroke([track.points[step] - across, track.points[step] + across], Pen(width=0.9))])
-    draw_joints(sheet, scene, nodes)
-    name_nodes(sheet, scene, nodes or [cut.start])
+    draw_joints(sheet, scene, {each: scene.nodes[each] for each in nodes})
+    name_nodes(sheet, scene, {each: scene.nodes[each] for each in nodes or [cut.start]})
     draw_distributed(sheet, scene, shown)
     components = _components(scene, member, question)
     _draw_face(sheet, scene, name, step, 1 if from_a else -1, components, "")
@@ -47,9 +60,21 @@ def free_body(scene: Scene, name: str, question: Question | None = None) -> Shee
         _draw_face(sheet, scene, name, 0, -1, carried, cut.start)
     draw_loads(sheet, scene, question, nodes)
     _draw_reactions(sheet, scene, nodes, question)
-    _draw_coordinate(sheet, scene, member, shown[name], from_a, formula(plain(cut.coordinate)))
+    points, text = track.points[shown[name]][:: 1 if from_a else -1], formula(plain(cut.coordinate))
+    if (centre := scene.centre(name)) is None:
+        _draw_distance(sheet, points, text)
+    else:
+        _draw_angle(sheet, points, centre, text)
     draw_axes(sheet, scene)
     return sheet
+
+
+def _close_up(scene: Scene, shown: dict[str, slice], name: str) -> Scene:
+    """Larger, if the piece is short and the body leaves room."""
+    points = np.concatenate([scene.tracks[each].points[part] for each, part in shown.items()])
+    piece = abs(np.diff(scene.tracks[name].points[shown[name]])).sum()
+    room = 300 / max(np.ptp(points.real), 1.5 * np.ptp(points.imag), 1)
+    return scene.close_up(points, max(1, min(120 / max(piece, 1), room)))
 
 
 def _components(scene: Scene, member: Member, question: Question | None) -> list[str]:
@@ -79,17 +104,18 @@ def _draw_face(
         stem = name[0] if scene.model.members[member].bends else "F"
         text = indexed(stem, ",".join(filter(None, ("y" if name == "V" else name[1:], index))))
         if name == "M":
-            sheet.add(symbols.turning(at, axes[0], facing, INTERNAL, 21))
-            ways = [axes[0] * np.exp(1j * facing * turn) for turn in (0.9, -0.7)]
-            sheet.label(text, [(at + 21 * way, way) for way in ways], BLUE)
+            centre = at + 6 * axes[0]
+            sheet.add(symbols.turning(centre, axes[0], facing, INTERNAL))
+            ways = [axes[0] * np.exp(1j * turn) for turn in (-0.9, 0.8)]
+            sheet.label(text, [(centre + 15 * way, way) for way in ways], BLUE)
         elif name == "V":  # beside the face, so that it can cross the axis
-            tail, tip = (at + 6 * axes[0] + side * axes[1] for side in (-13, 15))
+            tail, tip = (at + 4.5 * axes[0] + side * axes[1] for side in (-3, 29))
             sheet.add(symbols.arrow(tail, tip, INTERNAL))
-            sheet.label(text, [(tip - 4 * axes[1] - 2 * axes[0], axes[1] - axes[0])], BLUE)
+            sheet.label(text, [(tip, axes[1])], BLUE)
         else:
             place = COMPONENTS.index(name)
             is_second = place >= 3 and COMPONENTS[place - 3] in names
-            way, start = axes[place % 3], 41 if is_second else 11 if "V" in names else 5
+            way, start = axes[place % 3], 41 if is_second else 9 if "V" in names else 5
             tip = at + (start + 32) * way
             sheet.add(symbols.arrow(at + start * way, tip, INTERNAL, heads=1 + place // 3))
             beside = [(tip - 8 * way, 1j * way), (tip - 8 * way, -1j * way)]
@@ -102,9 +128,9 @@ def _draw_reactions(
 ) -> None:
     """Along the axes, and by the names that the working gives them."""
     derivation = Derivation(_analysis(scene, question), Question())
-    for held in derivation.statics.supports:
+    for held in sorted(derivation.statics.supports, key=lambda each: each.support.freedom != "rz"):
         if held.support.node in nodes:
-            text = formula(plain(derivation.name_of(held)[0]))
+            text = indexed(*split_name(derivation.name_of(held)[0].name))
             action(sheet, scene, held.support.node, held.direction, text, REACTION)
 
 
@@ -112,29 +138,22 @@ def _analysis(scene: Scene, question: Question | None) -> Analysis:
     return scene.numeric.analysis(question or Question())
 
 
-def _draw_coordinate(
-    sheet: Sheet, scene: Scene, member: Member, part: slice, from_a: bool, text: Text
-) -> None:
-    """An arrow from where the coordinate starts to the cut; on an arc, the angle at its centre."""
-    pen, track = Pen(GREY, 0.6), scene.tracks[member.name]
-    points = track.points[part][:: 1 if from_a else -1]
-    if member.sweep:
-        path = scene.path(member.name)
-        centre = scene.page(scene.places[member.a] + np.array(path.center, float))  # type: ignore[attr-defined]
-        radius = abs(points - centre).max()
-        if radius < 260:
-            sheet.add([Stroke([points[0], centre, points[-1]], pen._replace(dashed=True))])
-            line = centre + (points - centre) * min(26 / radius, 0.5)
-            sheet.add([Stroke(line, pen), *symbols.head(line[-1], line[-1] - line[-3], GREY, 5)])
-            sheet.label(text, [(line[_KEPT // 2], line[_KEPT // 2] - centre)])
-            return
-    normals = 1j * np.gradient(points) / np.maximum(abs(np.gradient(points)), 1e-9)
-    normals *= -1 if normals[_KEPT // 2].imag + 0.01 * normals[_KEPT // 2].real > 0 else 1
-    offsets = [side * gap for gap in (16, 28, 40, 52) for side in (1, -1)]
-    lines = [points + offset * normals for offset in offsets]
-    best = sheet.clearest([[Stroke(each)] for each in lines], points[0], 1)
-    line = lines[best]
-    ticks = [Stroke([line[x] - 3.5 * normals[x], line[x] + 3.5 * normals[x]], pen) for x in (0, -1)]
-    sheet.add([Stroke(line, pen), *ticks, *symbols.head(line[-1], line[-1] - line[-2], GREY, 5)])
-    out = offsets[best] * normals[_KEPT // 2]
-    sheet.label(text, [(line[_KEPT // 2], out), (line[_KEPT // 2], -out)])
+def _draw_angle(sheet: Sheet, points: Points, centre: complex, text: Text) -> None:
+    """The angle at an arc's centre, from where the coordinate starts to the cut."""
+    sheet.add([Stroke([points[0], centre, points[-1]], _GUIDE._replace(dashed=True))])
+    line = centre + (points - centre) * min(34 / abs(points - centre).max(), 0.5)
+    sheet.add([Stroke(line, _GUIDE), *symbols.head(line[-1], line[-1] - line[-3], GREY, 5)])
+    sheet.label(text, [(line[_KEPT // 2], line[_KEPT // 2] - centre)])
+
+
+def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
+    """An arrow beside the member, from where the coordinate starts to the cut."""
+    middle, normals = _KEPT // 2, 1j * headings(np.gradient(points))
+    normals *= -1 if normals[middle].imag + 0.01 * normals[middle].real > 0 else 1
+    offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
+    bands = [[Stroke((points + x * normals * more)[4:-4]) for more in (1, 1.4)] for x in offsets]
+    offset = offsets[sheet.clearest(bands, points[0], 4)]
+    line = points + offset * normals
+    ticks = [Stroke(line[x] + np.array([-3.5, 3.5]) * normals[x], _GUIDE) for x in (0, -1)]
+    sheet.add([Stroke(line, _GUIDE), *ticks, *symbols.head(line[-1], line[-1] - line[-2], GREY, 5)])
+    sheet.label(text, [(line[middle], side * offset * normals[middle]) for side in (1, -1)])

@@ -1,21 +1,25 @@
 """The deflected shape, magnified, over the structure at rest."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from castigliano.analysis.questions import DeflectedShape
 from castigliano.analysis.solver import Solver
-from castigliano.errors import LimitError
+from castigliano.analysis.statics import Statics
+from castigliano.errors import LimitError, MechanismError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import result
-from castigliano.figures.diagrams import value_at
-from castigliano.figures.frame import draw_axes, draw_supports, member_shape, name_nodes
-from castigliano.figures.lettering import Text, indexed, words
+from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
+from castigliano.figures.lettering import formula, indexed, words
+from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import BLUE, GREY, Pen, Sheet, Stroke
+from castigliano.figures.sheet import BLUE, GREY, Pen, Points, Sheet, Stroke, heading
+from castigliano.figures.supports import draw_supports
 from castigliano.model.parts import FREEDOMS, Support
 from castigliano.present.notation import digits
 from castigliano.solution import Solution
@@ -27,17 +31,24 @@ def _axis(index: int) -> tuple[int, ...]:
     return tuple(int(index == each) for each in range(6))
 
 
+@lru_cache(maxsize=4)
 def steadying(scene: Scene) -> list[Support]:
     """Supports that stop what is free to move. They carry nothing: no load acts on that motion."""
-    statics = scene.numeric.primary.statics
-    rows = dict.fromkeys(
+    model, statics = scene.valued, scene.numeric.primary.statics
+    joints = [x for x in scene.nodes if any(model.members[each].bends for each in scene.ends[x])]
+    held: list[Support] = []
+    if joints and not model.supports:  # far from the loads is where a symmetric body is still
+        loaded = [scene.nodes[each.node] for each in model.loads] or [0]
+        node = max(joints, key=lambda x: round(min(abs(scene.nodes[x] - at) for at in loaded), 6))
+        held = [Support(node, FREEDOMS[index], _axis(index)) for index in statics.freedoms]
+        statics = Statics(replace(model, supports=tuple(held)), statics.algebra, statics.freedoms)
+    rows: dict[Any, None] = dict.fromkeys(
         row
-        for node in scene.nodes
-        for index in statics.freedoms
-        if index < 3 or any(scene.model.members[each].bends for each in scene.ends[node])
+        for node, index in product(scene.nodes, statics.freedoms)
+        if index < 3 or node in joints
         for row in statics.elimination.unbalanced(statics.on(node, _axis(index)))
     )
-    return [Support(node, FREEDOMS[index], _axis(index)) for node, end, index in rows if not end]
+    return held + [Support(x, FREEDOMS[index], _axis(index)) for x, end, index in rows if not end]
 
 
 @lru_cache(maxsize=4)
@@ -62,48 +73,53 @@ def movements(scene: Scene) -> dict[str, Any]:
 
 
 def deflected_shape(scene: Scene) -> Sheet:
-    sheet, moves = scene.sheet(), movements(scene)
+    sheet, moves, model = scene.sheet(), movements(scene), scene.model
     greatest = max((np.linalg.norm(each, axis=1).max() for each in moves.values()), default=0)
     typical = scene.scale * np.median([each.length for each in scene.tracks.values()] or [0])
-    factor = (
-        _round_number(np.clip(0.3 * typical, 14, 34) / scene.scale / greatest) if greatest else 1
-    )
-    for name, member in scene.model.members.items():
+    reach = np.clip(0.3 * typical, 14, 30)
+    factor = _round_number(reach / scene.scale / greatest) if greatest else 1
+    places, lines = dict(scene.nodes), {}
+    for name, member in model.members.items():
         points = scene.tracks[name].points
+        moved = lines[name] = points + factor * scene.page(moves[name])
         sheet.add([Stroke(points, Pen(GREY, 0.8, dashed=True))])
-        moved = points + factor * scene.page(moves[name])
         sheet.add(member_shape(scene, member, moved, BLUE))
-        for node, end in ((member.a, moved[0]), (member.b, moved[-1])):
-            if not scene.is_crowded and (not member.bends or (node, name) in scene.model.hinges):
-                sheet.add(symbols.circle(end, 2.4, symbols.OPEN._replace(colour=BLUE)))
-    draw_supports(sheet, scene)
-    name_nodes(sheet, scene)
-    if not greatest:
-        sheet.note(words("Nothing moves"))
-        return sheet
-    sizes = {name: np.round(abs(each) / greatest, 9) for name, each in moves.items()}
-    name = max(sizes, key=lambda each: sizes[each].max())
-    step, index = map(int, np.unravel_index(sizes[name].argmax(), sizes[name].shape))
-    shift = factor * scene.page(moves[name][step])
-    is_free = any(each.freedom[0] != "r" for each in steadying(scene))
-    if not is_free and (text := _greatest(scene, name, index, moves[name][:, index], step)):
-        at = scene.tracks[name].points[step] + shift
-        sheet.add(symbols.circle(at, 2.4, Pen(BLUE, 0, fill=BLUE)))
-        sheet.label(text, [(at + 2 * shift / abs(shift), shift)], BLUE)
+        for node, step in ((member.a, 0), (member.b, -1)):
+            places[node] = scene.nodes[node] + moved[step] - points[step]
+    draw_joints(sheet, scene, places)
+    draw_supports(sheet, scene, places)
+    name_nodes(sheet, scene, places)
+    if greatest:
+        _mark_greatest(sheet, scene, {x: each / greatest for x, each in moves.items()}, lines)
     scaled = f"displacements × {digits(factor)}" if scene.is_to_scale else "exaggerated"
-    sheet.note(words(f"Deflected shape, {scaled}"))
+    sheet.note(formula(f"Deflected shape, {scaled}" if greatest else "Nothing moves", False))
     draw_axes(sheet, scene)
     return sheet
 
 
-def _greatest(scene: Scene, name: str, index: int, sizes: Any, step: int) -> Text:
+def _mark_greatest(
+    sheet: Sheet, scene: Scene, moves: dict[str, Any], lines: dict[str, Points]
+) -> None:
+    """The greatest component; at a node, with any other that is not small beside it."""
     assert scene.solver
-    solution, member, axis = Solution(scene.solver), scene.model.members[name], "xyz"[index]
-    if step % STEPS == 0:
-        text = result(scene.model, solution.displacement(member.b if step else member.a, axis))
-    else:
-        text = value_at(scene, solution.deflection_curve(name, axis), sizes, step)
-    return text and indexed("δ", axis) + words(" = ") + text
+    sizes = {name: np.round(abs(each), 9) for name, each in moves.items()}
+    name = max(sizes, key=lambda each: sizes[each].max())
+    step, index = map(int, np.unravel_index(sizes[name].argmax(), sizes[name].shape))
+    solution, member = Solution(scene.solver), scene.model.members[name]
+    texts = {}
+    with suppress(MechanismError):  # it is free to move, so only the shape is known
+        if step % STEPS:
+            curve = solution.deflection_curve(name, "xyz"[index])
+            texts["xyz"[index]] = value_at(scene, curve, step)
+        else:
+            node = member.b if step else member.a
+            axes = ["xyz"[each] for each in np.flatnonzero(sizes[name][step] > 0.2)]
+            texts = {x: result(scene.model, solution.displacement(node, x)) for x in axes}
+    at, shift = lines[name][step], heading(scene.page(moves[name][step]))
+    for axis, text in texts.items():
+        if text:
+            sheet.add(symbols.circle(at, 2.2, Pen(BLUE, 0, fill=BLUE)))
+            sheet.label(indexed("δ", axis) + words(" = ") + text, [(at + 2 * shift, shift)], BLUE)
 
 
 def _round_number(size: float) -> float:

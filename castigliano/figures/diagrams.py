@@ -1,19 +1,14 @@
 """An internal force, plotted across every member, with its key values."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
-import sympy
-from sympy import Expr
 
-from castigliano.analysis.extremes import _closed_roots
-from castigliano.analysis.questions import Along
-from castigliano.errors import CastiglianoError
-from castigliano.figures.amounts import result
 from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
-from castigliano.figures.lettering import Text, formula, words
+from castigliano.figures.lettering import Text, indexed, words
+from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import (
     BLUE,
@@ -29,8 +24,6 @@ from castigliano.figures.sheet import (
 )
 from castigliano.present.words import INTERNAL_FORCES
 from castigliano.solution import Solution
-from castigliano.solved import Curve
-from castigliano.values import exact, s
 
 MOST_LABELLED = 30  # members
 _MOMENTS = ("M", "My", "Mz", "T")
@@ -48,46 +41,55 @@ def forces_along(scene: Scene, name: str) -> dict[str, Any]:
 
 
 def diagram(scene: Scene, name: str) -> Sheet:
-    assert scene.solver
-    sheet, model, solution = scene.sheet(), scene.model, Solution(scene.solver)
-    values = forces_along(scene, name)
+    sheet, values = scene.sheet(), forces_along(scene, name)
     greatest = max((abs(each).max() for each in values.values()), default=0)
-    ranked = sorted(
-        values, key=lambda member: -round(abs(values[member]).max() / (greatest or 1), 9)
-    )
-    outlines = {}
-    for member in model.members.values():
+    values = {member: each / (greatest or 1) for member, each in values.items()}
+    outlines, height = {}, _height(scene)
+    for member in scene.model.members.values():
         sizes, points = values[member.name], scene.tracks[member.name].points
-        is_tie = not member.bends and np.ptp(sizes) <= 1e-9 * greatest
-        colour = (GREY, BLUE, RED)[int(np.sign(sizes[0]))] if is_tie else INK
-        sheet.add(member_shape(scene, member, points, colour))
+        is_tie = not member.bends and _is_level(sizes)
+        sheet.add(member_shape(scene, member, points, _colour(sizes[0]) if is_tie else INK))
         if not is_tie:
-            heights = _height(scene) * sizes / (greatest or 1)
-            outlines[member.name] = points + heights * _ordinates(scene, member.name, name)
+            outlines[member.name] = points + height * sizes * _ordinates(scene, member.name, name)
             _shade(sheet, points, outlines[member.name], sizes)
     draw_joints(sheet, scene, scene.nodes)
-    name_nodes(sheet, scene)
-    said: list[tuple[Text, complex]] = []
-    for member in ranked[: 6 if scene.is_crowded else MOST_LABELLED]:
-        sizes = values[member]
-        if not sizes.any() and (member in outlines or name != "N"):
-            continue
-        curve = solution.internal(member, name)
-        for step in _key_steps(sizes):
-            text = value_at(scene, curve, sizes, step)
-            spots = _spots(
-                scene, member, outlines.get(member), step, np.ptp(sizes) <= 1e-9 * greatest
-            )
-            # Where the diagram runs on into the next member, one label serves both.
-            place = spots[0][0] if step == STEPS // 2 else outlines[member][step]
-            if not any(text == other and abs(place - at) < 2 for other, at in said):
-                said.append((text, place))
-                sheet.label(text, spots, (GREY, BLUE, RED)[int(np.sign(sizes[step]))])
+    name_nodes(sheet, scene, scene.nodes)
+    _label(sheet, scene, name, values, outlines)
     title = INTERNAL_FORCES[name].removesuffix(f" {name}").capitalize()
-    symbol = formula(name[0] + "_" * bool(name[1:]) + name[1:])
-    sheet.note(words(f"{title} ") + symbol + words("" if greatest else " is zero throughout"))
+    zero = words("" if greatest else " is zero throughout")
+    sheet.note(words(f"{title} ") + indexed(name[0], name[1:]) + zero)
     draw_axes(sheet, scene)
     return sheet
+
+
+def _colour(size: float) -> str:
+    return BLUE if size > 0 else RED if size < 0 else GREY
+
+
+def _is_level(sizes: Any) -> bool:
+    return bool(np.ptp(sizes) <= 1e-9)
+
+
+def _label(
+    sheet: Sheet, scene: Scene, name: str, values: dict[str, Any], outlines: dict[str, Points]
+) -> None:
+    """Where the diagram runs on into the next member, one label serves both."""
+    assert scene.solver
+    ranked = sorted(values, key=lambda member: -round(abs(values[member]).max(), 9))
+    labelled = ranked[: 6 if scene.is_crowded else MOST_LABELLED]
+    said: list[tuple[Text, complex]] = []
+    for member in sorted(labelled, key=lambda each: not _is_level(values[each])):
+        sizes, outline = values[member], outlines.get(member)
+        if not sizes.any() and (outline is not None or name != "N"):
+            continue
+        curve = Solution(scene.solver).internal(member, name)
+        for step in _key_steps(sizes):
+            text = value_at(scene, curve, step)
+            places = [] if outline is None else outline[[0, -1] if _is_level(sizes) else [step]]
+            if not any(text == x and abs(place - at) < 2 for x, at in said for place in places):
+                spots = _spots(scene, member, outline, step, _is_level(sizes))
+                sheet.label(text, spots, _colour(sizes[step]), len(labelled) > MOST_LABELLED / 2)
+            said += [(text, place) for place in places]
 
 
 def _height(scene: Scene) -> float:
@@ -118,10 +120,10 @@ def _shade(sheet: Sheet, base: Points, outline: Points, sizes: Any) -> None:
     base, outline = (np.insert(each, crossings + 1, zeros) for each in (base, outline))
     sizes = np.insert(sizes, crossings + 1, 0)
     bounds = sorted({0, *np.flatnonzero(sizes == 0), len(sizes) - 1})
-    for start, end in zip(bounds, bounds[1:], strict=False):
+    for start, end in pairwise(bounds):
         part = slice(start, end + 1)
         if total := sizes[part].sum():
-            colour = BLUE if total > 0 else RED
+            colour = _colour(total)
             edge = [base[start], *outline[part], base[end]]
             tint = Stroke([*edge, *base[part][::-1]], Pen(colour, 0, False, colour, 0.18))
             sheet.add([tint, Stroke(edge, Pen(colour, 1))])
@@ -129,14 +131,15 @@ def _shade(sheet: Sheet, base: Points, outline: Points, sizes: Any) -> None:
 
 def _key_steps(sizes: Any) -> Iterator[int]:
     """The middle of a constant; or else the peaks between the ends, and the ends."""
-    flat = 1e-9 * abs(sizes).max()
-    if np.ptp(sizes) <= flat:
+    if _is_level(sizes):
         yield STEPS // 2
         return
     slopes = np.diff(sizes)
-    moving = np.flatnonzero(abs(slopes) > flat)
-    turns = [a + 1 for a, b in zip(moving, moving[1:], strict=False) if slopes[a] * slopes[b] < 0]
-    yield from (int(step) for step in (*turns[:4], 0, STEPS) if sizes[step])
+    moving = np.flatnonzero(abs(slopes) > 1e-11)
+    turns = [int(a) + 1 for a, b in pairwise(moving) if slopes[a] * slopes[b] < 0]
+    # A slight rise beside an end is not worth a label, unless it is the greatest of all.
+    turns = [x for x in turns if abs(sizes[x] - sizes[[0, -1]]).min() > 0.02 or abs(sizes[x]) == 1]
+    yield from (step for step in (*turns[:4], 0, STEPS) if sizes[step])
 
 
 def _spots(scene: Scene, member: str, outline: Any, step: int, is_level: bool) -> list[Spot]:
@@ -146,37 +149,3 @@ def _spots(scene: Scene, member: str, outline: Any, step: int, is_level: bool) -
     inward = 1 if step == 0 else -1
     steps = [step, *([17, 31] if is_level else [step + 2 * inward] if step % STEPS == 0 else [])]
     return [(outline[each], heading(outline[step] - track.points[step])) for each in steps]
-
-
-def value_at(scene: Scene, curve: Curve, sizes: Any, step: int) -> Text:
-    """The true value at an end, or at the peak near a step, if it can be put briefly."""
-    with suppress(CastiglianoError):
-        if not curve.expr.has(s):
-            return result(scene.model, curve)
-        length = curve.length.expr
-        place = length * (step // STEPS) if step % STEPS == 0 else _peak(scene, curve, sizes, step)
-        if place is not None:
-            return result(scene.model, curve.at(curve._derived(place, None, "", None)))
-    return ()
-
-
-def _peak(scene: Scene, curve: Curve, sizes: Any, step: int) -> Expr | None:
-    """Where the slope is zero: exactly if there is a closed form, or else for the values."""
-    length, givens = curve.length.expr, scene.valued.givens
-    share = sympy.Dummy(positive=True)
-    slope = curve.expr.diff(s).xreplace({s: share * length})
-    nearest = sympy.Rational(step, STEPS)
-    for root in (nearest, *_closed_roots(slope, share)):
-        with suppress(CastiglianoError):
-            is_near = abs(givens.number(root - nearest)) <= 1 / STEPS
-            if is_near and givens.number(slope.xreplace({share: root})) == 0:
-                return root * length
-    assert isinstance(curve.question, Along)
-    shape = sympy.factor_terms(slope).as_independent(share, as_Add=False)[1]
-    if set(scene.model.givens.missing(shape)) - {share}:
-        return None
-    from castigliano.values.numeric import evaluate, roots
-
-    low, high = (step - 1) / STEPS, (step + 1) / STEPS
-    found = roots(lambda x: evaluate(shape, {**givens.point, share: x}), low, high, 2)
-    return sympy.Float(found[0]) * length if found else nearest * length

@@ -1,7 +1,8 @@
 """Dimension lines, radii and angles, labelled with the model's own formulas."""
 
 from contextlib import suppress
-from itertools import pairwise
+from dataclasses import replace
+from itertools import pairwise, product
 
 import numpy as np
 import sympy
@@ -9,15 +10,17 @@ from sympy import Expr
 
 from castigliano.algebra import Exact
 from castigliano.analysis.arcs import Arc
+from castigliano.analysis.paths import Path
 from castigliano.analysis.statics import Statics
 from castigliano.errors import CastiglianoError
 from castigliano.figures import symbols
-from castigliano.figures.amounts import datum
+from castigliano.figures.amounts import SHORT, angle, datum
 from castigliano.figures.lettering import Text, formula, spelled, width, words
 from castigliano.figures.loads import inclination, mark_angle
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke, heading
 from castigliano.model.parts import Member
+from castigliano.present.notation import plain
 from castigliano.values import LENGTH, exact
 
 LONGEST_CHAIN = 12
@@ -28,14 +31,15 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
     model = scene.model
     straight = [each for each in model.members.values() if not each.sweep]
-    _draw_radii(sheet, scene)
+    for arcs in _circles(scene)[:LONGEST_CHAIN]:
+        _draw_radius(sheet, scene, arcs)
     if not model.is_plane:
         _measure_in_space(sheet, scene, straight)
         return
     slanted = [each for each in straight if _measure_slant(sheet, scene, each)]
     sheet.settle()
     rest = [x for each in straight if each not in slanted for x in (each.a, each.b)]
-    if not rest and (slanted or len(model.members) == 1 or _is_round(scene)):
+    if not rest and (slanted or _is_round(scene)):
         return
     is_row = all(each.kind == "spring" for each in model.members.values())
     on_arcs = [x for each in model.members.values() if each.sweep for x in (each.a, each.b)]
@@ -46,8 +50,8 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
 
 
 def _is_round(scene: Scene) -> bool:
-    """Whether every member lies on one circle, which its radius then describes."""
-    return len(_circles(scene)) == 1
+    """Whether every member lies on one circle, which its radius and angles then describe."""
+    return len(_circles(scene)) == 1 and scene.centre(next(iter(scene.tracks))) is not None
 
 
 def _chord(scene: Scene, member: Member) -> list[Expr]:
@@ -68,7 +72,9 @@ def _measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
     track = scene.tracks[member.name]
     sheet.label(datum(scene.model, sympy.sqrt(sympy.factor(square)), LENGTH), track.sides())
     at_a = len(scene.ends[member.a]) <= len(scene.ends[member.b])
-    mark_angle(sheet, scene.nodes[member.a if at_a else member.b], track.inward(at_a), *slope)
+    mark_angle(
+        sheet, scene, scene.nodes[member.a if at_a else member.b], track.inward(at_a), *slope
+    )
     return True
 
 
@@ -95,52 +101,80 @@ def _measure_in_space(sheet: Sheet, scene: Scene, straight: list[Member]) -> Non
         sheet.note(line, GREY)
 
 
-def _circles(scene: Scene) -> dict[tuple[complex, float], list[str]]:
-    """The arcs on each circle, by its centre on the page and its radius there."""
-    found: dict[tuple[complex, float], list[str]] = {}
+def _circles(scene: Scene) -> list[list[str]]:
+    """The arcs, by the circle that they lie on."""
+    found: dict[tuple, list[str]] = {}
     for name, member in scene.model.members.items():
         if isinstance(path := scene.path(name), Arc):
-            centre = scene.page(scene.places[member.a] + np.array(path.center, float))
-            key = complex(np.round(centre, 3)), round(path.scale * scene.scale, 3)
-            found.setdefault(key, []).append(name)
-    return found
+            circle = np.r_[scene.places[member.a] + np.array(path.center, float), path.scale]
+            found.setdefault(tuple(np.round(circle * scene.scale, 3)), []).append(name)
+    return list(found.values())
 
 
-def _draw_radii(sheet: Sheet, scene: Scene) -> None:
-    for (centre, radius), names in list(_circles(scene).items())[:LONGEST_CHAIN]:
-        rims = [scene.tracks[name].points[step] for step in (24, 16, 32) for name in names[:4]]
-        is_far = radius > 260  # the centre of a shallow arc is off the page
-        starts = [rim + 50 * heading(centre - rim) if is_far else centre for rim in rims]
-        tips = [rim + 1.5 * heading(centre - rim) for rim in rims]
-        shapes = [symbols.arrow(*each, _FINE, 5) for each in zip(starts, tips, strict=True)]
-        best = sheet.clearest(shapes, centre)
-        sheet.add(shapes[best])
-        if not is_far:
-            sheet.add([Stroke([centre - each, centre + each], _FINE) for each in (2.5, 2.5j)])
-        size = _radius(scene, names[0])
-        if size is not None:
-            text = datum(scene.model, size, LENGTH)
-            text = text if size.free_symbols else formula("R = ") + text
-            middle, across = (starts[best] + tips[best]) / 2, 1j * heading(tips[best] - centre)
-            sheet.label(text, [(middle, across), (middle, -across), (starts[best], 1j * across)])
+def _draw_radius(sheet: Sheet, scene: Scene, arcs: list[str]) -> None:
+    centre, tracks = scene.centre(arcs[0]), [scene.tracks[each] for each in arcs[:4]]
+    shapes = []
+    for step, track in product((33, 15, 24), tracks):
+        rim, bend = track.points[step], np.diff(track.points[step - 1 : step + 2], 2)[0]
+        start = rim + 50 * heading(bend * 1e6) if centre is None else centre
+        shapes.append(symbols.arrow(start, rim + 1.5 * heading(start - rim), _FINE, 5))
+    shape = shapes[sheet.clearest(shapes, shapes[0][0].points[0])]
+    sheet.add(shape)
+    if centre is not None:
+        sheet.add([Stroke([centre - each, centre + each], _FINE) for each in (2.5, 2.5j)])
+        for arc in arcs if len(arcs) <= 4 else ():
+            _mark_sweep(sheet, scene, arc, centre)
+    if path := _written_path(scene, arcs[0]):
+        size = path.algebra.express(path.scale)
+        text = datum(scene.model, size, LENGTH)
+        start, tip = shape[0].points
+        middle, across = (start + tip) / 2, 1j * heading(tip - start)
+        spots = [(middle, across), (middle, -across), (start, 1j * across)]
+        sheet.label(text if size.free_symbols else formula("R = ") + text, spots)
 
 
-def _radius(scene: Scene, name: str) -> Expr | None:
+def _mark_sweep(sheet: Sheet, scene: Scene, arc: str, centre: complex) -> None:
+    """The angle of an arc, unless it is plainly so many quarters. In space, its radii at least."""
+    points, quarters = scene.tracks[arc].points, scene.number(scene.path(arc).end) * 2 / np.pi
+    is_plain = abs(quarters - round(quarters)) < 1e-6
+    if is_plain and scene.model.is_plane:
+        return
+    sheet.add([Stroke([centre, end], _FINE._replace(dashed=True)) for end in points[[0, -1]]])
+    path = _written_path(scene, arc)
+    if not is_plain and path and len(plain(path.end)) <= (SHORT if path.end.free_symbols else 99):
+        line = centre + (points - centre) * min(40 / abs(points - centre).max(), 0.5)
+        sheet.add([Stroke(line, _FINE)])
+        sheet.label(
+            angle(scene.model, path.end), [(line[x], line[x] - centre) for x in (24, 14, 34)]
+        )
+
+
+def _written_path(scene: Scene, arc: str) -> Path | None:
+    """In the model's own symbols."""
     model = scene.model
     if not model.symbols:
-        return exact(scene.path(name).scale)
+        return scene.path(arc)
     with suppress(CastiglianoError):
+        alone = replace(model, members={arc: model.members[arc]})
         algebra = Exact(model.assumptions, scene.valued.givens)
-        return algebra.express(Statics(model, algebra, ()).members[name].element.path.scale)
+        return Statics(alone, algebra, ()).members[arc].element.path
     return None
 
 
 def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None:
-    """Under the drawing for x, and to its right for y."""
+    """Under the drawing for x and to its right for y, unless the other side is far nearer."""
     along, out = ((1, -1j), (1j, 1))[axis]
-    stations: dict[float, str] = {}
-    for node in sorted(nodes, key=lambda each: (scene.nodes[each] / out).real):
-        stations[round((scene.nodes[node] / along).real, 4)] = node
+
+    def outermost(side: complex) -> dict[float, str]:
+        ranked = sorted(nodes, key=lambda each: (scene.nodes[each] / side).real)
+        return {round((scene.nodes[each] / along).real, 4): each for each in ranked}
+
+    def nearness(side: complex) -> float:
+        reaches = [(scene.nodes[each] - scene.middle) / side for each in outermost(side).values()]
+        return float(np.mean(np.real(reaches)))
+
+    out = -out if nearness(-out) > nearness(out) + 50 else out
+    stations = outermost(out)
     order = [stations[each] for each in sorted(stations)]
     if len(order) < 2:
         return
@@ -159,7 +193,7 @@ def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None
             text = text[: text.index(words(" = ")[0])] if words(" = ")[0] in text else text
         said.add(spelled(text))
         sheet.add(symbols.measure(start, end, GREY))
-        sides = (-out, out) if axis == 0 else (out,)
+        sides = (1j, -1j) if axis == 0 else (out,)
         sheet.label(text, [((start + end) / 2, side) for side in sides])
     sheet.settle()
 

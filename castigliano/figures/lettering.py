@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from matplotlib.font_manager import FontProperties, findfont, get_font
@@ -61,11 +63,14 @@ def formula(plain: str, italic: bool = True) -> Text:
         kind = found.lastgroup or ""
         level = {"up": 1, "power": 1, "down": -1, "index": -1}.get(kind, 0)
         text = unicodedata.normalize("NFKC", found[kind]) if level else found[kind]
-        run = Run(text, italic and kind == "letter", level)
-        if runs and runs[-1][1:] == run[1:]:
-            run = run._replace(text=runs.pop().text + text)
-        runs.append(run)
-    return tuple(runs)
+        runs.append(Run(text, italic and kind == "letter", level))
+    return merged(runs)
+
+
+def merged(runs: Iterable[Run]) -> Text:
+    """With neighbours of one style joined."""
+    styles = groupby(runs, lambda run: run[1:])
+    return tuple(Run("".join(run.text for run in alike), *style) for style, alike in styles)
 
 
 def printable(text: str) -> str:

@@ -1,8 +1,7 @@
-"""Arrows for forces, couples and distributed loads, and notes of what is imposed."""
+"""Arrows for forces and couples, and notes of what is imposed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 import sympy
@@ -11,27 +10,29 @@ from sympy import Expr
 from castigliano.figures import amounts, symbols
 from castigliano.figures.amounts import datum
 from castigliano.figures.lettering import Text, formula, spelled, words
-from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import GREY, RED, Pen, Shape, Sheet, Spot, Stroke, heading
-from castigliano.model.parts import AtNode, Distributed, Misfit, Temperature
+from castigliano.figures.scene import Scene
+from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke, heading
+from castigliano.model.parts import AtNode, Misfit, Temperature
 from castigliano.present.notation import plain
-from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, STIFFNESS, TEMPERATURE, exact, s
+from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, TEMPERATURE, exact
 
 LOAD = Pen(RED, 1.4)
-ARROW, SPREAD = 36, 20  # the length of a force, and the height of the greatest distributed load
+ARROW = 36.0
 
 
 def force(
-    sheet: Sheet, at: complex, way: complex, text: Text, pen: Pen, heads: int = 1
+    sheet: Sheet, scene: Scene, node: str, way: complex, text: Text, pen: Pen, heads: int = 1
 ) -> tuple[complex, complex]:
     """An arrow that pushes or pulls, or stands beside its point if a member is in the way.
 
     Returns its near end, and its direction from there.
     """
-    spans = [(at + side * 3.5 * way, side * way, ARROW) for side in (-1, 1)]
-    if way.imag > -0.5:  # only weights look natural pushing
-        spans.reverse()
-    spans += [(at + side * gap * way, side * way, ARROW) for gap in (24, 42) for side in (-1, 1)]
+    at = scene.nodes[node]
+    # It stands outside the structure if it can. Otherwise weights and reactions push.
+    outward = ((at - scene.middle) / way).real
+    pulls = outward > 0 if abs(outward) > 12 else way.imag > -0.5 and pen.colour != GREEN
+    sides = (1, -1) if pulls else (-1, 1)
+    spans = [(at + side * gap * way, side * way, ARROW) for gap in (3.5, 26, 42) for side in sides]
     spans += [(at + across * way, way, 0.8 * ARROW) for across in (9j, -9j, 9j - 29, -9j - 29)]
     reaches = [
         [Stroke([near + out * length + 9 * out, near]), *_arrow(near, out, length, way, pen, heads)]
@@ -79,11 +80,11 @@ def action(
     """A force or a moment at a node, from its six components."""
     at = scene.nodes[node]
     if any(sizes[:3]):
-        force(sheet, at, scene.way(sizes[:3]), text, pen)
+        force(sheet, scene, node, scene.way(sizes[:3]), text, pen)
     elif scene.model.is_plane and not any(sizes[3:5]):
         couple(sheet, at, scene.open_side(node, 1j), sizes[5], text, pen)
     else:
-        force(sheet, at, scene.way(sizes[3:]), text, pen, heads=2)
+        force(sheet, scene, node, scene.way(sizes[3:]), text, pen, heads=2)
 
 
 def totals(actions: Sequence[AtNode]) -> dict[str, list[Expr]]:
@@ -103,8 +104,8 @@ def draw_nodal_loads(
             continue
         if scene.model.is_plane and _draw_inclined(sheet, scene, node, *sizes[:2]):
             sizes = [0, 0, *sizes[2:]]
-        for index, size in enumerate(sizes):
-            if size != 0:
+        for index in (5, 0, 1, 2, 3, 4):  # a couple first: it has the fewest places to go
+            if (size := sizes[index]) != 0:
                 sign = -1 if scene.number(size) < 0 else 1
                 text = datum(scene.model, sign * size, FORCE if index < 3 else MOMENT)
                 if (node, index) in renamed:
@@ -124,8 +125,8 @@ def _draw_inclined(sheet: Sheet, scene: Scene, node: str, x: Expr, y: Expr) -> b
         return False
     way = complex(scene.number(x), scene.number(y))
     text = datum(scene.model, size, FORCE)
-    _, out = force(sheet, scene.nodes[node], heading(way), text, LOAD)
-    mark_angle(sheet, scene.nodes[node], out, *slope)
+    _, out = force(sheet, scene, node, heading(way), text, LOAD)
+    mark_angle(sheet, scene, scene.nodes[node], out, *slope)
     return True
 
 
@@ -143,7 +144,9 @@ def inclination(scene: Scene, x: Expr, y: Expr) -> tuple[Expr, bool] | None:
     return None
 
 
-def mark_angle(sheet: Sheet, at: complex, way: complex, angle: Expr, is_upright: bool) -> None:
+def mark_angle(
+    sheet: Sheet, scene: Scene, at: complex, way: complex, angle: Expr, is_upright: bool
+) -> None:
     base = 1j * np.sign(way.imag) if is_upright else np.sign(way.real) + 0j
     start, sweep = float(np.angle(base)), float(np.angle(way / base))
     pen = Pen(GREY, 0.5)
@@ -151,101 +154,7 @@ def mark_angle(sheet: Sheet, at: complex, way: complex, angle: Expr, is_upright:
         [Stroke([at, at + 34 * base], pen), Stroke(symbols.arc(at, 24, start, start + sweep), pen)]
     )
     middle = heading(base + way)
-    sheet.label(amounts.angle(angle), [(at + 24 * middle, middle)])
-
-
-def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None:
-    """Rows of arrows on those parts of members that are shown. A second load stands on the first."""
-    loads = [each for each in scene.model.member_loads if isinstance(each, Distributed)]
-    sizes = [_intensity(scene, each) for each in loads]
-    greatest = max((abs(each).max() for each in sizes), default=0)
-    taken: dict[tuple[str, complex], float] = defaultdict(float)
-    wishes: dict[tuple[Text, str], list[tuple[set[str], list[Spot]]]] = defaultdict(list)
-    for load, size in zip(loads, sizes, strict=True):
-        if load.member not in shown or not size.any():
-            continue
-        track, part = scene.tracks[load.member], shown[load.member]
-        direction = np.eye(3)["xyz".find(load.direction)] * np.ones((STEPS + 1, 1))
-        ways = (track.axes[1] if load.direction == "normal" else direction) @ scene.view
-        height = SPREAD * max(abs(size).max() / greatest, 0.55)
-        arrows = ways / np.maximum(abs(ways), 1e-9) * size / abs(size).max() * height
-        side = heading(arrows[np.argmax(abs(arrows))])
-        lift = 2.2 + taken[load.member, side]
-        taken[load.member, side] += height + 17
-        tails = _draw_row(sheet, track.points[part], arrows[part], lift)
-        member = scene.model.members[load.member]
-        for text, step in _load_labels(scene, load, size, part):
-            spots = [(tails[x], heading(tails[x] - track.points[part][x])) for x in step]
-            # One label serves a load that runs on from member to member.
-            ends, runs = {member.a, member.b}, wishes[text, load.direction]
-            run = next((each for each in runs if each[0] & ends), None)
-            if run and (size == size[0]).all():
-                run[0].update(ends)
-                run[1].extend(spots)
-            elif not (run and any(abs(spots[0][0] - x) < 9 for x, _ in run[1])):
-                runs.append((ends, spots))
-    for (text, _), runs in wishes.items():
-        for _, spots in runs:
-            middle = np.mean([at for at, _ in spots])
-            spots.sort(key=lambda spot: round(abs(spot[0] - middle), 3))
-            sheet.label(text, spots[:8], RED, optional=scene.is_crowded)
-
-
-def _intensity(scene: Scene, load: Distributed) -> Any:
-    if load.at_b is None:
-        return scene.sample(load.member, scene.path(load.member).series(load.at_a))
-    return np.linspace(scene.number(load.at_a), scene.number(load.at_b), STEPS + 1)
-
-
-def _draw_row(sheet: Sheet, points: Any, arrows: Any, lift: float) -> Any:
-    """Returns the outline of the load, at each step."""
-    pen, tangents = Pen(RED, 0.7), np.gradient(points)
-    tangents = tangents / np.maximum(abs(tangents), 1e-9)
-    length = abs(np.diff(points)).sum()
-    is_axial = abs((arrows / tangents).imag).max() < 0.25 * abs(arrows).max()
-    steps = np.linspace(0, len(points) - 1, max(round(length / (19 if is_axial else 14)), 1) + 1)
-
-    def at_steps(values: Any) -> Any:
-        return np.interp(steps, np.arange(len(points)), values)
-
-    if is_axial:
-        beside = points + (lift + 5) * 1j * tangents
-        for a, b, size in zip(
-            *(at_steps(beside)[x] for x in (slice(-1), slice(1, None))),
-            at_steps(arrows)[1:] + at_steps(arrows)[:-1],
-            strict=True,
-        ):
-            reach = size / abs(arrows).max() / 2 * abs(b - a) * 0.4
-            if abs(reach) > 2:
-                sheet.add(symbols.arrow((a + b) / 2 - reach, (a + b) / 2 + reach, pen, 4.5))
-        return beside + 2j * tangents
-    tips = points - lift * arrows / np.maximum(abs(arrows), 1e-9)
-    tails = tips - arrows
-    sheet.add([Stroke(tails, pen), Stroke([*tails, *tips[::-1]], Pen(RED, 0, False, RED, 0.08))])
-    sheet.reserve([Stroke(tips - arrows * share) for share in (0.33, 0.66)])
-    for tail, tip in zip(at_steps(tails), at_steps(tips), strict=True):
-        if abs(tip - tail) > 5:
-            sheet.add(symbols.arrow(tail, tip, pen, 4.5))
-    return tails
-
-
-def _load_labels(
-    scene: Scene, load: Distributed, size: Any, part: slice
-) -> Iterator[tuple[Text, list[int]]]:
-    """Each label, with the steps of the part shown at which it may stand."""
-    steps = range(STEPS + 1)[part]
-    note = words(" (projected)") if load.projected else ()
-    if load.at_b is None or load.at_a == load.at_b:
-        sign = -1 if size[np.argmax(abs(size))] < 0 else 1
-        places = [round(share * (len(steps) - 1)) for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
-        is_uniform = not exact(load.at_a).has(s)
-        places = places if is_uniform else [int(np.argmax(abs(size[part])))]
-        yield datum(scene.model, sign * exact(load.at_a), STIFFNESS) + note, places
-        return
-    for step, end in ((0, load.at_a), (STEPS, load.at_b)):
-        if end != 0 and step in steps:
-            text = datum(scene.model, exact(end) * (-1 if size[step] < 0 else 1), STIFFNESS)
-            yield text + note, [steps.index(step)]
+    sheet.label(amounts.angle(scene.model, angle), [(at + 24 * middle, middle)])
 
 
 def note_imposed(sheet: Sheet, scene: Scene) -> None:
@@ -273,5 +182,6 @@ def note_imposed(sheet: Sheet, scene: Scene) -> None:
             if size != 0:
                 sign = -1 if scene.number(size) < 0 else 1
                 text = datum(model, sign * size, LENGTH if index < 3 else ANGLE)
-                text = words("moves " if index < 3 else "turns ") + text
+                verb = "turns" if index > 2 else "settles" if (index, sign) == (1, -1) else "moves"
+                text = words(verb + " ") + text
                 action(sheet, scene, node, sign * np.eye(6)[index], text, Pen(RED, 0.7, True))

@@ -91,7 +91,9 @@ class _Zoom(Artist):
 
 def saved(figure: Any, kind: str, dpi: int = 200) -> bytes:
     file = io.BytesIO()
-    with matplotlib.rc_context({"svg.hashsalt": "castigliano", "pdf.fonttype": 42}):
+    with matplotlib.rc_context(
+        {"svg.hashsalt": "castigliano", "pdf.fonttype": 42, "text.hinting": "no_hinting"}
+    ):
         figure.savefig(file, format=kind, dpi=dpi, metadata=_UNDATED[kind])
     return file.getvalue()
 
@@ -123,7 +125,13 @@ def _by_pen(sheet: Sheet) -> Iterator[tuple[Pen, list[Points]]]:
     pens = list(dict.fromkeys(each.pen for each in sheet.strokes))
     strokes = sorted(sheet.strokes, key=lambda each: (layer(each.pen), pens.index(each.pen)))
     for pen, alike in groupby(strokes, lambda each: each.pen):
-        yield pen, [_corners(np.asarray(each.points, complex)) for each in alike]
+        yield pen, [_wound(_corners(np.asarray(each.points, complex)), pen) for each in alike]
+
+
+def _wound(points: Points, pen: Pen) -> Points:
+    """Filled outlines all run one way round, or two that overlap would leave a hole."""
+    is_clockwise = pen.fill and (points[:-1].conj() * points[1:]).imag.sum() < 0
+    return points[::-1] if is_clockwise else points
 
 
 def _corners(points: Points) -> Points:

@@ -1,17 +1,21 @@
-"""A model in numbers and on the page: where each node and member lies, and how values read."""
+"""A model in numbers and on the page: where each node and member lies."""
 
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property, lru_cache
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
 from sympy import Expr
 
 from castigliano.algebra import Floating
+from castigliano.analysis.arcs import Arc
 from castigliano.analysis.paths import Path
 from castigliano.analysis.series import XI, Series, as_series
 from castigliano.analysis.solver import Solver
 from castigliano.analysis.statics import Statics
+from castigliano.errors import InputError
 from castigliano.figures.proportions import with_stand_ins
 from castigliano.figures.sheet import Points, Sheet, heading
 from castigliano.model.parts import Distributed, Model
@@ -30,9 +34,8 @@ class Track(NamedTuple):
     length: float
 
     def inward(self, at_a: bool) -> complex:
-        return heading(
-            self.points[1] - self.points[0] if at_a else self.points[-2] - self.points[-1]
-        )
+        end, near, far = self.points[:3] if at_a else self.points[:-4:-1]
+        return heading(4 * near - far - 3 * end)
 
     def sides(self, steps: Sequence[int] = (24, 17, 31, 11, 37)) -> list[tuple[complex, complex]]:
         """Spots for a label beside it, above or to the right first."""
@@ -45,13 +48,17 @@ class Track(NamedTuple):
 
 
 class Scene:
-    """Attributes:
-    model: As the user wrote it, for the labels.
-    valued: With stand-ins for the values that are missing, for the lines.
-    view: Where the unit vectors along x, y and z fall on the page.
+    """A model, laid out for drawing.
+
+    Attributes:
+        model: As the user wrote it, for the labels.
+        valued: With stand-ins for the values that are missing, for the lines.
+        view: Where the unit vectors along x, y and z fall on the page.
     """
 
     def __init__(self, model: Model, solver: Solver | None = None) -> None:
+        if not model.nodes:
+            raise InputError("The structure is empty. Add nodes and members, then draw it.")
         self.model, self.solver = model, solver
         conditions = solver.algebra.signs.conditions if solver else model.assumptions
         self.valued = with_stand_ins(model, conditions)
@@ -64,9 +71,48 @@ class Scene:
             for name, each in model.members.items()
         }
         self.view = self._best_view()
-        self.scale = self._fitting_scale()
+        self._lay_out(self._fitting_scale())
+
+    def _lay_out(self, scale: float) -> None:
+        self.scale = scale
         self.nodes = {name: complex(self.page(each)) for name, each in self.places.items()}
-        self.tracks = {name: self._track(name) for name in model.members}
+        self.tracks = {name: self._track(name) for name in self.model.members}
+        if not self.is_crowded:
+            self._open_splits()
+            self._part_overlaps()
+        points = [list(self.nodes.values()), *(each.points for each in self.tracks.values())]
+        self.middle = _middle(np.concatenate(points))
+
+    def _open_splits(self) -> None:
+        """A free end that lies on another node, as in a split ring, is drawn back to show a gap."""
+        for name, member in self.model.members.items():
+            for node, at_a in ((member.a, True), (member.b, False)):
+                twins = [
+                    x for x in self.places.values() if abs(self.page(x - self.places[node])) < 1e-6
+                ]
+                if len(twins) > 1 and len(self.model.members_at(node)) == 1:
+                    points = self.tracks[name].points
+                    gap = min(7 / max(abs(points[1] - points[0]), 1e-9), STEPS / 4)
+                    steps = np.linspace(gap * at_a, STEPS - gap * (not at_a), STEPS + 1)
+                    points[:] = np.interp(steps, np.arange(STEPS + 1), points)
+                    self.nodes[node] = complex(points[0 if at_a else -1])
+
+    def _part_overlaps(self) -> None:
+        """Members that lie along each other, as springs in parallel do, are set side by side."""
+        lines = [self.tracks[x].points for x, each in self.model.members.items() if not each.sweep]
+        lines.sort(key=lambda each: round(abs(each[-1] - each[0]), 6))
+        for place, line in enumerate(lines):
+            across = 1j * heading(line[-1] - line[0])
+            across *= 26 if across.imag + 0.01 * across.real > 0 else -26
+            lanes = (across * ((lane + 1) // 2) * (-1) ** (lane + 1) for lane in count())
+            line += next(x for x in lanes if not any(_overlap(line + x, y) for y in lines[:place]))
+
+    def close_up(self, points: Points, factor: float) -> "Scene":
+        """The same scene, magnified and centred on these points."""
+        other = copy(self)
+        other._lay_out(self.scale * factor)
+        other.middle = _middle(points) * factor
+        return other
 
     @cached_property
     def numeric(self) -> Solver:
@@ -108,10 +154,21 @@ class Scene:
             found[member.b][name] = self.tracks[name].inward(False)
         return found
 
+    def centre(self, member: str) -> complex | None:
+        """Of an arc, unless it is so shallow that its centre is off the page."""
+        path, points = self.path(member), self.tracks[member].points
+        if not isinstance(path, Arc):
+            return None
+        centre = complex(self.page(self.places[self.model.members[member].a] + path.center))
+        return centre if abs(points - centre).max() < 290 else None
+
     def open_side(self, node: str, otherwise: complex = -1j) -> complex:
         """The direction away from the members at a node."""
         total = sum(self.ends[node].values())
-        return -heading(total) if abs(total) > 0.2 else otherwise
+        if abs(total) > 0.2:
+            return -heading(total)
+        centres = (self.centre(each) for each in self.ends[node])
+        return next((heading(self.nodes[node] - x) for x in centres if x is not None), otherwise)
 
     def _track(self, name: str) -> Track:
         path = self.path(name)
@@ -157,6 +214,16 @@ class Scene:
         shortest = min((abs(np.diff(each)).sum() for each in lines), default=extent)
         wanted = max(52 * extent / (shortest or extent), 220 + 14 * len(lines))
         return float(min(wanted, 430) / extent)
+
+
+def _overlap(line: Points, other: Points) -> bool:
+    ends = (other[[0, -1]] - line[0]) / heading(line[-1] - line[0])
+    shared = min(ends.real.max(), abs(line[-1] - line[0])) - max(ends.real.min(), 0)
+    return bool(abs(ends.imag).max() < 0.01 and shared > 1)
+
+
+def _middle(points: Points) -> complex:
+    return complex(points.real.min() + points.real.max(), points.imag.min() + points.imag.max()) / 2
 
 
 @lru_cache(maxsize=512)

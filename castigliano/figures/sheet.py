@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from castigliano.figures.lettering import SIZE, Text, width
+from castigliano.figures.lettering import SIZE, Text, merged, width
 
 # The colours are mid-tones, which read on white and on dark grey. INK and PAPER follow the page.
 INK, PAPER = "#1a1a1a", "#ffffff"
@@ -19,7 +19,7 @@ Spot = tuple[complex, complex]  # a place to label, and the direction in which t
 
 _GAPS = np.array([3.5, 7, 11, 16, 23, 32, 44, 60, 80, 110])
 _TURNS = np.radians([0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180])
-_LEADER_FROM = 20
+_LEADER_FROM = 15
 _CLEARANCE = 2.2
 
 
@@ -117,7 +117,7 @@ class Sheet:
         """Put a label down now, on the side of a point that `align` names: 1, -1, 1j or -1j."""
         half = _half(text)
         centre = at + complex(align.real * half.real, align.imag * half.imag)
-        self.labels.append(Label(text, centre, colour))
+        self.labels.append(Label(merged(text), centre, colour))
         across = np.linspace(-half.real, half.real, int(half.real) + 2)
         self._dots.append((centre + across + 1j * half.imag * np.c_[[-1, -0.3, 0.3, 1]]).ravel())
 
@@ -177,6 +177,10 @@ class Sheet:
 def heading(vector: complex) -> complex:
     """The unit vector, or upward if there is none."""
     return complex(vector / abs(vector)) if abs(vector) > 1e-9 else 1j
+
+
+def headings(vectors: Points) -> Points:
+    return vectors / np.maximum(abs(vectors), 1e-9)
 
 
 def dotted(shape: Iterable[Stroke]) -> Points:

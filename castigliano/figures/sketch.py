@@ -6,11 +6,13 @@ from castigliano.analysis.derivation import Probe, probe_of
 from castigliano.analysis.questions import Movement, Question
 from castigliano.figures.amounts import SHORT, datum
 from castigliano.figures.dimensions import draw_dimensions
-from castigliano.figures.frame import draw_axes, draw_frame, draw_supports, name_nodes
-from castigliano.figures.lettering import Text, formula, name, spelled, words
-from castigliano.figures.loads import action, draw_distributed, draw_nodal_loads, note_imposed
+from castigliano.figures.distributed import draw_distributed
+from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
+from castigliano.figures.lettering import Text, formula, name, words
+from castigliano.figures.loads import action, draw_nodal_loads, note_imposed
 from castigliano.figures.scene import Scene
-from castigliano.figures.sheet import GREY, PURPLE, Pen, Sheet
+from castigliano.figures.sheet import GREY, INK, PURPLE, Pen, Sheet
+from castigliano.figures.supports import draw_supports
 from castigliano.model.parts import Member
 from castigliano.present.notation import plain
 from castigliano.values import MOMENT, STIFFNESS, exact, s
@@ -20,9 +22,11 @@ DUMMY = Pen(PURPLE, 1.4, dashed=True)
 
 def sketch(scene: Scene, question: Question | None = None) -> Sheet:
     sheet, model = scene.sheet(), scene.model
-    draw_frame(sheet, scene, supports=False)
-    draw_supports(sheet, scene, labelled=True)
-    name_nodes(sheet, scene)
+    for member in model.members.values():
+        sheet.add(member_shape(scene, member, scene.tracks[member.name].points))
+    draw_joints(sheet, scene, scene.nodes)
+    draw_supports(sheet, scene)
+    name_nodes(sheet, scene, scene.nodes)
     draw_distributed(sheet, scene, dict.fromkeys(model.members, slice(None)))
     draw_loads(sheet, scene, question, scene.nodes)
     note_imposed(sheet, scene)
@@ -65,15 +69,22 @@ def _describe_members(sheet: Sheet, scene: Scene) -> None:
     """A name that the nodes do not give, a spring's law, and what sets a member apart."""
     members = scene.model.members.values()
     rigidities = {each.name: _rigidity(each) for each in members if each.kind != "spring"}
-    differ = len({spelled(each) for each in rigidities.values()}) > 1
+    differ = len(set(rigidities.values())) > 1
     for member in members:
-        spots = scene.tracks[member.name].sides()
-        if member.kind == "spring":
-            sheet.label(_law(scene, member), [(at + 4 * way, way) for at, way in spots])
-        elif differ or any(exact(each).has(s) for each in member.properties.values()):
-            sheet.label(rigidities[member.name], spots, GREY, optional=True)
+        is_spring, spots = member.kind == "spring", scene.tracks[member.name].sides()
+        if is_spring:
+            text, spots = _law(scene, member), [(at + 4 * way, way) for at, way in spots]
+        elif _varies(member):
+            text = rigidities[member.name] or words("section varies")
+        else:
+            text = rigidities[member.name] if differ else ()
         if member.name != member.a + member.b:
-            sheet.label(name(member.name), spots, GREY, optional=True)
+            text = name(member.name) + (text and words(": ") + text)
+        sheet.label(text, spots, INK if is_spring else GREY, optional=not is_spring)
+
+
+def _varies(member: Member) -> bool:
+    return any(exact(member.lookup(each) or 0).has(s) for each in ("A", "Iy", "Iz", "J"))
 
 
 def _rigidity(member: Member) -> Text:

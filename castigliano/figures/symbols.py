@@ -70,6 +70,10 @@ def ground(depth: float, half: float = 12) -> Shape:
     return [face, *(Stroke([foot + 4j, foot + 4.5], HAIR) for foot in feet)]
 
 
+def spring(length: float) -> Shape:
+    return coil(0, length, THIN, 4) + ground(length, 10)
+
+
 def _wheels(depth: float) -> Shape:
     return [*circle(depth + 2.2 + 4.2j, 2.2, THIN), *circle(depth + 2.2 - 4.2j, 2.2, THIN)]
 
@@ -89,5 +93,5 @@ ROLLER = _triangle(11) + _wheels(11) + ground(15.4)
 SLIDER = [Stroke([-10j, 10j], Pen(width=2)), *_wheels(1), *ground(5.4, 14)]
 CLAMP = [Stroke([4 + 4j, 4 - 4j, -4 - 4j, -4 + 4j, 4 + 4j], Pen(fill=INK))]
 LINK = [Stroke([0, 20], THIN), *circle(18, 2), *ground(20, 6)]
-SPRING = coil(0, 32, THIN, 4) + ground(32, 10)
+BLOCK = [Stroke([5j, 7 + 5j, 7 - 5j, -5j, 5j], Pen(fill=INK)), *ground(7, 14)]
 SPIRAL = _spiral()

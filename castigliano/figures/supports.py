@@ -1,0 +1,128 @@
+"""Which sign stands for each support, and which way it faces."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from castigliano.figures import symbols
+from castigliano.figures.amounts import datum
+from castigliano.figures.lettering import formula, words
+from castigliano.figures.scene import Scene
+from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke, heading
+from castigliano.model.parts import IN_PLANE, Support
+from castigliano.values import MOMENT, STIFFNESS, exact
+
+_SQUARE = (-1j, 1j, -1, 1)  # where the ground may be, best first
+
+
+def draw_supports(sheet: Sheet, scene: Scene, moved: Mapping[str, complex] | None = None) -> None:
+    """Under the nodes, with their labels; or under the places that the nodes have moved to."""
+    rigid: dict[str, list[Support]] = defaultdict(list)
+    elastic = []
+    for support in scene.model.supports:
+        if support.stiffness is not None:
+            elastic.append(support)
+        elif not scene.model.is_plane or any(support.direction[index] for index in IN_PLANE):
+            rigid[support.node].append(support)
+    for node, held in rigid.items():
+        _draw_rigid(sheet, scene, held, (moved or scene.nodes)[node], labelled=not moved)
+    spirals: dict[str, complex] = {}
+    for support in elastic:
+        at = (moved or scene.nodes)[support.node]
+        if support.freedom[0] != "r":
+            way = _draw_spring(sheet, scene, support, at)
+        elif (way := spirals.get(support.node, 0)) == 0:  # one spiral serves every axis
+            away = scene.open_side(support.node)
+            ways = [heading(away * each) for each in (1, 1j, -1j, 1 + 1j, 1 - 1j, -1)]
+            way = spirals[support.node] = _stand(sheet, symbols.SPIRAL, at, ways)
+        if not moved:
+            _label_spring(sheet, scene, support, way)
+
+
+def _stand(
+    sheet: Sheet, sign: Shape, at: complex, ways: Sequence[complex], may_step_aside: bool = False
+) -> complex:
+    """Set a sign down in the first of these directions that is clear, and say which.
+
+    One that must lie along a member steps aside, on a post.
+    """
+    depth = max(np.real(each.points).max() for each in sign)
+    choices = [(way, at) for way in ways]
+    choices += [(way, at + side * way) for way in ways for side in (20j, -20j) if may_step_aside]
+    shapes = [
+        symbols.placed(sign, foot, way) + [Stroke([at, foot], Pen(width=1.6))] * bool(foot != at)
+        for way, foot in choices
+    ]
+    # The middle of a sign is empty, but a member must not run through it.
+    axes = [Stroke([foot, foot + (depth + 8) * way]) for way, foot in choices]
+    best = sheet.clearest([[*shape, axis] for shape, axis in zip(shapes, axes, strict=True)], at, 6)
+    sheet.add(shapes[best])
+    return choices[best][0]
+
+
+def _both_ways(scene: Scene, direction: Iterable) -> list[complex]:
+    way = scene.way([scene.number(each) for each in direction])
+    return sorted((way, -way), key=lambda each: each.imag + 0.01 * each.real)
+
+
+def _draw_rigid(
+    sheet: Sheet, scene: Scene, held: list[Support], at: complex, labelled: bool
+) -> None:
+    node, is_plane = held[0].node, scene.model.is_plane
+    slides = [each.direction[:3] for each in held if each.freedom[0] != "r"]
+    turns = [each.freedom for each in held if each.freedom[0] == "r"]
+    directions = np.array([[scene.number(x) for x in each] for each in slides or [(0, 0, 0)]])
+    is_located = np.linalg.matrix_rank(directions) == (2 if is_plane else 3)
+    is_clamped = len(turns) == (1 if is_plane else 3)
+    meeting, way = [scene.model.members[each] for each in scene.ends[node]], scene.open_side(node)
+    if is_located and is_clamped:
+        if len(meeting) == 1:
+            _stand(sheet, symbols.WALL, at, [way])
+        else:
+            _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
+        return
+    if is_located:
+        hangs = way.imag > 0.5 and at.imag > scene.middle.imag
+        hangs &= (
+            all(scene.nodes[x.node].imag > scene.middle.imag for x in scene.model.supports)
+            or is_plane
+        )
+        way = _stand(sheet, symbols.PIN, at, (1j, -1j, -1, 1) if hangs else _SQUARE)
+    elif is_plane and slides:
+        ways = sorted(_both_ways(scene, slides[0]), key=lambda x: is_clamped * abs(x - way))
+        way = _stand(sheet, symbols.SLIDER if is_clamped else symbols.ROLLER, at, ways, True)
+    else:
+        for direction in slides:
+            way = _stand(sheet, symbols.LINK, at, _both_ways(scene, direction), True)
+    if turns and not (is_plane and slides):
+        sheet.add(symbols.placed(symbols.CLAMP, at, 1))
+        if labelled:
+            sheet.label(words(f"{', '.join(turns)} held"), [(at + 18 * way, way)], GREY)
+    elif not turns and len(meeting) == 1 and meeting[0].bends:  # between two, it would be a hinge
+        sheet.add(symbols.circle(at, 2.2))
+
+
+def _draw_spring(sheet: Sheet, scene: Scene, support: Support, at: complex) -> complex:
+    """Its ground stays where it was when its node moves along it."""
+    ways = _both_ways(scene, support.direction[:3])
+    rest = scene.nodes[support.node]
+    if at == rest:
+        return _stand(sheet, symbols.spring(32), at, ways, True)
+    away = scene.open_side(support.node)
+    way = ways[1] if abs(ways[1] - away) < 1 else ways[0]
+    length = max(44 - ((at - rest) / way).real, 14)
+    return _stand(sheet, symbols.spring(length), at, [way], True)
+
+
+def _label_spring(sheet: Sheet, scene: Scene, support: Support, way: complex) -> None:
+    assert support.stiffness is not None
+    at, turns = scene.nodes[support.node], support.freedom[0] == "r"
+    text = datum(scene.model, support.stiffness, MOMENT if turns else STIFFNESS)
+    if not exact(support.stiffness).free_symbols:
+        text = formula("k = ") + text
+    if turns and not scene.model.is_plane:
+        text += words(f" about {support.freedom[1]}")
+    beside = [(at + way * (17 + side), way * side) for side in (5j, -5j)]
+    end = (at + way * (24 if turns else 37), way)
+    sheet.label(text, [end] if turns else [*beside, end])
