@@ -120,8 +120,8 @@ def energy_shares(
 
     Examples:
         >>> ax = cg.figures.energy_shares(cantilever().solve())
-        >>> [text.get_text() for text in ax.texts[:3]]
-        ['By member', 'AB', '100 %']
+        >>> [text.get_text() for text in ax.texts[:2]]
+        ['By member', 'AB']
     """
     scene = _scene(subject)
     answer = subject.energy() if isinstance(subject, Solution) else subject

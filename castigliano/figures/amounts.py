@@ -44,12 +44,22 @@ def result(model: Model, answer: Answer, unit: str | None = None, brief: bool = 
     """Something that was found. It is empty if there is only a formula too long to print."""
     written = str(answer) if sympy.count_ops(answer.expr) < LONG else ""
     if answer.values.missing(answer.expr):
+        if not 0 < len(written) <= LONG:
+            written = _in_decimals(model, answer.expr)
         return formula(written) if len(written) <= LONG else ()
     assert answer.dimension
     number = _in_unit(model, float(answer), answer.dimension, unit or answer.unit, 4)
     is_formula = answer.expr.free_symbols and not answer.expr.has(sympy.Float)
     is_short = is_formula and 0 < len(written) <= SHORT and not brief
     return formula(written) + words(" = ") + number if is_short else number
+
+
+def _in_decimals(model: Model, expr: Expr) -> str:
+    """0.04186 PR³/EI, for a formula that is long only in its numbers."""
+    if len(expr.free_symbols) > 8 or sympy.count_ops(expr) > 200 or expr.has(sympy.Integral):
+        return ""
+    number, rest = sympy.factor_terms(expr).as_independent(*expr.free_symbols, as_Add=False)
+    return plain(number.evalf() * rest, model.load_symbols)
 
 
 def energy_unit(answer: Answer) -> str:

@@ -94,9 +94,8 @@ def _diagrams(scene: Scene, _: Solution) -> Iterator[Illustration]:
 
 def _deflection(scene: Scene, _: Solution) -> Iterator[Illustration]:
     if not scene.is_crowded and any(each.any() for each in movements(scene).values()):
-        held = ", ".join(dict.fromkeys(x.node for x in steadying(scene) if x.freedom[0] != "r"))
-        caption = "The deflected shape."
-        caption += f" The structure is free to move, and is shown steadied at {held}." * bool(held)
+        is_free = any(each.freedom[0] != "r" for each in steadying(scene))
+        caption = "The deflected shape" + ", less any motion that nothing resists" * is_free + "."
         yield Illustration(
             "deflected-shape", caption + _proviso(scene), partial(deflected_shape, scene)
         )

@@ -15,7 +15,7 @@ from castigliano.errors import LimitError, MechanismError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import result
 from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
-from castigliano.figures.lettering import formula, indexed, words
+from castigliano.figures.lettering import formula, indexed, width, words
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import BLUE, GREY, Pen, Points, Sheet, Stroke, heading
@@ -69,7 +69,10 @@ def movements(scene: Scene) -> dict[str, Any]:
             return 0
         return solver.parts(DeflectedShape(member, _axis(index)))[member, "all"]
 
-    return {x: scene.vectors(x, [component(x, i) for i in range(3)]) for x in scene.tracks}
+    moves = {x: scene.vectors(x, [component(x, i) for i in range(3)]) for x in scene.tracks}
+    # With no supports, it may as well stay where it was on the whole.
+    drift = 0 if scene.model.supports or not moves else np.mean(list(moves.values()), axis=(0, 1))
+    return {name: each - drift for name, each in moves.items()}
 
 
 def deflected_shape(scene: Scene) -> Sheet:
@@ -116,10 +119,11 @@ def _mark_greatest(
             axes = ["xyz"[each] for each in np.flatnonzero(sizes[name][step] > 0.2)]
             texts = {x: result(scene.model, solution.displacement(node, x)) for x in axes}
     at, shift = lines[name][step], heading(scene.page(moves[name][step]))
-    for axis, text in texts.items():
-        if text:
-            sheet.add(symbols.circle(at, 2.2, Pen(BLUE, 0, fill=BLUE)))
-            sheet.label(indexed("δ", axis) + words(" = ") + text, [(at + 2 * shift, shift)], BLUE)
+    parts = {x: words(",  ") + indexed("δ", x) + words(" = ") + y for x, y in texts.items() if y}
+    whole = sum(parts.values(), ())
+    if text := (whole if width(whole) < 190 else parts.get("xyz"[index], ()))[1:]:
+        sheet.add(symbols.circle(at, 2.2, Pen(BLUE, 0, fill=BLUE)))
+        sheet.label(text, [(at + 2 * shift, shift)], BLUE)
 
 
 def _round_number(size: float) -> float:

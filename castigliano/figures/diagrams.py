@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from castigliano.analysis.questions import InternalForce
 from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import Text, indexed, words
 from castigliano.figures.peaks import value_at
@@ -31,11 +32,14 @@ _MOMENTS = ("M", "My", "Mz", "T")
 
 def forces_along(scene: Scene, name: str) -> dict[str, Any]:
     """At each step of each member. Round-off, beside the greatest force of any kind, is zero."""
-    analysis = scene.numeric.primary
+    solver, analysis = scene.numeric, scene.numeric.primary
     component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
     noise = 1e-9 * analysis.algebra.magnitude(analysis.forces.values())
     noise *= analysis.statics.lever if name in _MOMENTS else 1
-    found = {x: sign * scene.sample(x, analysis.internal(x, component)) for x in scene.tracks}
+    questions = [InternalForce(member, component, sign) for member in scene.tracks]
+    for question in questions if analysis.doubts else ():
+        solver.parts(question)  # refuses a force that rests on a missing property
+    found = {each.member: scene.sample(each.member, each.total(analysis)) for each in questions}
     noise = max([noise, *(1e-9 * abs(each).max() for each in found.values())])
     return {member: np.where(abs(each) > noise, each, 0) for member, each in found.items()}
 
@@ -85,11 +89,20 @@ def _label(
         curve = Solution(scene.solver).internal(member, name)
         for step in _key_steps(sizes):
             text = value_at(scene, curve, step)
-            places = [] if outline is None else outline[[0, -1] if _is_level(sizes) else [step]]
-            if not any(text == x and abs(place - at) < 2 for x, at in said for place in places):
+            steps = [0, STEPS] if _is_level(sizes) else [step]
+            places = [] if outline is None else _served(scene, member, outline, steps)
+            is_said = any(text == x and abs(place - at) < 2 for x, at in said for place in places)
+            if _is_level(sizes) or not is_said:
                 spots = _spots(scene, member, outline, step, _is_level(sizes))
                 sheet.label(text, spots, _colour(sizes[step]), len(labelled) > MOST_LABELLED / 2)
             said += [(text, place) for place in places]
+
+
+def _served(scene: Scene, name: str, outline: Points, steps: list[int]) -> list[complex]:
+    """Where a label of these steps would do for another: at their ordinates, or round a corner."""
+    member = scene.model.members[name]
+    ends = [node for node, step in ((member.a, 0), (member.b, STEPS)) if step in steps]
+    return [*outline[steps], *(scene.nodes[each] for each in ends if len(scene.ends[each]) == 2)]
 
 
 def _height(scene: Scene) -> float:

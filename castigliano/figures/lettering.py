@@ -1,4 +1,4 @@
-"""Labels as runs of upright, italic, raised and lowered text. Nothing here is ever parsed as TeX."""
+"""Labels as runs of upright, italic, raised and lowered text. None is ever parsed as TeX."""
 
 import re
 import unicodedata

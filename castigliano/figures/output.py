@@ -117,13 +117,15 @@ def svg(sheet: Sheet, description: str) -> str:
 
 
 def _by_pen(sheet: Sheet) -> Iterator[tuple[Pen, list[Points]]]:
-    """Tints lie under the lines, and hinges cover them."""
+    """Tints lie under thin lines, those under thick ones, and hinges cover all."""
 
     def layer(pen: Pen) -> int:
         return 0 if pen.opacity < 1 else 2 if pen.fill == PAPER else 1
 
     pens = list(dict.fromkeys(each.pen for each in sheet.strokes))
-    strokes = sorted(sheet.strokes, key=lambda each: (layer(each.pen), pens.index(each.pen)))
+    strokes = sorted(
+        sheet.strokes, key=lambda each: (layer(each.pen), each.pen.width, pens.index(each.pen))
+    )
     for pen, alike in groupby(strokes, lambda each: each.pen):
         yield pen, [_wound(_corners(np.asarray(each.points, complex)), pen) for each in alike]
 

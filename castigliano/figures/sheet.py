@@ -48,6 +48,10 @@ class Label(NamedTuple):
     def half(self) -> complex:
         return _half(self.text)
 
+    def covers(self, points: Points) -> bool:
+        offsets, half = np.asarray(points) - self.centre, self.half
+        return bool(((abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)).any())
+
     @property
     def start(self) -> complex:
         """The left end of its baseline."""
@@ -118,7 +122,7 @@ class Sheet:
         half = _half(text)
         centre = at + complex(align.real * half.real, align.imag * half.imag)
         self.labels.append(Label(merged(text), centre, colour))
-        across = np.linspace(-half.real, half.real, int(half.real) + 2)
+        across = np.linspace(-half.real - 2.5, half.real + 2.5, int(half.real) + 4)
         self._dots.append((centre + across + 1j * half.imag * np.c_[[-1, -0.3, 0.3, 1]]).ravel())
 
     def note(self, text: Text, colour: str = INK) -> None:
@@ -151,21 +155,26 @@ class Sheet:
         costs = gaps + 4.5 * abs(_TURNS) + 1.5 * np.arange(len(anchors))[:, None, None]
         order = np.argsort(costs.ravel(), kind="stable")
         batches = np.array_split(order, range(24, len(order), 48))
-        free = (each[self._is_clear(centres[each], half)] for each in batches)
-        best = next((each[0] for each in free if len(each)), None)
+        anchors, edges = np.broadcast_to(anchors, edges.shape).ravel(), edges.ravel()
+        free = (x for each in batches for x in each[self._is_clear(centres[each], half)])
+        best = next((x for x in free if not self._crosses_label(anchors[x], edges[x])), None)
         if best is None and wish.optional:
             return
-        if best is None:  # beside the whole drawing there is always room
-            anchor = wish.spots[0][0]
-            edge = complex(anchor.real, self.bounds()[1].imag)
+        if best is None:  # above the whole drawing there is always room
+            anchor, edge = anchors[0], complex(anchors[0].real, self.bounds()[1].imag)
             centre = edge + 1j * half.imag
         else:
-            anchor = wish.spots[best // (len(gaps) * len(_TURNS))][0]
-            edge, centre = edges.ravel()[best], centres[best]
-        if abs(edge - anchor) > _LEADER_FROM:
+            anchor, edge, centre = anchors[best], edges[best], centres[best]
+        if abs(edge - anchor) > _LEADER_FROM and not self._crosses_label(anchor, edge):
             step = 2.5 * heading(edge - anchor)
             self.add([Stroke([anchor + step, edge - step], Pen(GREY, 0.4))])
         self.write(wish.text, centre, colour=wish.colour)
+
+    def _crosses_label(self, anchor: complex, edge: complex) -> bool:
+        if abs(edge - anchor) <= _LEADER_FROM:
+            return False
+        leader = dotted([Stroke([anchor, edge])])
+        return any(each.covers(leader) for each in self.labels)
 
     def _is_clear(self, centres: Points, half: complex) -> Any:
         room, middle = half + _CLEARANCE * (1 + 1j), centres.mean()
