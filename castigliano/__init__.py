@@ -1,15 +1,17 @@
 """The executable textbook of strain-energy methods."""
 
 from importlib import import_module
-from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
-from castigliano import continuum, energy, sections
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError, LimitError, MechanismError
 from castigliano.solution import Solution
 from castigliano.solved import Curve
 from castigliano.structure import Structure
-from castigliano.theorems import deflection, least_work
+
+if TYPE_CHECKING:
+    from castigliano import continuum, energy, figures, sections  # noqa: F401
+    from castigliano.theorems import deflection, least_work
 
 __all__ = [
     "Answer",
@@ -28,7 +30,14 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> ModuleType:
-    if name == "figures":  # matplotlib is slow to load
-        return import_module("castigliano.figures")
+def __getattr__(name: str) -> Any:
+    """What the solver does not need is loaded on first use."""
+    if name in ("continuum", "energy", "figures", "sections"):
+        return import_module(f"castigliano.{name}")
+    if name in ("deflection", "least_work"):
+        return getattr(import_module("castigliano.theorems"), name)
     raise AttributeError(f"module 'castigliano' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "figures"]

@@ -5,34 +5,25 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.analysis.extremes import root_for, tidied
+from castigliano.analysis.roots import is_angle, root_for
+from castigliano.analysis.setting import Setting
+from castigliano.analysis.solver import Solver
 from castigliano.errors import InputError, suggestion
-from castigliano.model.consistency import Dimensions
 from castigliano.present.document import Document
 from castigliano.present.notation import latex, plain
-from castigliano.present.scribe import Scribe, Subject, capital
-from castigliano.present.working import sequel
-from castigliano.values import (
-    NONE,
-    Dimension,
-    Givens,
-    Quantity,
-    Value,
-    exact,
-    read,
-    s,
-    unit_size,
-)
+from castigliano.present.scribe import Scribe, Subject
+from castigliano.present.words import capital
+from castigliano.values import NONE, Dimension, Givens, Quantity, Value, exact, read, s, unit_size
 from castigliano.values import symbol as symbol_named
 from castigliano.values.numeric import UndefinedError
 
-if TYPE_CHECKING:
-    from castigliano.analysis.solver import Solver
+# Finds the same answer with another solver, for values at which the formula breaks down.
+Redo = Callable[[Solver], "Answer"]
+_OPERATIONS = {"+": operator.add, "-": operator.sub, "×": operator.mul, "/": operator.truediv}
 
 
 class Answer:
@@ -57,20 +48,17 @@ class Answer:
         expr: Expr,
         dimension: Dimension | None = None,
         *,
+        title: str = "the result",
         values: Givens | None = None,
         has_units: bool = False,
-        title: str = "the result",
-        solver: Solver | None = None,
-        redo: Callable[[Solver], Answer] | None = None,
-        source: Answer | None = None,
+        setting: Setting | None = None,
     ) -> None:
         self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
-        self.values = solver.model.givens if solver else values or Givens()
-        self.has_units = solver.model.dimensions is not None if solver else has_units
-        self._solver = solver
-        # The same answer from another solver, for values at which the formula breaks down.
-        self._redo = redo
-        self._source = source  # the answer that this one was made from
+        self._setting = setting or Setting(values or Givens(), has_units)
+        self.values, self.has_units = self._setting.values, self._setting.has_units
+        self._solver = self._setting.solver
+        self._redo: Redo | None = None
+        self._source: Answer | None = None  # the answer that this one was made from
 
     def __float__(self) -> float:
         if self.expr.has(s):
@@ -126,7 +114,7 @@ class Answer:
             >>> s.solve().energy().conditions
             [L - a]
         """
-        return list(self._solver.algebra.signs.conditions) if self._solver else []
+        return self._setting.conditions
 
     @cached_property
     def by_member(self) -> Mapping[str, Answer]:
@@ -164,17 +152,16 @@ class Answer:
         return self._working()
 
     def _working(self) -> Document:
+        from castigliano.working import sequel  # loaded only when a working is asked for
+
         earlier = self._source.working.blocks if self._source else ()
         return sequel(earlier, self._subject(self._number_if_any()))
 
     def _number_if_any(self) -> float | None:
-        has_values = not self.expr.has(s) and not self.values.missing(self.expr)
-        return float(self) if has_values else None
+        return float(self) if self._setting.has_number(self.expr) else None
 
     def _subject(self, number: float | None) -> Subject:
-        return Subject(
-            self.title, self.expr, self.dimension, number, self.values, self.has_units, self._solver
-        )
+        return Subject(self.title, self.expr, self.dimension, number, self._setting)
 
     def solve_for(self, symbol: str | Symbol, target: Value) -> Answer:
         """The value of a symbol at which this answer equals a target.
@@ -183,103 +170,60 @@ class Answer:
             >>> print(cantilever().solve().displacement("B", "-y").solve_for("P", "L/360"))
             EI/120L²
         """
-        unknown = symbol_named(str(symbol))
-        model = self._solver.model if self._solver else None
-        names = {
-            each.name
-            for each in self.values.expand(self.expr).free_symbols | self.expr.free_symbols
-        }
-        if unknown.name not in names:
-            raise InputError(
-                f"The formula of {self.title} has no {unknown}. {suggestion(unknown, sorted(names))}"
-            )
-        residual = self.expr - self._read(target, self.dimension, "the target")
-        is_size = (
-            not model
-            or unknown == s
-            or any(self.values.expand(each).has(unknown) or each == unknown for each in model.sizes)
-        )
-        root = root_for(unknown, residual, self.values, self._bounds(), is_size)
-        dimension = self._dimensions().known.get(unknown) if self.has_units else None
-        if dimension is None and any(
-            each.has(unknown) for each in self.expr.atoms(sympy.sin, sympy.cos, sympy.tan)
-        ):
-            dimension = NONE
-        return self._derived(
-            root, dimension, f"the {unknown} at which {self.title} is {target}", None
-        )
+        unknown, setting = symbol_named(str(symbol)), self._setting
+        symbols = self.values.expand(self.expr).free_symbols | self.expr.free_symbols
+        if unknown not in symbols:
+            nearest = suggestion(unknown, sorted(map(str, symbols)))
+            raise InputError(f"The formula of {self.title} has no {unknown}. {nearest}")
+        residual = self.expr - setting.read(target, self.dimension, "the target")
+        root = root_for(unknown, residual, setting, self._bounds())
+        dimension = setting.dimension_of(unknown) or (NONE if is_angle(unknown, residual) else None)
+        return self._derived(root, dimension, f"the {unknown} at which {self.title} is {target}")
 
     def _bounds(self) -> list[Expr]:
         return self.conditions
-
-    def _dimensions(self) -> Dimensions:
-        return Dimensions(self.values, self._solver and self._solver.model.dimensions)
-
-    def _read(self, value: Value, due: Dimension | None, what: str) -> Expr:
-        """A value that must agree with the model about units."""
-        magnitude, dimension, *_ = read(value, due, what)
-        if self.has_units and dimension is None and due is not None:
-            self._dimensions().require(exact(magnitude), due, what)
-        elif not self.has_units and dimension not in (None, NONE):
-            raise InputError(f"The model has no units, but {what} has. Give a bare number.")
-        formula = exact(magnitude)
-        is_floating = self._solver and not self._solver.algebra.is_exact
-        return self.values.substitute(formula) if is_floating else formula
 
     def _derived(
         self,
         expr: Expr,
         dimension: Dimension | None,
         title: str,
-        redo: Callable[[Solver], Answer] | None,
+        redo: Redo | None = None,
+        setting: Setting | None = None,
     ) -> Answer:
-        return Answer(
-            tidied(expr, self.conditions, self.values), dimension, values=self.values,
-            has_units=self.has_units, title=title, solver=self._solver, redo=redo, source=self,
-        )  # fmt: skip
+        setting = setting or self._setting
+        answer = Answer(setting.tidy(expr), dimension, title=title, setting=setting)
+        answer._redo, answer._source = redo, self
+        return answer
 
     def _again(self, solver: Solver) -> Answer:
         return self._redo(solver) if self._redo and self._solver is not solver else self
 
-    def _combine(self, other: Value, sign: str, reflected: bool = False) -> Answer:
-        operation = {
-            "+": operator.add,
-            "-": operator.sub,
-            "×": operator.mul,
-            "/": operator.truediv,
-        }[sign]
-        is_sum = sign in "+-"
-        if not isinstance(other, Answer):
-            written = read(other, self.dimension if is_sum else None)
-            dimension = self.dimension if is_sum else (written.weight or written).dimension
-            formula = self._read(other, dimension, "the other value")
-            if not is_sum and dimension is None:
-                dimension = (
-                    NONE
-                    if formula.is_number
-                    else self._dimensions().of(exact(written.magnitude))
-                    if self.has_units
-                    else None
-                )
-            other = Answer(
-                formula, dimension, values=self.values, has_units=self.has_units, title=str(other)
-            )
-        _require_compatible(self, other, is_sum)
+    def _operand(self, value: Value, is_sum: bool) -> Answer:
+        if isinstance(value, Answer):
+            return value
+        written = read(value)
+        due = self.dimension if is_sum else (written.weight or written).dimension
+        formula = self._setting.read(value, due, "the other value")
+        dimension = due or self._setting.dimension_of(exact(written.magnitude))
+        return Answer(formula, dimension, title=str(value), setting=self._setting)
+
+    def _combine(self, value: Value, sign: str, reflected: bool = False) -> Answer:
+        other = self._operand(value, sign in "+-")
         left, right = (other, self) if reflected else (self, other)
         if sign == "/" and right.expr == 0:
             raise InputError(f"Cannot divide by {right.title}, which is zero.")
-        dimension = (
-            self.dimension
-            if is_sum
-            else left.dimension and right.dimension and operation(left.dimension, right.dimension)
+
+        def redo(solver: Solver) -> Answer:
+            return self._again(solver)._combine(other._again(solver), sign, reflected)
+
+        return self._derived(
+            _OPERATIONS[sign](left.expr, right.expr),
+            _dimension_of(left, sign, right),
+            f"{left.title} {sign} {right.title}",
+            redo if other._solver in (None, self._solver) else None,
+            self._setting.joined(other._setting),
         )
-        has_one_source = other._solver in (None, self._solver)
-        combined = self._derived(
-            operation(left.expr, right.expr), dimension, f"{left.title} {sign} {right.title}",
-            (lambda solver: self._again(solver)._combine(other._again(solver), sign, reflected)) if has_one_source else None,
-        )  # fmt: skip
-        combined.values = Givens({**other.values, **self.values})
-        return combined
 
     def __add__(self, other: Value) -> Answer:
         return self._combine(other, "+")
@@ -305,51 +249,41 @@ class Answer:
         return self._combine(other, "/", True)
 
     def __neg__(self) -> Answer:
-        return self._derived(
-            -self.expr, self.dimension, f"minus {self.title}", lambda solver: -self._again(solver)
-        )
+        title = f"minus {self.title}"
+        return self._derived(-self.expr, self.dimension, title, lambda each: -self._again(each))
 
     def __abs__(self) -> Answer:
         # A load may be given a negative value, so the numbers decide where there are some.
-        number = self._number_if_any()
-        size = abs(self.expr) if number is None else -self.expr if number < 0 else self.expr
-        return self._derived(
-            size,
-            self.dimension,
-            f"the size of {self.title}",
-            lambda solver: abs(self._again(solver)),
-        )
+        number, title = self._number_if_any(), f"the size of {self.title}"
+        size = abs(self.expr) if number is None else self.expr * (-1 if number < 0 else 1)
+        return self._derived(size, self.dimension, title, lambda each: abs(self._again(each)))
 
     def _sympy_(self) -> Expr:
         return self.expr
 
     def _quantity_(self) -> Quantity:
-        if self.has_units and not self.values.missing(self.expr) and not self.expr.has(s):
+        if self.has_units and self._setting.has_number(self.expr):
             return Quantity(exact(float(self)), self.dimension)
         return read(self.expr)
 
-    def _loads(self) -> frozenset[Symbol]:
-        return self._solver.model.load_symbols if self._solver else frozenset()
-
     def __str__(self) -> str:
-        return plain(self.expr, self._loads())
+        return plain(self.expr, self._setting.loads)
 
     def __repr__(self) -> str:
         return f"<{self.title}: {self}>"
 
     def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {latex(self.expr, self._loads())}$"
+        return rf"$\displaystyle {latex(self.expr, self._setting.loads)}$"
 
 
-def _require_compatible(one: Answer, other: Answer, is_sum: bool) -> None:
-    if is_sum and one.dimension and other.dimension and one.dimension != other.dimension:
+def _dimension_of(left: Answer, sign: str, right: Answer) -> Dimension | None:
+    if not left.dimension or not right.dimension:
+        return (left.dimension or right.dimension) if sign in "+-" else None
+    if sign not in "+-":
+        return _OPERATIONS[sign](left.dimension, right.dimension)
+    if left.dimension != right.dimension:
         raise InputError(
-            f"Cannot add {one.title}, {one.dimension}, to {other.title}, {other.dimension}."
+            f"Cannot add or subtract these: {left.title} is {left.dimension}, "
+            f"and {right.title} is {right.dimension}."
         )
-    shared = one.values.keys() & other.values.keys()
-    if one.has_units != other.has_units or any(
-        one.values.formula(x) != other.values.formula(x) for x in shared
-    ):
-        raise InputError(
-            f"{capital(one.title)} and {other.title} rest on different values. Combine their numbers."
-        )
+    return left.dimension

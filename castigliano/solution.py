@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import sympy
 
-from castigliano.analysis.elements import COMPONENTS
+from castigliano.analysis.elements import dimension_of
 from castigliano.analysis.questions import (
     DeflectedShape,
     Displacement,
@@ -14,6 +14,7 @@ from castigliano.analysis.questions import (
     Reaction,
     Separation,
 )
+from castigliano.analysis.setting import Setting
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
@@ -149,7 +150,7 @@ class Solution:
                 f"There is no internal force {name}. {suggestion(name, INTERNAL_FORCES)}"
             )
         component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
-        dimension = FORCE if COMPONENTS.index(component) < 3 else MOMENT
+        dimension = dimension_of(component)
         title = f"the {INTERNAL_FORCES[name]} in {member}"
         return Curve(self._solver, InternalForce(member, component, sign), dimension, title)
 
@@ -236,7 +237,9 @@ class Solution:
         found = names[known(symbol_named(str(symbol)).name, names, "value for")]
         dimension = (dimensions or {}).get(found, givens[found].dimension)
         formula = givens.formula(found)
-        return Answer(formula, dimension, title=f"the value of {found}", solver=self._solver)
+        return Answer(
+            formula, dimension, title=f"the value of {found}", setting=Setting.of(self._solver)
+        )
 
     def _freedom(self, pair: tuple[str, Direction]) -> Displacement:
         if not isinstance(pair, tuple | list) or len(pair) != 2:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import sympy
 from sympy import Expr
@@ -12,11 +12,11 @@ from sympy import Expr
 from castigliano.analysis.extremes import greatest_place
 from castigliano.analysis.questions import Along, Parts, Question
 from castigliano.analysis.series import Series
+from castigliano.analysis.setting import Setting
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.present.document import Document
-from castigliano.present.working import working
 from castigliano.values import LENGTH, Dimension, Value, s
 
 
@@ -31,17 +31,14 @@ class Solved(Answer):
         title: str,
         keys: tuple[str | None, str | None] = (None, None),
         parts: Parts | None = None,
-        whole: Answer | None = None,
     ) -> None:
         self.solver, self.question, self._keys, self._known_parts = solver, question, keys, parts
         if keys == (None, None):
             expr = solver.total(question)
         else:
             expr = question.express(solver.analysis(question), sum(self._parts.values(), Series()))
-        super().__init__(
-            expr, dimension, title=title, solver=solver, source=whole,
-            redo=lambda other: type(self)(other, question, dimension, title, keys),
-        )  # fmt: skip
+        super().__init__(expr, dimension, title=title, setting=Setting.of(solver))
+        self._redo = lambda other: type(self)(other, question, dimension, title, keys)
 
     @cached_property
     def _parts(self) -> Parts:
@@ -61,13 +58,15 @@ class Solved(Answer):
             keys = (name, self._keys[1]) if by == 0 else (self._keys[0], name)
             assert self.dimension is not None
             title = f"the share of {name} in {self.title}"
-            return type(self)(
-                self.solver, self.question, self.dimension, title, keys, groups[name], self
-            )
+            part = type(self)(self.solver, self.question, self.dimension, title, keys, groups[name])
+            part._source = self
+            return part
 
         return Shares(list(groups), share)
 
     def _working(self) -> Document:
+        from castigliano.working import working
+
         if self._keys != (None, None):
             return super()._working()
         return working(self._subject(self._number_if_any()), self.question)
@@ -130,9 +129,11 @@ class Curve(Solved):
             length = solver.algebra.express(
                 solver.primary.statics.members[name].element.path.length
             )
-            return Answer(
-                length, LENGTH, title=f"the length of {name}", solver=solver, redo=measured
+            answer = Answer(
+                length, LENGTH, title=f"the length of {name}", setting=Setting.of(solver)
             )
+            answer._redo = measured
+            return answer
 
         return measured(self.solver)
 
@@ -143,21 +144,25 @@ class Curve(Solved):
             >>> print(cantilever().solve().deflection_curve("AB", "-y").at("L/2"))
             5PL³/48EI
         """
-        distance = (
-            place.expr if isinstance(place, Answer) else self._read(place, LENGTH, "the place")
-        )
-        share = distance / self.length.expr
-        is_outside = share.is_negative or (share - 1).is_positive and not share.has(sympy.Float)
-        if not self.values.missing(share) and not share.has(s):
-            is_outside = not -1e-12 <= self.values.number(share) <= 1 + 1e-9
-        if is_outside:
+        is_answer = isinstance(place, Answer)
+        distance = place.expr if is_answer else self._setting.read(place, LENGTH, "the place")
+        if self._is_outside(distance):
             raise InputError(
-                f"s = {place} is not on member {self.question.member}. Keep it between 0 and {self.length}."
+                f"s = {place} is not on member {self.question.member}. "
+                f"Keep it between 0 and {self.length}."
             )
-        return self._derived(
-            self._value_at(distance), self.dimension, f"{self.title} at s = {place}",
-            lambda solver: self._again(solver).at(Answer(self.values.substitute(distance))),  # type: ignore[attr-defined]
-        )  # fmt: skip
+
+        def redo(solver: Solver) -> Answer:
+            return cast(Curve, self._again(solver)).at(Answer(self.values.substitute(distance)))
+
+        title = f"{self.title} at s = {place}"
+        return self._derived(self._value_at(distance), self.dimension, title, redo)
+
+    def _is_outside(self, distance: Expr) -> bool:
+        share = distance / self.length.expr
+        if self._setting.has_number(share):
+            return not -1e-12 <= self.values.number(share) <= 1 + 1e-9
+        return bool(share.is_negative or (share - 1).is_positive)
 
     def _value_at(self, distance: Expr) -> Expr:
         terms = [each.xreplace({s: distance}) for each in sympy.Add.make_args(self.expr)]
@@ -175,11 +180,9 @@ class Curve(Solved):
             −PL 0
         """
         if self.solver.values_are_special:
-            return self._again(self.solver.floating).greatest()  # type: ignore[attr-defined]
-        distance = greatest_place(self.expr, self.length.expr, self.values, self.conditions)
-        place = self._derived(
-            distance, LENGTH, f"the place of the greatest value of {self.title}", None
-        )
+            return cast(Curve, self._again(self.solver.floating)).greatest()
+        distance = greatest_place(self.expr, self.length.expr, self._setting)
+        place = self._derived(distance, LENGTH, f"the place of the greatest value of {self.title}")
         value = self.at(place)
         value.title = f"the greatest value of {self.title}"
         return Extreme(value, place)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
-Sparse = dict[Any, Any]  # a vector, by the names of its non-zero entries
+from castigliano.algebra.protocol import Algebra, Sparse
 
 
 class Elimination:
@@ -18,7 +18,7 @@ class Elimination:
     """
 
     def __init__(
-        self, columns: Mapping[Hashable, Sparse], algebra: Any, keep_order: bool = True
+        self, columns: Mapping[Any, Sparse], algebra: Algebra, keep_order: bool = True
     ) -> None:
         self._algebra = algebra
         self._rows: dict[Hashable, Sparse] = defaultdict(dict)
@@ -106,7 +106,7 @@ class Elimination:
         left_over = [item for item in self._forward(right).items() if item[0] not in self._taken]
         return [row for row, value in left_over if not self._algebra.is_zero(value, scale)]
 
-    def solve(self, right: Sparse, wanted: int = 0, free: Sparse | None = None) -> Sparse:
+    def solve(self, right: Sparse, free: Sparse | None = None) -> Sparse:
         """A solution in which the free columns are zero, or as given."""
         right, found = self._forward(right), dict(free or {})
         for name, (row, pivot) in reversed(self.pivots.items()):

@@ -1,6 +1,6 @@
 """Exact arithmetic: SymPy expressions in, fractions of polynomials within, formulas out."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from math import prod
 from typing import Any
 
@@ -8,8 +8,9 @@ import sympy
 from flint import fmpz
 from sympy import Expr, Symbol, cos, sin
 
-from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.generators import Generators
+from castigliano.algebra.protocol import Sparse
 from castigliano.algebra.ratio import Polynomial, Ratio
 from castigliano.algebra.signs import Signs
 from castigliano.algebra.tidy import Tidy
@@ -26,7 +27,7 @@ _QUOTIENTS = {
 
 class Exact:
     is_exact = True
-    thresholds = (0,)
+    thresholds: tuple[float, ...] = (0,)
 
     def __init__(self, assumptions: Iterable[Expr] = (), givens: Givens | None = None) -> None:
         self.signs = Signs(assumptions, givens or Givens())
@@ -49,7 +50,6 @@ class Exact:
         return self._numbers[magnitude]
 
     def formula(self, magnitude: Magnitude) -> Expr:
-        """A value that may vary with s, as this algebra will integrate it."""
         return exact(magnitude)
 
     def express(self, value: Ratio | int) -> Expr:
@@ -71,26 +71,25 @@ class Exact:
         return any(self._generators.vanishes_at(part, point) for part in value.parts())
 
     def sign(self, value: Ratio) -> int:
-        """1 or -1, or 0 if it may be either."""
         parts = [part.factor() for part in self._tidy.simplest(value).parts()]
         odd = [factor for _, factors in parts for factor, power in factors if power % 2]
         signs = [self.signs.of(self._generators.express(factor)) for factor in odd]
         return prod(signs) * prod(1 if content > 0 else -1 for content, _ in parts)
 
-    def total(self, terms: Iterable[Ratio | int]) -> Ratio:
+    def total(self, terms: Iterable[Any]) -> Ratio:
         return sum(terms, self.zero)
 
     def subtract(self, left: Ratio | int, right: Ratio) -> Ratio:
         return -right + left
 
     def merit(self, value: Ratio, row_length: int) -> float | None:
-        """How good a pivot a value makes, or None if it is zero. Small ones keep the rest small."""
+        # Small pivots in short rows keep the rest small.
         return None if self.is_zero(value) else 1 / (value.size * row_length)
 
     def magnitude(self, values: Iterable[Ratio]) -> float:
         return 1.0
 
-    def system(self, columns: Mapping[Hashable, Sparse]) -> Elimination:
+    def system(self, columns: Mapping[Any, Sparse], wanted: int) -> Elimination:
         return Elimination(columns, self, keep_order=False)
 
     def sqrt(self, value: Ratio) -> Ratio:

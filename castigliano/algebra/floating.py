@@ -1,13 +1,13 @@
 """Floating arithmetic, which tells round-off from zero by comparing it with a scale."""
 
 import math
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.algebra.signs import Signs
 from castigliano.errors import LimitError
 from castigliano.values import Givens, Magnitude, exact
@@ -20,7 +20,7 @@ NEGLIGIBLE = 1e-10  # a value this much smaller than its scale is zero
 class Floating:
     is_exact = False
     # Sound pivots are taken first. Below the last threshold a structure is a mechanism.
-    thresholds = (1e-2, 1e-5, 1e-9)
+    thresholds: tuple[float, ...] = (1e-2, 1e-5, 1e-9)
     zero, one = 0.0, 1.0
 
     def __init__(self, givens: Givens) -> None:
@@ -41,7 +41,6 @@ class Floating:
         return self._numbers[magnitude]
 
     def formula(self, magnitude: Magnitude) -> Expr:
-        """A value that may vary with s, as this algebra will integrate it."""
         self._givens.require(exact(magnitude))
         return self._givens.substitute(exact(magnitude))
 
@@ -76,8 +75,8 @@ class Floating:
     def magnitude(self, values: Iterable[float]) -> float:
         return max(map(abs, values), default=0.0)
 
-    def system(self, columns: Mapping[Hashable, Sparse]) -> "SparseSystem":
-        return SparseSystem(columns)
+    def system(self, columns: Mapping[Any, Sparse], wanted: int) -> "SparseSystem":
+        return SparseSystem(columns, wanted)
 
 
 def _out_of_range() -> LimitError:
@@ -87,11 +86,12 @@ def _out_of_range() -> LimitError:
 class SparseSystem:
     """A regular square system, whose rows have the names of its columns, on SciPy's sparse LU."""
 
-    def __init__(self, columns: Mapping[Hashable, Sparse]) -> None:
+    def __init__(self, columns: Mapping[Any, Sparse], wanted: int) -> None:
         import numpy as np
         from scipy.sparse import csc_array
         from scipy.sparse.linalg import splu
 
+        self._wanted = wanted
         self._index = index = {name: place for place, name in enumerate(columns)}
         rows = [index[name] for column in columns.values() for name in column]
         values = [value for column in columns.values() for value in column.values()]
@@ -102,8 +102,8 @@ class SparseSystem:
         except RuntimeError:
             raise _ill_conditioned() from None
 
-    def solve(self, loads: Sparse, wanted: int) -> Sparse:
-        """The first `wanted` unknowns, refined until only round-off is left, which is dropped."""
+    def solve(self, loads: Sparse) -> Sparse:
+        """The unknowns that are wanted, refined until only round-off is left, which is dropped."""
         import numpy as np
 
         right = np.zeros(len(self._index))
@@ -112,8 +112,8 @@ class SparseSystem:
         for _ in range(3):
             correction = self._factors.solve(right - self._matrix @ solution)
             solution += correction
-        values = solution[:wanted]
-        largest, noise = np.abs(values).max(), np.abs(correction[:wanted]).max()
+        values = solution[: self._wanted]
+        largest, noise = np.abs(values).max(), np.abs(correction[: self._wanted]).max()
         if not noise <= 1e-7 * largest and not noise <= 1e-13 * np.abs(right).max():
             raise _ill_conditioned()
         values[np.abs(values) <= max(8 * noise, 1e-14 * largest)] = 0

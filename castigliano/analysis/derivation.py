@@ -4,15 +4,17 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from sympy import Expr, Symbol
+from sympy import Add, Expr, Symbol
 
 from castigliano.algebra import Scalar
-from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.algebra.elimination import Elimination
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.method import Analysis
 from castigliano.analysis.questions import Displacement, Movement, Question
-from castigliano.analysis.series import ONE, Series, Triple, add, cross, dot, scaled, subtract
+from castigliano.analysis.series import ONE, Series, Triple, add, cross, scaled, subtract
 from castigliano.analysis.statics import Held, Placed, Statics
-from castigliano.model.parts import FREEDOMS, Model, is_turn
+from castigliano.analysis.terms import Term
+from castigliano.model.parts import FREEDOMS, TENSION, Model, is_turn
 from castigliano.values import FORCE, MOMENT, Dimension
 
 # Forces that are linear in some symbols: the set that goes with each, and under ONE the rest.
@@ -226,13 +228,34 @@ class Derivation:
             for key, each in cases.items()
         }
 
-    def least_work(self, redundant: Redundant) -> dict[Expr, Scalar]:
-        """∂U/∂X of the linear terms, by the symbol that each part multiplies."""
-        state, terms = self.released[redundant.symbol], self.analysis.linear_terms
-        return self._nonzero({
-            key: self.algebra.total(term.work(self.algebra, state, each, loaded=key == ONE) for term in terms)
-            for key, each in self.released.items()
-        })  # fmt: skip
+    def loads(self, term: Term, forces: Sparse | None = None) -> bool:
+        """Whether these forces, or else the true ones, cause the force of a term."""
+        if term.is_support:
+            sizes = term.local(self.analysis.forces if forces is None else forces)
+        else:
+            sizes = list(self.analysis.internal(term.name, term.store.component, forces).values())
+        return not all(map(self.algebra.is_zero, sizes))
+
+    def extension(self, term: Term) -> Scalar:
+        spring = next(each for each in self.analysis.springs if each.name == term.name)
+        return spring.extension(spring.tension(self.analysis.forces))
+
+    def least_work(self, redundant: Redundant) -> Expr:
+        """∂U*/∂X, as a formula in the redundants."""
+        algebra, state = self.algebra, self.released[redundant.symbol]
+        parts = []
+        for key, forces in self.released.items():
+            works = [
+                each.work(algebra, state, forces, key == ONE) for each in self.analysis.linear_terms
+            ]
+            parts.append(key * algebra.express(algebra.total(works)))
+        for spring in self.analysis.springs:
+            tension = sum(
+                key * algebra.express(spring.tension(each)) for key, each in self.released.items()
+            )
+            law = spring.law if algebra.is_exact else spring.numeric_law
+            parts.append(law.xreplace({TENSION: tension}) * algebra.express(spring.tension(state)))
+        return Add(*parts)
 
     def equilibrium(self, about: str) -> dict[str, dict[Expr, Scalar]]:
         """The sum of the forces, and of the moments about a node, on the whole structure."""
@@ -261,14 +284,3 @@ class Derivation:
             arm = subtract(self.statics.points[node], self.statics.points[about])
             actions.append([*action[:3], *add(action[3:], cross(arm, action[:3]))])
         return [self.algebra.total(each[index] for each in actions) for index in range(6)]
-
-    def dummy_force(
-        self, member: str, component: int, force: Triple
-    ) -> list[tuple[Series | Scalar, Series | Scalar]]:
-        """An internal force due to a unit force further along: Σ f(cut)·g(place of the force)."""
-        path = self.statics.members[member].element.path
-        axis = path.axes[component % 3]
-        if component < 3:
-            return [(dot(axis, force), self.algebra.one)]
-        arm = cross(path.position, force)
-        return [*zip(axis, arm, strict=True), (-dot(axis, arm), self.algebra.one)]

@@ -10,10 +10,20 @@ from sympy import Expr
 from castigliano.algebra import Algebra, Scalar
 from castigliano.analysis.loading import imposed_strains, intensity
 from castigliano.analysis.paths import Path
-from castigliano.analysis.series import ONE, Series, Triple, as_series, cross, dot, scaled, subtract
+from castigliano.analysis.series import (
+    ONE,
+    Series,
+    Triple,
+    add,
+    as_series,
+    cross,
+    dot,
+    scaled,
+    subtract,
+)
 from castigliano.errors import InputError
 from castigliano.model.parts import Member, MemberLoad
-from castigliano.values import Magnitude, exact, s
+from castigliano.values import FORCE, MOMENT, Dimension, Magnitude, exact, s
 from castigliano.values.numeric import UndefinedError
 
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
@@ -27,6 +37,10 @@ RIGIDITIES = {
     "Mz": ("bending", ("E", "Iz")),
 }
 EFFECTS = ("axial", "bending", "shear", "torsion")
+
+
+def dimension_of(component: str) -> Dimension:
+    return FORCE if COMPONENTS.index(component) < 3 else MOMENT
 
 
 @dataclass(eq=False)
@@ -72,12 +86,22 @@ class Element:
         self._unit_forces: dict[str, list[Series]] = {}
         self._stores: dict[tuple[str, bool], Store] = {}
 
+    @cached_property
+    def end_forces(self) -> list[tuple[Triple, Triple]]:
+        """For each unknown, the action on end a that balances it, and that on end b."""
+        pairs: list[tuple[Triple, Triple]] = []
+        for mode in self.modes:
+            about_a = (
+                add(mode[3:], cross(self.path.chord, mode[:3])) if self.member.bends else mode[3:]
+            )
+            pairs.append((scaled((*mode[:3], *about_a), -1), mode))
+        return pairs
+
     def unit_forces(self, component: str) -> list[Series]:
         """An internal force along the member, for a unit of each unknown."""
         if component not in self._unit_forces:
-            self._unit_forces[component] = [
-                as_series(dot(self._reach(component), mode)) for mode in self.modes
-            ]
+            reach = self._reach(component)
+            self._unit_forces[component] = [as_series(dot(reach, mode)) for mode in self.modes]
         return self._unit_forces[component]
 
     def _reach(self, component: str) -> Triple:
@@ -145,7 +169,7 @@ class Element:
         return [[lower[max(i, j)][min(i, j)] for j in range(len(lower))] for i in range(len(lower))]
 
     def _work(self, functions: list[Series], other: Series) -> list[Scalar]:
-        return [self.path.integral(each * other) if each and other else 0 for each in functions]
+        return [self.path.product(each, other) if each and other else 0 for each in functions]
 
     @cached_property
     def imposed(self) -> list[Store]:
@@ -192,5 +216,6 @@ class Element:
     def _not_positive(self, component: str) -> InputError:
         names = " and ".join(RIGIDITIES[component][1][:2])
         return InputError(
-            f"{names} of member {self.member.name} must be positive all along it. Check their formulas."
+            f"{names} of member {self.member.name} must be positive all along it. "
+            "Check their formulas."
         )

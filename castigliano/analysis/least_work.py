@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 
 from castigliano.algebra import Scalar
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.rigid import RigidStates
 from castigliano.analysis.statics import Statics
 from castigliano.analysis.terms import Term, typical_flexibility
@@ -34,7 +34,7 @@ class LeastWork:
                     self._constrain(row, unknown, size)
         for number, state in enumerate(rigid.states):
             self._add_limit(("rigid", number), state, rigid.terms)
-        self._system = algebra.system(self._columns)
+        self._system = algebra.system(self._columns, len(statics.columns))
 
     def _add_energy(self, term: Term, weight: Scalar) -> None:
         store = term.store
@@ -73,4 +73,5 @@ class LeastWork:
         """The forces under loads at the nodes; with `loaded`, under all else that acts too."""
         right = {row: size for row, size in loads.items() if row in self._equations}
         right |= {name: gap for name, gap in self._gaps.items() if gap and loaded}
-        return self._system.solve(right, len(self._statics.columns))
+        found = self._system.solve(right)
+        return {name: size for name, size in found.items() if name in self._statics.columns}

@@ -62,7 +62,8 @@ def _seen_length(path: Path, direction: Triple, name: str) -> Series:
     ]
     if not across:
         raise InputError(
-            f"Member {name} lies along its projected load, so none falls on it. Leave out projected."
+            f"Member {name} lies along its projected load, so none falls on it. "
+            "Leave out projected."
         )
     if isinstance(path, Line):
         sizes = [each[ONE] for each in across]
@@ -85,7 +86,7 @@ def _in_place(path: Path, function: Series) -> sympy.Expr:
 
 
 def _sign_throughout(path: Path, wave: Series) -> int:
-    """The sign of a·cos ξ + b·sin ξ, if it keeps one: it does if it has it at the ends and between."""
+    """The sign of a·cos ξ + b·sin ξ, if it has the same one at the ends and between."""
     algebra, formula = path.algebra, _in_place(path, wave)
     ends = [algebra.number(formula.xreplace({XI: place})) for place in (sympy.S.Zero, path.end)]
     signs = {algebra.sign(each) for each in ends if not algebra.is_zero(each, 1)}

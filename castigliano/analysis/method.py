@@ -14,7 +14,7 @@ from functools import cached_property
 from sympy import Rational
 
 from castigliano.algebra import Algebra, Scalar
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.least_work import LeastWork
 from castigliano.analysis.rigid import RigidStates, find_rigid_states, require_fit
 from castigliano.analysis.series import Series

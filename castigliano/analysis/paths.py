@@ -16,6 +16,7 @@ from castigliano.analysis.series import (
     cross,
     dot,
     scaled,
+    shape_product,
     subtract,
 )
 from castigliano.errors import InputError
@@ -86,6 +87,14 @@ class Path:
     def integral(self, function: Series) -> Scalar:
         """∫ f ds over the whole member."""
         return self.algebra.total(size * self.of_shape(shape) for shape, size in function.items())
+
+    def product(self, left: Series, right: Series) -> Scalar:
+        """∫ f·g ds over the whole member."""
+        return self.algebra.total([
+            size * other_size * self.of_shape(shape_product(shape, other))
+            for shape, size in left.items()
+            for other, other_size in right.items()
+        ])  # fmt: skip
 
     def so_far(self, function: Series) -> Series:
         """∫ f ds from end a to the place ξ."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sympy import Expr
 
 from castigliano.algebra import Scalar
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.elements import COMPONENTS
 from castigliano.analysis.method import Analysis
 from castigliano.analysis.paths import unit
@@ -193,7 +193,7 @@ class Energy(Question):
             element = analysis.statics.members[term.name].element
             if carried := element.load_force(store.component):
                 strain = strain_of(analysis, term)
-                energy = algebra.total([energy, element.path.integral(carried * strain)])
+                energy = algebra.total([energy, element.path.product(carried, strain)])
         return energy / 2 if store.flexibility else energy
 
 
@@ -266,31 +266,26 @@ class DeflectedShape(Along):
             shape.include(each, analysis.displacement(dummy))
         return shape
 
-    def within(self, analysis: Analysis) -> list[tuple[Term, Series]]:
-        """The parts that come from the member's own strains."""
-        force = unit_action(analysis.statics, self.direction)[:3]
-        strained = [
-            each for each in analysis.terms if each.name == self.member and each.store.strain
-        ]
-        return [(term, self._within(analysis, term, force)) for term in strained]
+    def dummy_force(self, statics: Statics, component: str) -> list[tuple[Series, Series]]:
+        """The dummy's internal force at a cut short of it, as Σ f(cut)·g(its own place)."""
+        path, index = statics.members[self.member].element.path, COMPONENTS.index(component)
+        axis, force = path.axes[index % 3], unit_action(statics, self.direction)[:3]
+        pairs = [(dot(axis, force), statics.algebra.one)]
+        if index >= 3:
+            arm = cross(path.position, force)
+            pairs = [*zip(axis, arm, strict=True), (-dot(axis, arm), statics.algebra.one)]
+        return [(as_series(f), as_series(g)) for f, g in pairs if f and g]
 
-    def _within(self, analysis: Analysis, term: Term, force: Triple) -> Series:
-        """The work of the dummy's own internal force, between end a and the place ξ."""
+    def within(self, analysis: Analysis) -> list[tuple[Term, Series]]:
+        """The work of that force on each of the member's own strains."""
         member, element, _ = analysis.statics.members[self.member]
-        path, strain = element.path, strain_of(analysis, term)
-        index = COMPONENTS.index(term.store.component)
-        axis = path.axes[index % 3]
-        if index < 3:
-            stretch = strain * dot(axis, force)
-            shared = (
-                Series()
-                if member.bends
-                else Series({XI: analysis.algebra.one}) * path.integral(stretch)
-            )
-            return path.so_far(stretch) - shared
-        arm = cross(path.position, force)
-        turned = [
-            path.so_far(strain * each) if moment else 0
-            for each, moment in zip(axis, arm, strict=True)
-        ]
-        return as_series(dot(arm, turned)) - path.so_far(strain * dot(axis, arm))
+        path, works = element.path, []
+        for term in analysis.terms:
+            if term.name == member.name and term.store.strain:
+                strain, work = strain_of(analysis, term), Series()
+                for f, g in self.dummy_force(analysis.statics, term.store.component):
+                    work += g * path.so_far(strain * f)
+                    if not member.bends:  # a bar passed a share ξ of the dummy on to end b
+                        work -= Series({XI: path.product(strain, f)})
+                works.append((term, work))
+        return works

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from castigliano.algebra import Scalar
-from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.algebra.elimination import Elimination
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.elements import COMPONENTS, Element
 from castigliano.analysis.statics import Statics
 from castigliano.analysis.terms import StandIns, Term, neglected_components

@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr
 
 from castigliano.algebra import Scalar
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.elements import Store
 from castigliano.analysis.least_work import LeastWork
 from castigliano.analysis.rigid import RigidStates
@@ -46,7 +46,7 @@ class Spring:
                 )
             )
         try:
-            return evaluate(self._numeric_law, {TENSION: tension})
+            return evaluate(self.numeric_law, {TENSION: tension})
         except UndefinedError:
             raise self._undefined(f"{tension:.6g}") from None
 
@@ -79,7 +79,7 @@ class Spring:
         )
 
     @cached_property
-    def _numeric_law(self) -> Expr:
+    def numeric_law(self) -> Expr:
         givens = self._algebra.signs.givens
         givens.require(self.law.xreplace({TENSION: sympy.pi}))
         return givens.substitute(self.law, keep=TENSION)
@@ -88,7 +88,7 @@ class Spring:
         """The spring as a linear one that has its true extension at this tension."""
         gap = self.per_unknown * (self.extension(tension) - slope * tension)
         flexibility = [[self.per_unknown**2 * slope]]
-        return Term(self.name, self.unknowns, Store("spring", "law", flexibility, [gap]))
+        return Term(self.name, self.unknowns, Store("spring", "N", flexibility, [gap]))
 
     def tangent(self, tension: float, step: float) -> float:
         slope = (self.extension(tension + step) - self.extension(tension - step)) / (2 * step)

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from sympy import Expr
 
 from castigliano.algebra import Algebra, Scalar
-from castigliano.algebra.elimination import Elimination, Sparse
+from castigliano.algebra.elimination import Elimination
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.arcs import Arc
 from castigliano.analysis.elements import Element
 from castigliano.analysis.paths import Line, Path, unit
-from castigliano.analysis.series import Triple, add, cross, dot, subtract
+from castigliano.analysis.series import Triple, dot, subtract
 from castigliano.errors import MechanismError
 from castigliano.model.frame import no_length
 from castigliano.model.parts import FREEDOMS, Member, MemberLoad, Model, Support
@@ -61,7 +62,7 @@ class Statics:
         self._loads_on: dict[str, list[MemberLoad]] = defaultdict(list)
         for load in model.member_loads:
             self._loads_on[load.member].append(load)
-        self._elements: dict[object, tuple[Element, list[tuple[Triple, Triple]]]] = {}
+        self._elements: dict[object, Element] = {}
         placed = {each.name: self._place(each, chords[each.name]) for each in self._outward()}
         self.members = {name: placed[name] for name in model.members}
         self.elimination = Elimination(self.columns, algebra)
@@ -186,22 +187,14 @@ class Statics:
             path = self.path(member, chord)
             path.cutoff = self._cutoffs.get(member.name, path.cutoff)
             element = Element(member, path, loads, self.freedoms, self.lever)
-            # The nodes hold end b with each unknown, and end a with what balances it.
-            ends = [
-                ([-each for each in (*mode[:3], *self._about_a(member, chord, mode))], mode)
-                for mode in element.modes
-            ]
-            self._elements[likeness] = element, ends
-        element, ends = self._elements[likeness]
+            self._elements[likeness] = element
+        element = self._elements[likeness]
         first = len(self.columns)
-        for number, (at_a, at_b) in enumerate(ends, first):
+        for number, (at_a, at_b) in enumerate(element.end_forces, first):
             self.columns[number] = self.on(member.a, at_a, member.name) | self.on(
                 member.b, at_b, member.name
             )
         return Placed(member, element, range(first, len(self.columns)))
-
-    def _about_a(self, member: Member, chord: Triple, mode: Triple) -> Triple:
-        return add(mode[3:], cross(chord, mode[:3])) if member.bends else (0, 0, 0)
 
     def path(self, member: Member, chord: Triple) -> Path:
         if member.sweep:
@@ -217,6 +210,6 @@ class Statics:
 
     def divisors(self) -> list[Scalar]:
         """What has been taken as non-zero."""
-        lines = [element.path for element, _ in self._elements.values()]
+        lines = [element.path for element in self._elements.values()]
         lengths = [dot(each.chord, each.chord) for each in lines if isinstance(each, Line)]
         return lengths + [pivot for _, pivot in self.elimination.pivots.values()]

@@ -7,7 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from castigliano.algebra import Algebra, Scalar
-from castigliano.algebra.elimination import Sparse
+from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.elements import RIGIDITIES, Store
 from castigliano.analysis.series import dot
 from castigliano.analysis.statics import Statics
@@ -21,6 +21,14 @@ class Term(NamedTuple):
     unknowns: range
     store: Store
     weight: Scalar = 1  # a stand-in for the part of the flexibility that is not known
+
+    @property
+    def is_support(self) -> bool:
+        return self.store.component not in RIGIDITIES
+
+    @property
+    def is_nonlinear(self) -> bool:
+        return self.store.effect == "spring" and not self.is_support and not self.store.strain
 
     def local(self, forces: Sparse) -> list[Scalar]:
         return [forces.get(each, 0) for each in self.unknowns]
@@ -132,7 +140,9 @@ def refusal(
     # In a plane, or for a round bar, a user thinks of I and not of Iy or Iz.
     has_either = member.lookup("Iy") is not None or member.lookup("Iz") is not None
     names = [name if has_either or name[0] != "I" else "I" for name in store.missing]
-    message = f"{subject} {_VERBS.get(store.effect, 'stretches')} under these loads but has no {' and no '.join(names)}. Give {' and '.join(names)}"
+    verb = _VERBS.get(store.effect, "stretches")
+    message = f"{subject} {verb} under these loads but has no {' and no '.join(names)}. "
+    message += f"Give {' and '.join(names)}"
     others = [each for each in effects or ("bending", "torsion") if each != store.effect]
     if member.bends and others and store.effect != "bending":
         return f"{message}, or leave {store.effect} out with effects={others}."

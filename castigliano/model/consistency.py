@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 from castigliano.errors import InputError
 from castigliano.model.entries import Entry
 from castigliano.model.parts import TENSION
-from castigliano.values import FORCE, LENGTH, NONE, Dimension, Givens, Quantity, exact, s
+from castigliano.values import FORCE, LENGTH, NONE, Dimension, Givens, Magnitude, Quantity, exact, s
 
 
 def check_units(
@@ -48,7 +48,7 @@ class Dimensions:
                 self.known[symbol] = NONE
 
     def of_symbols(self, entries: Sequence[Entry]) -> dict[Symbol, Dimension]:
-        claims = {}
+        claims: dict[tuple[Magnitude, Dimension], str] = {}
         for what, quantity, due, _ in entries:
             if due is not None:
                 # What multiplies a written unit must be a pure number.

@@ -40,6 +40,11 @@ class Table:
     header: Sequence[Inline]
     rows: Sequence[Sequence[Inline]]
 
+    def without_empty_columns(self) -> "Table":
+        kept = [place for place in range(len(self.header)) if any(row[place] for row in self.rows)]
+        header, *rows = ([row[place] for place in kept] for row in (self.header, *self.rows))
+        return Table(header, rows)
+
 
 Block = Heading | Paragraph | Equation | Table
 

@@ -60,13 +60,23 @@ def written_sum(addends: list[Math]) -> Math:
         else:
             terms.append(Math(f" + {each.latex}", f" + {each.plain}"))
     total = sympy.Add(*(each.expr for each in addends), evaluate=False)
-    latex, plain = ("".join(term[form] for term in terms) for form in (0, 1))  # type: ignore[misc]
+    latex, plain = "".join(each.latex for each in terms), "".join(each.plain for each in terms)
     return Math(latex, plain, total, tuple(terms))
 
 
 def label(stem: str, index: str = "") -> Math:
     """The name of a quantity, such as M with the index AB."""
     return Math(LATEX.name(stem, index), PLAIN.name(stem, index))
+
+
+def derivative(of: Math, by: Math) -> Math:
+    return Math(rf"\frac{{\partial {of.latex}}}{{\partial {by.latex}}}", f"∂{of.plain}/∂{by.plain}")
+
+
+def related(sign: str, *sides: Math) -> Math:
+    """An equation or an inequality to stand within a sentence."""
+    joint = f" {sign} "
+    return Math(joint.join(each.latex for each in sides), joint.join(each.plain for each in sides))
 
 
 def measure(number: float, unit: str = "", size: Expr = sympy.S.One) -> Math:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.analysis.solver import Solver
+from castigliano.analysis.setting import Setting
 from castigliano.present.notation import Math, math, measure, tidy_unit
-from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, Dimension, Givens, s, unit_size
+from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, Dimension, s, unit_size
 
 _IMPERIAL = ("in", "ft", "yd", "inch", "inches", "foot", "feet")
 
@@ -21,107 +21,78 @@ class Subject(NamedTuple):
     expr: Expr
     dimension: Dimension | None
     number: float | None
-    values: Givens
-    has_units: bool
-    solver: Solver | None
+    setting: Setting
 
 
 class Scribe:
     def __init__(self, subject: Subject) -> None:
-        self.subject = subject
-        model = subject.solver.model if subject.solver else None
-        self._written: Mapping[Dimension, str] = model.units if model else {}
-        self._known: Mapping[Symbol, Dimension] = (model and model.dimensions) or {}
-        self.loads = set(model.load_symbols if model else ())
+        self.subject, self.setting = subject, subject.setting
+        solver = self.setting.solver
+        self.loads = set(self.setting.loads)
+        self._written: Mapping[Dimension, str] = solver.model.units if solver else {}
         self._own: dict[Symbol, Dimension] = {s: LENGTH}
-        self.length = self._written.get(LENGTH, "m")
-        self._is_imperial = self.length.lower() in _IMPERIAL
-        self.force = self._written.get(FORCE, "lbf" if self._is_imperial else "N")
+        self._length = self._written.get(LENGTH, "m")
+        self._is_imperial = self._length.lower() in _IMPERIAL
+        self._force = self._written.get(FORCE, "lbf" if self._is_imperial else "N")
         # A formula holds in any units. Plain numbers are put into those that the user wrote.
-        self.converts = bool(
-            subject.has_units and subject.solver and not subject.solver.algebra.is_exact
-        )
+        self._converts = self.setting.has_units and self.setting.is_floating
 
     def introduce(self, symbol: Symbol, dimension: Dimension, is_load: bool = True) -> None:
+        """Take note of a symbol that the working adds to the model's."""
         self._own[symbol] = dimension
-        self.loads |= {symbol} if is_load else set()
+        if is_load:
+            self.loads.add(symbol)
 
     def shown(self, expr: Expr, dimension: Dimension) -> Expr:
         """An expression of the solver, in the units of the working."""
-        if not self.converts:
+        if not self._converts:
             return expr
-        scaled = {
-            x: x * float(self._size(each)) for x, each in self._own.items() if self._size(each) != 1
-        }
-        size = self._size(dimension)
-        return (
-            sympy.expand_mul(expr.xreplace(scaled) / float(size), deep=False)
-            if size != 1 or scaled
-            else expr
-        )
+        scaled = expr.xreplace({x: x * self._size(each) for x, each in self._own.items()})
+        return sympy.expand_mul(scaled / self._size(dimension), deep=False)
 
     def _size(self, dimension: Dimension) -> Expr:
-        return (
-            unit_size(self.force, FORCE) ** dimension.force
-            * unit_size(self.length) ** dimension.length
-        )
+        force, length = unit_size(self._force, FORCE), unit_size(self._length)
+        size = force**dimension.force * length**dimension.length
+        return size if size == 1 else sympy.Float(size)
 
     def math(self, expr: Expr, dimension: Dimension | None = None) -> Math:
         return math(expr if dimension is None else self.shown(expr, dimension), self.loads)
 
     def with_unit(self, expr: Expr, dimension: Dimension | None) -> Math:
         """As `math`, but a plain number is followed by its unit."""
-        if not self.converts or not dimension or not expr.is_number:
+        if not self._converts or not dimension or not expr.is_number:
             return self.math(expr, dimension)
-        return measure(float(self.shown(expr, dimension)), self._composed(dimension, self.length))
+        return measure(float(self.shown(expr, dimension)), self._composed(dimension, self._length))
 
     def _composed(self, dimension: Dimension, length: str) -> str:
-        names = {"N": self.force, "m": length, "Pa": f"{self.force}/{length}²"}
+        names = {"N": self._force, "m": length, "Pa": f"{self._force}/{length}²"}
         return re.sub("Pa|N|m", lambda unit: names[unit[0]], dimension.unit)
 
     def unit_for(self, dimension: Dimension | None, is_energy: bool = False) -> str:
         """The unit in which to give a result."""
-        if (
-            dimension is None
-            or not self.subject.has_units
-            or dimension.time
-            or dimension.temperature
-        ):
-            return dimension.unit if dimension and self.subject.has_units else ""
+        if dimension is None or not self.setting.has_units:
+            return ""
         if is_energy and not self._is_imperial:
             return "J"
         if dimension not in (LENGTH, ANGLE) and dimension in self._written:
             return self._written[dimension]
+        if dimension.time or dimension.temperature:
+            return dimension.unit
         small = "in" if self._is_imperial else "mm"
-        return self._composed(dimension, self.length if dimension == MOMENT else small)
+        return self._composed(dimension, self._length if dimension == MOMENT else small)
 
-    def quantity(self, number: float, dimension: Dimension | None, unit: str | None = None) -> Math:
-        unit = self.unit_for(dimension) if unit is None else unit
+    def quantity(self, number: float, dimension: Dimension | None, unit: str) -> Math:
         size = unit_size(unit, dimension if unit else None)
         return measure(number / float(size), unit, size)
 
     def value_of(self, symbol: Symbol) -> Math:
         """A given value, in the unit that it was written in."""
-        values = self.subject.values
-        dimension = self._known.get(symbol, values[symbol].dimension)
-        return self.quantity(values.number(symbol), dimension, values[symbol].unit or None)
+        values = self.setting.values
+        dimension = self.setting.dimension_of(symbol) or values[symbol].dimension
+        unit = values[symbol].unit or self.unit_for(dimension)
+        return self.quantity(values.number(symbol), dimension, unit)
 
     @property
     def note_on_units(self) -> str:
-        if self.converts:
-            return f"Numbers without a unit are in {tidy_unit(self.force)} and {tidy_unit(self.length)}."
-        return ""
-
-
-def derivative(of: Math, by: Math) -> Math:
-    return Math(rf"\frac{{\partial {of.latex}}}{{\partial {by.latex}}}", f"∂{of.plain}/∂{by.plain}")
-
-
-def joined(names: list[str], limit: int = 12) -> str:
-    if len(names) > limit:
-        return f"{', '.join(names[:limit])} and {len(names) - limit} more"
-    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
-
-
-def capital(words: str) -> str:
-    return words[0].upper() + words[1:]
+        units = f"{tidy_unit(self._force)} and {tidy_unit(self._length)}"
+        return f"Numbers without a unit are in {units}." if self._converts else ""

@@ -1,5 +1,6 @@
 """Directions and internal forces, in words."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from castigliano.model.parts import Vector
@@ -50,3 +51,14 @@ def direction_words(direction: Vector) -> Way:
     if adjective := _ADJECTIVES.get((index, bool(size > 0))):
         return Way(adjective, True)
     return Way(f"{preposition} {'+' if size > 0 else '−'}{'xyz'[index % 3]}", False)
+
+
+def joined(names: Sequence[str], limit: int = 12) -> str:
+    """A, B and C."""
+    if len(names) > limit:
+        return f"{', '.join(names[:limit])} and {len(names) - limit} more"
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def capital(words: str) -> str:
+    return words[0].upper() + words[1:]

@@ -232,7 +232,8 @@ _TAME = ("sqrt", "√", "log", "ln", "abs", "Abs")
 
 def _readings(word: str, spellings: dict[str, str]) -> list[list[str]]:
     """Up to a few ways to spell a word from known names."""
-    ways: list[list[list[str]]] = [[[]]] + [[] for _ in word]
+    ways: list[list[list[str]]] = [[] for _ in range(len(word) + 1)]
+    ways[0].append([])
     for start in range(len(word)):
         for spelling, name in spellings.items():
             if word.startswith(spelling, start):

@@ -6,7 +6,7 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import sympy
 from sympy import Expr, Symbol
@@ -20,7 +20,7 @@ from castigliano.values.units import Unit, combine, parse_unit, unit_factors, un
 
 Value = Any
 # Plain numbers stay plain, so that a large numeric model makes no SymPy objects.
-Magnitude = int | float | Expr
+Magnitude: TypeAlias = int | float | Expr
 
 
 class Quantity(NamedTuple):

@@ -148,7 +148,7 @@ def unit_size(unit: str, dimension: Dimension | None = None) -> Expr:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(non_int_type=Fraction)  # type: ignore[arg-type]
+    return pint.UnitRegistry(non_int_type=Fraction)
 
 
 @cache

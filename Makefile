@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: test serve site lint bench
+
+test: .venv/has-test
+	$(BIN)/python -m pytest -n auto
+
+serve: .venv/has-site
+	$(BIN)/python -m mkdocs serve
+
+site: .venv/has-site
+	$(BIN)/python -m mkdocs build --strict
+
+lint: .venv/has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/has-dev
+	$(BIN)/python -m tests.speed.compare
+
+$(BIN)/python:
+	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: try make PYTHON=python3.12')"
+	$(PYTHON) -m venv .venv
+
+# The tests build the site too, so they need its tools.
+.venv/has-test: EXTRAS := test,site
+.venv/has-site: EXTRAS := site
+.venv/has-dev: EXTRAS := dev
+.venv/has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$(EXTRAS)]"
+	touch $@

@@ -1,0 +1,53 @@
+"""One timed run in a fresh process: python -m tests.speed.once PROBLEM SOLVER."""
+
+import json
+import sys
+import time
+from importlib import import_module
+
+IMPORTS = {
+    "ours": ["castigliano"],
+    "sympy": ["sympy"],
+    "Beam": ["sympy.physics.continuum_mechanics.beam"],
+    "Truss": ["sympy.physics.continuum_mechanics.truss"],
+    "PyNite": ["Pynite", "scipy.sparse.linalg"],
+    "anaStruct": ["anastruct"],
+}
+
+
+def peak_megabytes():
+    import resource  # not on Windows, where this file must still import
+
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 2**20
+
+
+def numbers(answers):
+    """Formulas are compared by their values at one point."""
+    from sympy import S
+
+    return [
+        float(S(each).xreplace({x: S(sum(map(ord, x.name))) / 50 for x in S(each).free_symbols}))
+        for each in answers
+    ]
+
+
+def main(problem, solver):
+    start = time.perf_counter()
+    for module in IMPORTS[solver]:
+        import_module(module)
+    if problem == "import":
+        return {"seconds": time.perf_counter() - start, "answers": [], "megabytes": 0}
+    name, arguments = import_module("tests.speed.problems").PROBLEMS[problem]
+    if solver == "ours" and name == "frame":
+        import_module("scipy.sparse.linalg")  # we load it on first use; the peers, on import
+    module = import_module("tests.speed." + ("ours" if solver == "ours" else "peers"))
+    function = getattr(module, solver.lower(), None) or getattr(module, name)
+    arguments, start = arguments(), time.perf_counter()
+    answers = function(*arguments)
+    seconds, megabytes = time.perf_counter() - start, peak_megabytes()
+    return {"seconds": seconds, "megabytes": megabytes, "answers": numbers(answers)}
+
+
+if __name__ == "__main__":
+    print(json.dumps(main(*sys.argv[1:])))
