@@ -60,7 +60,7 @@ def _product(left: ast.expr, right: ast.expr) -> tuple[str, int]:
     elif second[0].isdigit() or (first[-1].isdigit() and second.startswith(r"\frac")):
         gap = r" \times "  # else 2·3 would read as 23, and 2·½ as a mixed number
     else:
-        gap = r"\," if re.match(r"\\(i+nt|sum)", second) else " "
+        gap = r"\," if re.match(r"\\(i+nt|sum|frac)", second) else " "
     return first + gap + second, _SUM if negative else _PRODUCT
 
 
