@@ -1,0 +1,1 @@
+"""The site's pages, made by plain functions. `assemble.site` is the way in."""

@@ -1,0 +1,76 @@
+"""Every page and file of the site, from the written pages and the feature files."""
+
+import re
+from dataclasses import dataclass
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+from . import cache, indexes
+from .theory import PAGES as CHAPTERS
+
+FONT = "STIXTwoMath-Regular.ttf"
+
+
+class BuildError(Exception):
+    """A scenario, a derivation or a code sample does not hold."""
+
+
+@dataclass(frozen=True)
+class Site:
+    """Markdown and other files, by their paths under the docs folder."""
+
+    pages: dict[str, str]
+    files: dict[str, str | bytes]
+
+
+def site(root: Path, written: list[str]) -> Site:
+    """Run and render the pages at these paths under docs/, and all that is under features/."""
+    prose = {root / "docs" / path: path for path in written}
+    specs = {
+        file: file.relative_to(root).with_suffix(".md").as_posix()
+        for file in sorted((root / "features").rglob("*.feature"))
+    }
+    generators = dict.fromkeys(prose, "written") | dict.fromkeys(specs, "feature")
+    made = cache.pages(root, generators, _link_targets([*prose, *specs, root / "conftest.py"]))
+    if problems := [problem for page in made.values() for problem in page.problems]:
+        raise BuildError("\n".join(["The site is not built, because:", *problems]))
+    features = {path: made[file] for file, path in specs.items()}
+    pages = {path: indexes.filled(made[file].markdown, features) for file, path in prose.items()}
+    pages |= {path: page.markdown for path, page in features.items()}
+    others: dict[str, str | bytes] = {f"assets/{FONT}": _font()}
+    for page in made.values():
+        others |= page.files
+    return Site(pages, others)
+
+
+def navigation(entries: list[Any], pages: list[str]) -> list[Any]:
+    """The entries, in which "folder/*" stands for those of its pages not yet listed."""
+    waiting = sorted(pages, key=lambda path: CHAPTERS.index(path) if path in CHAPTERS else 0)
+
+    def expanded(entry: Any) -> Any:
+        if isinstance(entry, dict):
+            return {title: inner for title in entry if (inner := expanded(entry[title]))}
+        if isinstance(entry, list):
+            return list(filter(None, map(expanded, entry)))
+        if not entry.endswith("*"):
+            return entry
+        listed = [path for path in waiting if path.startswith(entry[:-1])]
+        waiting[:] = [path for path in waiting if path not in listed]
+        return listed
+
+    return list(expanded(entries))
+
+
+def _link_targets(sources: list[Path]) -> str:
+    """What one written page takes from other files: titles, equations' keys and the helpers."""
+    found = []
+    for source in filter(Path.exists, sources):
+        text = source.read_text(encoding="utf-8", errors="replace")
+        pattern = {".md": r"^ +key \S+", ".feature": r"^ *(?:Feature|Scenario).*", ".py": r".+"}
+        found += [source.name, *re.findall(pattern[source.suffix], text, re.M)]
+    return "\n".join(found)
+
+
+def _font() -> bytes:
+    return Path(str(distribution("ziamath").locate_file(f"ziamath/fonts/{FONT}"))).read_bytes()

@@ -1,0 +1,41 @@
+"""The only code that knows MkDocs. It hands each event to a plain function."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from mkdocs.exceptions import PluginError
+from mkdocs.structure.files import File, Files
+
+sys.path.insert(0, str(Path(__file__).parents[2]))  # MkDocs restores the path after loading
+from docs._build import assemble, markup  # noqa: E402
+
+_parts: dict[str, list[str]] = {}
+
+
+def on_files(files: Files, config: Any) -> Files:
+    root = Path(config.config_file_path).parent
+    try:
+        site = assemble.site(root, [each.src_uri for each in files.documentation_pages()])
+    except assemble.BuildError as error:
+        raise PluginError(str(error)) from None
+    for path, text in site.pages.items():
+        markdown, _parts[path] = markup.set_aside(text)
+        if written := files.get_file_from_path(path):
+            files.remove(written)
+        files.append(File.generated(config, path, content=markdown))
+    for path, content in site.files.items():
+        files.append(File.generated(config, path, content=content))
+    config.nav = config.nav and assemble.navigation(config.nav, list(site.pages))
+    return files
+
+
+def on_page_content(html: str, page: Any, **_: Any) -> str:
+    try:
+        return markup.typeset(html)
+    except ValueError as error:
+        raise PluginError(f"{page.file.src_uri}: {error}") from None
+
+
+def on_post_page(output: str, page: Any, **_: Any) -> str:
+    return markup.put_back(output, _parts[page.file.src_uri], "../" * page.url.count("/"))

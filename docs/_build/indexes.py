@@ -1,0 +1,108 @@
+"""The pages that list scenarios: a gallery of examples, the handbook and the verification.
+
+A written page asks for one with a line such as `<!-- gallery examples/ -->`, which takes the
+feature files whose paths under features/ begin in that way.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+from posixpath import dirname
+from urllib.parse import quote
+
+from .markup import Html, capitalised, counted, heading, late, table, tag
+from .page import Case, Page
+
+Features = Mapping[str, Page]
+
+FOLDERS = {
+    "features/examples": "Worked examples",
+    "features/benchmarks": "Published benchmarks",
+    "features/handbook": "Handbook",
+    "features/capabilities": "Capabilities",
+    "features/theory": "Statements of the theory",
+    "features/errata": "Errata",
+    "features/pitfalls": "Pitfalls",
+}
+
+
+def filled(markdown: str, features: Features) -> str:
+    """A written page with the lists that it asks for."""
+    makers = {
+        "gallery": gallery,
+        "handbook": handbook,
+        "verification": verification,
+        "tally": tally,
+    }
+
+    def make(request: re.Match[str]) -> str:
+        start = f"features/{request[2]}"
+        chosen = {path: page for path, page in features.items() if path.startswith(start)}
+        return "\n\n".join(makers[request[1]](chosen))
+
+    return re.sub(rf"^<!-- ({'|'.join(makers)}) ?(\S*) -->$", make, markdown, flags=re.M)
+
+
+def gallery(features: Features) -> Iterator[str]:
+    cards = []
+    for path, page in features.items():
+        sketch = next((case.sketch for case in page.cases if case.sketch), "")
+        picture = tag("div.card-sketch", Html(sketch), aria_hidden="true")
+        cards.append(tag("a.card", picture, tag("strong", page.title), href=_address(path)))
+    yield late(tag("div.cards.gallery", *cards))
+
+
+def handbook(features: Features) -> Iterator[str]:
+    cards = (
+        _entry(path, case, page.title if len(page.cases) == 1 else case.name)
+        for path, page in features.items()
+        for case in page.cases
+    )
+    yield late(tag("div.cards", *cards))
+
+
+def verification(features: Features) -> Iterator[str]:
+    order = {folder: place for place, folder in enumerate(FOLDERS)}
+    paths = sorted(features, key=lambda path: (order.get(dirname(path), len(order)), dirname(path)))
+    for folder, group in groupby(paths, dirname):
+        yield heading(2, FOLDERS.get(folder, folder), re.sub(r"\W+", "-", folder))
+        rows = [row for path in group for row in _rows(path, features[path])]
+        yield late(table("table.ledger", ["Scenario", "Checks", "Result"], rows))
+
+
+def tally(features: Features) -> Iterator[str]:
+    cases = [case for page in features.values() for case in page.cases if case.status == "passed"]
+    checks, published = sum(x.checks for x in cases), sum(x.published for x in cases)
+    yield (
+        f"This build passed **{counted(len(cases), 'scenario')}** with "
+        f"**{counted(checks, 'check')}**, {published:,} of them against a published value."
+    )
+
+
+def _entry(path: str, case: Case, title: str) -> Html:
+    terms = (
+        tag("div", tag("dt", capitalised(quantity)), tag("dd", Html(formula)))
+        for quantity, formula in case.formulas
+    )
+    return tag(
+        "section.card",
+        tag("h3", tag("a", title, href=_address(path))),
+        tag("div.card-sketch", Html(case.sketch)),
+        tag("dl.formulas", *terms),
+        tag("a.card-more", "See the working", href=_address(path, case.anchor)),
+    )
+
+
+def _rows(path: str, page: Page) -> Iterator[Html]:
+    is_alone = len(page.cases) == 1
+    if not is_alone:
+        yield tag("tr.group", tag("th", tag("a", page.title, href=_address(path)), colspan=3))
+    for case in page.cases:
+        name = [tag("strong", f"{page.title}: "), case.name] if is_alone else [case.name]
+        link = tag("a", *name, href=_address(path, case.anchor))
+        result = tag(f"td.{case.status}", case.status)
+        yield tag("tr", tag("td", link), tag("td", str(case.checks)), result)
+
+
+def _address(path: str, anchor: str = "") -> str:
+    return f"site:{quote(path.removesuffix('.md'))}/{'#' * bool(anchor)}{anchor}"
