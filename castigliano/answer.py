@@ -172,6 +172,11 @@ class Answer:
         """
         unknown, setting = symbol_named(str(symbol)), self._setting
         symbols = self.values.expand(self.expr).free_symbols | self.expr.free_symbols
+        if unknown not in symbols and setting.is_floating:
+            raise InputError(
+                f"{capital(self.title)} was found in floating point, so it has no formula in "
+                f"{unknown}. Solve a model with {unknown} as a symbol, without exact=False."
+            )
         if unknown not in symbols:
             nearest = suggestion(unknown, sorted(map(str, symbols)))
             raise InputError(f"The formula of {self.title} has no {unknown}. {nearest}")

@@ -10,14 +10,22 @@ import sympy
 from sympy import Expr
 
 from castigliano.analysis.extremes import greatest_place
-from castigliano.analysis.questions import Along, Parts, Question
+from castigliano.analysis.questions import (
+    Along,
+    DeflectedShape,
+    Displacement,
+    Energy,
+    Parts,
+    Question,
+)
 from castigliano.analysis.series import Series
 from castigliano.analysis.setting import Setting
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.present.document import Document
-from castigliano.values import LENGTH, Dimension, Value, s
+from castigliano.present.scribe import Scribe
+from castigliano.values import LENGTH, Dimension, Value, is_identically_zero, s
 
 
 class Solved(Answer):
@@ -63,6 +71,11 @@ class Solved(Answer):
             return part
 
         return Shares(list(groups), share)
+
+    @property
+    def unit(self) -> str:
+        scribe = Scribe(self._subject(None))
+        return scribe.unit_for(self.dimension, is_energy=isinstance(self.question, Energy))
 
     def _working(self) -> Document:
         from castigliano.working import working
@@ -162,26 +175,41 @@ class Curve(Solved):
         share = distance / self.length.expr
         if self._setting.has_number(share):
             return not -1e-12 <= self.values.number(share) <= 1 + 1e-9
-        return bool(share.is_negative or (share - 1).is_positive)
+        return bool(share.is_negative or sympy.expand(share - 1).is_positive)
 
     def _value_at(self, distance: Expr) -> Expr:
+        question, algebra = self.question, self.solver.algebra
+        share = distance / self.length.expr
+        is_at_b = abs(share - 1) < 1e-13 if share.is_number else is_identically_zero(share - 1)
+        if isinstance(question, DeflectedShape) and is_at_b:
+            # Where a taper ends in a point, the curve has only a limit; the node has a value.
+            end = self.solver.model.members[question.member].b
+            return self.solver.total(Displacement(end, question.direction))
         terms = [each.xreplace({s: distance}) for each in sympy.Add.make_args(self.expr)]
-        if not self.expr.has(sympy.Float) or distance.free_symbols:
+        if algebra.is_exact or distance.free_symbols:
             return sympy.Add(*terms)
-        total = self.solver.algebra.total(self.values.number(each) for each in terms)
-        return self.solver.algebra.express(total)
+        return algebra.express(algebra.total(map(self.values.number, terms)))
 
     def greatest(self) -> Extreme:
         """The value farthest from zero, with its sign, and the `s` at which it is found.
+
+        They are formulas if one place serves for all values of the symbols, and else numbers.
 
         Examples:
             >>> value, place = cantilever().solve().internal("AB", "M").greatest()
             >>> print(value, place)
             −PL 0
         """
-        if self.solver.values_are_special:
+        distance = None
+        if not self.solver.values_are_special:
+            distance = greatest_place(self.expr, self.length.expr, self._setting)
+        if distance is None:
+            if missing := self.values.missing(self.expr):
+                raise InputError(
+                    f"Where {self.title} is greatest depends on {', '.join(map(str, missing))}. "
+                    "Order the symbols with assume(), or give them values."
+                )
             return cast(Curve, self._again(self.solver.floating)).greatest()
-        distance = greatest_place(self.expr, self.length.expr, self._setting)
         place = self._derived(distance, LENGTH, f"the place of the greatest value of {self.title}")
         value = self.at(place)
         value.title = f"the greatest value of {self.title}"

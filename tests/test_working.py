@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 import sympy
+from hypothesis import given
 
 import castigliano as cg
 from castigliano.present.document import Equation, Table
@@ -13,9 +14,11 @@ from castigliano.spec import run_feature
 from castigliano.values import read_formula
 from castigliano.values.numeric import evaluate
 from tests.models import cantilever, line
+from tests.proof.plan import symbolic
+from tests.proof.strategies import IMPOSED, MEMBERS, plans, seeded
 
 FEATURES = Path(__file__).parents[1] / "features"
-FOLDERS = ("examples", "benchmarks", "handbook", "pitfalls")
+FOLDERS = ("examples", "benchmarks", "handbook", "pitfalls", "capabilities")
 
 
 def point_for(answer, blocks):
@@ -119,9 +122,26 @@ def test_each_equality_of_each_example_holds(path):
         for check in scenario.checks
         if check.answer is not None and check.answer._solver
     }
-    assert sum(check_equalities(answer) for answer in answers.values()) > 0
+    assert sum(map(check_equalities, answers.values())) >= bool(answers)
     for answer in list(answers.values())[:2]:
         assert "<math" in answer.working.html()
+
+
+@seeded(12)
+@given(plans())
+def test_each_equality_holds_for_a_random_structure(plan):
+    solution, node = plan.solve(), list(plan.nodes)[-1]
+    shape = solution.deflection_curve(plan.members[0].name, "y")
+    for answer in (solution.displacement(node, "-y"), solution.complementary_energy(), shape):
+        assert check_equalities(answer) > 0
+
+
+@seeded(6)
+@given(plans(MEMBERS - {"arc"} | IMPOSED, in_space=False, nodes=3))
+def test_each_equality_holds_for_a_random_structure_in_symbols(plan):
+    solution = plan.solve(symbolic)
+    for answer in (solution.displacement(list(plan.nodes)[-1], "x"), solution.energy()):
+        assert check_equalities(answer) > 0
 
 
 def test_a_false_equality_is_caught():

@@ -1,6 +1,6 @@
 """Exact arithmetic: SymPy expressions in, fractions of polynomials within, formulas out."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from math import prod
 from typing import Any
 
@@ -11,7 +11,7 @@ from sympy import Expr, Symbol, cos, sin
 from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.generators import Generators
 from castigliano.algebra.protocol import Sparse
-from castigliano.algebra.ratio import Polynomial, Ratio
+from castigliano.algebra.ratio import Polynomial, Ratio, factorise
 from castigliano.algebra.signs import Signs
 from castigliano.algebra.tidy import Tidy
 from castigliano.errors import InputError
@@ -29,11 +29,13 @@ class Exact:
     is_exact = True
     thresholds: tuple[float, ...] = (0,)
 
-    def __init__(self, assumptions: Iterable[Expr] = (), givens: Givens | None = None) -> None:
-        self.signs = Signs(assumptions, givens or Givens())
+    def __init__(
+        self, assumptions: Iterable[Expr], givens: Givens, rigidities: Collection[Symbol]
+    ) -> None:
+        self.signs = Signs(assumptions, givens)
         self._generators = Generators()
         self._ring = self._generators.ring
-        self._tidy = Tidy(self._generators)
+        self._tidy = Tidy(self._generators, rigidities)
         self._numbers: dict[Magnitude, Ratio] = {}
         self._roots: dict[Ratio, Ratio] = {}
         self._expressed: dict[Ratio, Expr] = {}
@@ -71,7 +73,7 @@ class Exact:
         return any(self._generators.vanishes_at(part, point) for part in value.parts())
 
     def sign(self, value: Ratio) -> int:
-        parts = [part.factor() for part in self._tidy.simplest(value).parts()]
+        parts = [factorise(part) for part in self._tidy.simplest(value).parts()]
         odd = [factor for _, factors in parts for factor, power in factors if power % 2]
         signs = [self.signs.of(self._generators.express(factor)) for factor in odd]
         return prod(signs) * prod(1 if content > 0 else -1 for content, _ in parts)
@@ -101,7 +103,7 @@ class Exact:
         return self._roots[value]
 
     def _root_of(self, polynomial: Polynomial) -> Ratio:
-        content, factors = polynomial.factor()
+        content, factors = factorise(polynomial)
         outside, inside = (
             self._root_of_integer(abs(int(content)), 2),
             self.one * (1 if content > 0 else -1),

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx
 
 from castigliano.errors import LimitError
 
 Polynomial = Any
 MAX_TERMS = 30_000
+MAX_FACTORED = 5000
 MAX_WORK = 400_000_000  # products of terms in one question: some ten seconds
 _OVERHEAD = 250  # of one operation, in the same measure
 
@@ -157,6 +158,21 @@ class Ratio:
         for _ in range(abs(exponent)):
             power *= base
         return power
+
+
+def factorise(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
+    """The whole number in front, and each irreducible factor with its power."""
+    if len(polynomial) > MAX_FACTORED or polynomial.total_degree() > 200:
+        return 1, [(polynomial, 1)]
+    # Over the rationals, as python-flint overflows on large integers when it sorts the factors.
+    integers = polynomial.context()
+    content, factors = (
+        fmpq_mpoly_ctx.from_context(integers).from_dict(polynomial.to_dict()).factor()
+    )
+    return int(content), [
+        (integers.from_dict({powers: int(size) for powers, size in factor.terms()}), int(power))
+        for factor, power in factors
+    ]
 
 
 def _without(polynomial: Polynomial, factor: Polynomial) -> Polynomial:

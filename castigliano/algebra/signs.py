@@ -1,6 +1,6 @@
 """Whether an expression is positive, so that a length is L - a and not Abs(L - a)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -8,7 +8,7 @@ import sympy
 from sympy import Expr, Symbol, cos, pi, sin
 
 from castigliano.errors import InputError
-from castigliano.values import Givens
+from castigliano.values import Givens, s
 from castigliano.values.numeric import holds, precise, probes
 
 Form = dict[Expr, Fraction]  # a sum of products, taken to be positive
@@ -51,14 +51,14 @@ class Signs:
             return None
 
     def sample_point(self, expr: Expr) -> dict[Symbol, Any]:
+        return next(self.sample_points(expr), {})
+
+    def sample_points(self, expr: Expr) -> Iterator[dict[Symbol, Any]]:
+        """The given values, with trial ones for the other symbols of an expression."""
         symbols = expr.free_symbols.union(*(each.free_symbols for each in self.conditions))
-        unknown = {x for each in symbols for x in self.givens.missing(each)} | symbols - {
-            *self.givens
-        }
-        for probe in probes(unknown):
-            if holds(self.conditions, point := self.givens.completed(probe)):
-                return point
-        return {}
+        unknown = {x for each in symbols for x in self.givens.missing(each)} | symbols & {s}
+        points = map(self.givens.completed, probes(unknown))
+        return (each for each in points if holds(self.conditions, each))
 
     def _take_as_acute(self, angle: Symbol) -> None:
         if angle not in self.givens.point and not self._contradicts(angle - pi / 2):

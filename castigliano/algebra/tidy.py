@@ -1,32 +1,61 @@
 """The form that a textbook prints: factored, with sin² + cos² and squared roots put right."""
 
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
 from math import prod
 
 import sympy
 from sympy import Expr
 
 from castigliano.algebra.generators import Generators
-from castigliano.algebra.ratio import Polynomial, Ratio
+from castigliano.algebra.ratio import Polynomial, Ratio, factorise
 
 # Past this many terms nobody reads a formula, and a search for a neater one is not worth its time.
 READABLE = 400
-MAX_FACTORED = 5000
+MAX_RIGIDITIES = 6
 
 Rewrite = Callable[[Polynomial], Polynomial]
 
 
 class Tidy:
-    def __init__(self, generators: Generators) -> None:
-        self.generators, self.ring = generators, generators.ring
+    def __init__(self, generators: Generators, rigidities: Collection[Expr]) -> None:
+        self.generators, self.ring, self.rigidities = generators, generators.ring, rigidities
 
     def express(self, value: Ratio) -> Expr:
-        top, bottom = self.simplest(value).parts()
-        return _with_tangents(self._product(top, 1) + self._product(bottom, -1))
+        parts = [
+            each.parts() for each in map(self.simplest, self._by_rigidity(self.simplest(value)))
+        ]
+        return sympy.Add(
+            *(
+                _with_tangents(self._product(top, 1) + self._product(bottom, -1))
+                for top, bottom in parts
+            )
+        )
+
+    def _by_rigidity(self, value: Ratio) -> list[Ratio]:
+        """Books keep PL³/3EI + PL/EA apart, where the rigidities are plain factors below."""
+        (top, bottom), listed = value.parts(), self.generators.listed
+        indices = {each for each in self._indices(value) if listed[each].expr in self.rigidities}
+        if not indices or len(top) == 1 or value.size > READABLE:
+            return [value]
+        used = set(self.generators.used(bottom))
+        if not indices & used or indices & set(
+            self.generators.used(bottom / bottom.term_content())
+        ):
+            return [value]
+        groups: dict[tuple[int, ...], dict] = defaultdict(dict)
+        for powers, size in top.terms():
+            groups[tuple(powers[-1 - each] for each in sorted(indices & used))][powers] = size
+        if len(groups) > MAX_RIGIDITIES:
+            return [value]
+        tops = [self.ring.context.from_dict(each) for each in groups.values()]
+        return [self.ring.whole(each) / self.ring.whole(bottom) for each in tops]
 
     def simplest(self, value: Ratio) -> Ratio:
         if self.generators.are_independent or value.size > READABLE:
             return value
+        if (halved := self._in_half_angles(value)) is not value:
+            value = min(value, halved, key=self._length)
         for sine, cosine in self._angles(value):
             value = self._without_identity(value, sine, cosine)
         if not self._roots(value):
@@ -45,7 +74,7 @@ class Tidy:
         return min(forms, key=self._length)
 
     def _product(self, polynomial: Polynomial, side: int) -> list[Expr]:
-        content, factors = _factors(polynomial)
+        content, factors = factorise(polynomial)
         found = [sympy.Integer(int(content)) ** side]
         for factor, power in factors:
             expr = self.generators.express(factor)
@@ -66,7 +95,7 @@ class Tidy:
         return bool(expr.as_ordered_terms()[0].as_coeff_Mul()[0] < 0)
 
     def _length(self, value: Ratio) -> float:
-        factors = [factor for part in value.parts() for factor, _ in _factors(part)[1]]
+        factors = [factor for part in value.parts() for factor, _ in factorise(part)[1]]
         terms = [term for factor in factors for term in self.generators.terms(factor)]
         surds_below = sum(
             self.generators.listed[i].expr.is_number
@@ -83,7 +112,7 @@ class Tidy:
 
     def _by_factor(self, value: Ratio, rewrites: list[Rewrite]) -> Ratio:
         def shortest(polynomial: Polynomial) -> Polynomial:
-            content, factors = _factors(polynomial)
+            content, factors = factorise(polynomial)
             forms = (
                 min((each(factor) for each in rewrites), key=len) ** power
                 for factor, power in factors
@@ -103,6 +132,20 @@ class Tidy:
         return [
             (self.generators.get(sympy.sin(x)), self.generators.get(sympy.cos(x))) for x in angles
         ]
+
+    def _in_half_angles(self, value: Ratio) -> Ratio:
+        """Where θ/2 stands beside θ, nothing cancels until both are written in θ/2."""
+        listed = [self.generators.listed[index] for index in sorted(self._indices(value))]
+        waves = [each for each in listed if each.expr.func in (sympy.sin, sympy.cos)]
+        angles, halved = {each.expr.args[0] for each in waves}, value
+        for wave in waves:
+            if (half := wave.expr.args[0] / 2) in angles:
+                sine, cosine = (self.generators.get(each(half)) for each in (sympy.sin, sympy.cos))
+                double = 2 * sine * cosine if wave.expr.func is sympy.sin else 1 - 2 * sine * sine
+                halved = self._rewritten(halved, self._replacing_square(wave.ratio, double, 1))
+        for sine, cosine in self._angles(halved) if halved is not value else ():
+            halved = self._without_identity(halved, sine, cosine)
+        return halved
 
     def _without_identity(self, value: Ratio, sine: Ratio, cosine: Ratio) -> Ratio:
         rewrites = [
@@ -161,13 +204,6 @@ class Tidy:
                 rest = radicand - each * each
                 if index not in self._indices(rest):
                     yield self._replacing_square(each, root * root - rest)
-
-
-def _factors(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
-    if len(polynomial) > MAX_FACTORED or polynomial.total_degree() > 200:
-        return 1, [(polynomial, 1)]
-    content, factors = polynomial.factor()
-    return content, [(factor, int(power)) for factor, power in factors]
 
 
 def _with_tangents(factors: list[Expr]) -> Expr:

@@ -8,12 +8,11 @@ from sympy import Expr, cos, pi, sin
 
 from castigliano.algebra import Algebra, Scalar
 from castigliano.analysis.paths import Path, unit
-from castigliano.analysis.series import ONE, XI, Triple, along, cross, dot, scaled, subtract
+from castigliano.analysis.series import ONE, XI, Series, Triple, add, cross, dot, scaled, subtract
 from castigliano.errors import InputError
 from castigliano.values import Magnitude, exact
 
-# Shallow arcs keep their digits in 1 - cos ξ, where 1 and cos ξ would cancel.
-VERSINE = 1 - cos(XI)
+SHALLOW = 0.2  # radians
 
 
 class Arc(Path):
@@ -33,6 +32,8 @@ class Arc(Path):
         if through is not None:
             center, normal = self._circle_through(through)
         assert center is not None
+        if algebra.is_exact:  # in its simplest form, as everything below is made from it
+            center = [algebra.number(algebra.express(each)) for each in center]
         self.center = center
         if all(algebra.is_zero(each) for each in center):
             raise self._fault("has its centre at one end", "Move the centre.")
@@ -48,10 +49,21 @@ class Arc(Path):
         if angle is None:
             self.end = self._sweep(dot(first, last), dot(cross(first, last), normal))
         forward, inward = cross(normal, first), scaled(first, -1)
-        self.position = along({sin(XI): scaled(forward, self.scale), VERSINE: center})
-        x = along({ONE: forward, VERSINE: scaled(forward, -1), sin(XI): inward})
+        sine, versine = self._waves()
+        self.position = add(scaled(forward, sine * self.scale), scaled(center, versine))
+        x = add(scaled(forward, algebra.one - versine), scaled(inward, sine))
         z = scaled(normal, self._facing(normal))
         self.axes = x, cross(z, x), z
+
+    def _waves(self) -> tuple[Series, Series]:
+        """sin ξ and 1 - cos ξ. In floats, a shallow arc needs their series, or they cancel."""
+        one = self.algebra.one
+        if self.algebra.is_exact or self.end > SHALLOW:
+            return Series({sin(XI): one}), Series({ONE: one, cos(XI): -one})
+        powers = [n for n in range(1, 16) if float(self.end) ** (n - 2) / math.factorial(n) > 1e-17]
+        sizes = {n: (-1) ** ((n - 1) // 2) / math.factorial(n) for n in powers}
+        odd, even = (Series({XI**n: sizes[n] for n in powers if n % 2 == each}) for each in (1, 0))
+        return odd, even
 
     def _fault(self, cause: str, remedy: str) -> InputError:
         return InputError(f"Arc {self._name} {cause}. {remedy}")

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 
-import sympy
-from sympy import Expr
+from sympy import Expr, Tuple
 
 from castigliano.algebra import Algebra, Scalar
 from castigliano.analysis.loading import imposed_strains, intensity
@@ -24,7 +24,7 @@ from castigliano.analysis.series import (
 from castigliano.errors import InputError
 from castigliano.model.parts import Member, MemberLoad
 from castigliano.values import FORCE, MOMENT, Dimension, Magnitude, exact, s
-from castigliano.values.numeric import UndefinedError
+from castigliano.values.numeric import roughly
 
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
 # For each internal force: its effect, and the properties whose product is its rigidity.
@@ -201,17 +201,14 @@ class Element:
         )
 
     def _check_positive(self, rigidity: Expr, component: str) -> None:
-        length, givens = self.algebra.express(self.path.length), self.algebra.signs.givens
-        for step in (0.01, *range(1, 24), 23.99):
-            value = rigidity.xreplace({s: length * sympy.Rational(step) / 24})
-            value = value if not givens.missing(value) else sympy.factor_terms(value)
-            try:
-                if value.is_nonpositive or (
-                    not givens.missing(value) and givens.number(value) <= 0
-                ):
-                    raise self._not_positive(component)
-            except UndefinedError:
-                raise self._not_positive(component) from None
+        """At the given values; or, with none, it must be so at some values at least."""
+        signs, length = self.algebra.signs, self.algebra.express(self.path.length)
+        shares = [0.0005, *(step / 24 for step in range(1, 24)), 0.9995]
+        for point in islice(signs.sample_points(Tuple(rigidity, length)), 20):
+            end = roughly(length, point)
+            if all(roughly(rigidity, {**point, s: end * each}) > 0 for each in shares):
+                return
+        raise self._not_positive(component)
 
     def _not_positive(self, component: str) -> InputError:
         names = " and ".join(RIGIDITIES[component][1][:2])

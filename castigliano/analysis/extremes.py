@@ -1,5 +1,6 @@
 """Where along a member a formula in s is greatest."""
 
+from collections.abc import Iterator
 from itertools import islice
 
 import sympy
@@ -8,49 +9,44 @@ from sympy import Expr, Symbol
 from castigliano.analysis.roots import closed_roots, is_near
 from castigliano.analysis.series import XI
 from castigliano.analysis.setting import Setting
-from castigliano.errors import InputError
 from castigliano.values import is_identically_zero, s
-from castigliano.values.numeric import Point, evaluate, holds, probes, roots
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, probes, roots
 
 
-def greatest_place(curve: Expr, length: Expr, setting: Setting) -> Expr:
+def greatest_place(curve: Expr, length: Expr, setting: Setting) -> Expr | None:
     """The s at which a curve is farthest from zero; the first, if there are several.
 
-    Symbols without values are tried at many points, which must all agree.
+    The symbols are tried at many values, and at those given. None if the trials disagree.
     """
     shape = setting.tidy(sympy.factor_terms(curve.xreplace({s: XI * length})))
-    shape = shape.as_independent(XI, as_Add=False)[1]
+    shape = sympy.factor_terms(shape).as_independent(XI, as_Add=False)[1]
     slope = shape.diff(XI)
-    unknown = set(setting.values.missing(shape)) - {XI}
-    points = _trial_points(unknown, setting) if unknown else [setting.values.point]
     formulas = [sympy.S.Zero, sympy.S.One, *closed_roots(slope, XI)]
-    winners = {_as_formula(_peak(shape, slope, point), formulas, slope, point) for point in points}
-    if len(winners) != 1:
-        raise InputError(
-            f"Where this is greatest depends on {', '.join(sorted(map(str, unknown)))}. "
-            "Order the symbols with assume(), or give them values."
-        )
-    return winners.pop() * length
+    winners = set()
+    for point in _trial_points(shape.free_symbols - {XI}, setting):
+        winners.add(_as_formula(_peak(shape, slope, point), formulas, slope, point))
+        if len(winners) > 1:
+            return None
+    return winners.pop() * length if winners else None
 
 
-def _trial_points(unknown: set[Symbol], setting: Setting) -> list[Point]:
-    values, conditions = setting.values, setting.conditions
-    symbols = unknown | {x for each in conditions for x in values.missing(each)}
-    found: list[Point] = []
-    for decades in (0.05, 0.7, 3):
-        points = map(values.completed, probes(symbols, decades))
-        found += islice((each for each in points if holds(conditions, each)), 8)
-    return found
+def _trial_points(symbols: set[Symbol], setting: Setting) -> Iterator[Point]:
+    if symbols <= setting.values.point.keys():
+        yield setting.values.point
+    conditions = setting.conditions
+    free = symbols.union(*(each.free_symbols for each in conditions))
+    for decades in (0.7, 0.05, 3) if symbols else ():
+        yield from islice((each for each in probes(free, decades) if holds(conditions, each)), 8)
 
 
 def _peak(shape: Expr, slope: Expr, point: Point) -> float:
     def at(expr: Expr, share: float) -> float:
-        return evaluate(expr, {**point, XI: share})
+        try:
+            return evaluate(expr, {**point, XI: share})
+        except UndefinedError:  # at the point of a taper there is only a limit
+            return evaluate(expr, {**point, XI: min(max(share, 1e-7), 1 - 1e-7)})
 
-    def slope_inside(share: float) -> float:
-        return at(slope, min(max(share, 1e-12), 1 - 1e-12))
-
-    places = [0.0, *roots(slope_inside, 0, 1), 1.0]
+    places = [0.0, *roots(lambda share: at(slope, share), 0, 1), 1.0]
     sizes = {place: abs(at(shape, place)) for place in places}
     top = [place for place in places if sizes[place] >= max(sizes.values()) * (1 - 1e-13)]
     return 1.0 if top[0] > 1 - 1e-6 and top[-1] == 1 else top[0]

@@ -59,7 +59,7 @@ class Analysis:
 
     @cached_property
     def terms(self) -> list[Term]:
-        return self.linear_terms + [each.term(each.tension(self.forces)) for each in self.springs]
+        return self.linear_terms + [each.at(self.forces) for each in self.springs]
 
     # Step 3.
 

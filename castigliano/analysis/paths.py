@@ -22,6 +22,7 @@ from castigliano.analysis.series import (
 from castigliano.errors import InputError
 from castigliano.values import Magnitude, s
 from castigliano.values.calculus import integral, terms
+from castigliano.values.numeric import switches
 
 END = Symbol("ξ_end", positive=True)
 # Where a rigidity falls to zero, an infinite integral stops short by this much. A true answer
@@ -124,12 +125,8 @@ class Path:
         if algebra.is_exact:
             parts = [algebra.number(_at(shape, place)) * size for shape, size in function.items()]
             return algebra.express(algebra.total(parts))
-        opened = sum(
-            (self._from_formula(shape) * size for shape, size in function.items()), Series()
-        )
-        return sympy.Add(
-            *(_at(shape, place) * algebra.express(size) for shape, size in opened.items())
-        )
+        parts = [_at(shape, place) * algebra.express(size) for shape, size in function.items()]
+        return sympy.Add(*parts)
 
 
 def _at(shape: Expr, place: Expr) -> Expr:
@@ -138,9 +135,12 @@ def _at(shape: Expr, place: Expr) -> Expr:
 
 @lru_cache(maxsize=4096)
 def _whole(shape: Expr, end: Expr) -> Expr:
-    # Any arc can reuse the integral of a shape that has no pole to look out for.
-    is_general = end != 1 and all(
-        each.exp.is_Integer and each.exp > 0 for each in shape.atoms(sympy.Pow)
+    # Any arc can reuse the integral of a shape that has no pole or kink to look out for.
+    is_smooth = not switches(shape) and not shape.has(sympy.Integral)
+    is_general = (
+        end != 1
+        and is_smooth
+        and all(each.exp.is_Integer and each.exp > 0 for each in shape.atoms(sympy.Pow))
     )
     if is_general and end != END:
         return _whole(shape, END)
@@ -161,6 +161,12 @@ class Line(Path):
     @cached_property
     def scale(self) -> Scalar:
         return self.algebra.sqrt(dot(self.chord, self.chord))
+
+    @property
+    def divisors(self) -> list[Scalar]:
+        """What its length and its axes take as non-zero."""
+        across = cross(self._up or (0, 0, 1), self.chord)
+        return [dot(self.chord, self.chord), dot(across, across)]
 
     @cached_property
     def axes(self) -> tuple[Triple, Triple, Triple]:  # type: ignore[override]

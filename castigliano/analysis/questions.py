@@ -183,7 +183,7 @@ class Energy(Question):
             tension = spring.tension(analysis.forces)
             energy = spring.complementary_energy(tension)
             energy = energy if self.complementary else tension * spring.extension(tension) - energy
-            shares.append((spring.term(tension), energy))
+            shares.append((spring.at(analysis.forces), energy))
         return shares
 
     def _of(self, analysis: Analysis, term: Term) -> Scalar:

@@ -7,9 +7,9 @@ import sympy
 from sympy import Expr, Symbol
 
 from castigliano.analysis.setting import Setting
-from castigliano.errors import InputError, LimitError
+from castigliano.errors import InputError
 from castigliano.values import Givens
-from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roots
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roots, roughly
 
 
 def root_for(symbol: Symbol, residual: Expr, setting: Setting, bounds: Sequence[Expr]) -> Expr:
@@ -24,7 +24,10 @@ def root_for(symbol: Symbol, residual: Expr, setting: Setting, bounds: Sequence[
         return -residual.xreplace({symbol: 0}) / slope
     formulas = [each for each in closed_roots(residual, symbol) if each.is_positive is not False]
     if set(others.missing(residual)) - {symbol}:
-        if len(formulas) != 1:
+        if len(formulas) > 1:
+            listed = " or ".join(str(setting.tidy(each)) for each in formulas)
+            raise InputError(f"{symbol} may be {listed}. Give values, and say which with assume().")
+        if not formulas:
             others.require(residual.xreplace({symbol: sympy.pi}))
         return formulas[0]
     bounds = [_showing(symbol, each, others) for each in bounds]
@@ -85,10 +88,7 @@ def is_angle(symbol: Symbol, expr: Expr) -> bool:
 
 def _positive_roots(symbol: Symbol, residual: Expr, point: Point) -> list[float]:
     def at(value: float) -> float:
-        try:
-            return evaluate(residual, {**point, symbol: value})
-        except (UndefinedError, LimitError):
-            return math.nan
+        return roughly(residual, {**point, symbol: value})
 
     if is_angle(symbol, residual):
         found = roots(at, 1e-9, 2 * math.pi, 360)

@@ -76,5 +76,7 @@ class Setting:
             return Float(evaluate(expr)) or S.Zero
         if expr.has(Float):
             return expr
-        algebra = Exact(self.conditions, self.values)
+        algebra = Exact(
+            self.conditions, self.values, self.solver.model.rigidities if self.solver else ()
+        )
         return algebra.express(algebra.number(expr))

@@ -43,7 +43,9 @@ class Solver:
             )
         self.model, self.effects = model, effects
         self.algebra: Algebra = (
-            Exact(model.assumptions, model.givens) if exact else Floating(model.givens)
+            Exact(model.assumptions, model.givens, model.rigidities)
+            if exact
+            else Floating(model.givens)
         )
         self.primary = self._analyse(IN_PLANE if model.is_plane else range(6))
 

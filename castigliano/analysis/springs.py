@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import sympy
 from sympy import Expr
@@ -17,9 +18,9 @@ from castigliano.errors import InputError
 from castigliano.model.parts import TENSION
 from castigliano.values import exact
 from castigliano.values.calculus import integral
-from castigliano.values.numeric import UndefinedError, evaluate
+from castigliano.values.numeric import UndefinedError, evaluate, roughly
 
-_SIZE = sympy.Symbol("|F|", positive=True)
+_SIZE = sympy.Dummy("F", positive=True)
 MAX_STEPS = 100
 
 
@@ -53,6 +54,8 @@ class Spring:
     def complementary_energy(self, tension: Scalar) -> Scalar:
         """∫ e dF."""
         sign, size = self._sign_and_size(tension)
+        if not sign and self.law.xreplace({TENSION: -TENSION}) == -self.law:
+            sign, size = 1, abs(size)
         if not sign:
             return self._algebra.number(integral(self.law, (TENSION, 0, size)))
         law = self._real(self.law.xreplace({TENSION: sign * _SIZE}))
@@ -61,7 +64,11 @@ class Spring:
     def _sign_and_size(self, tension: Scalar) -> tuple[int, Expr]:
         """With a known sign, no Abs is left in the law. With none, the size is the tension."""
         algebra = self._algebra
-        sign = 0 if algebra.is_zero(tension) else algebra.sign(tension)
+        # A formula is for positive symbols, so a negative value must not choose its sign.
+        has_negative = algebra.is_exact and any(
+            each < 0 for each in algebra.signs.givens.point.values()
+        )
+        sign = 0 if algebra.is_zero(tension) or has_negative else algebra.sign(tension)
         size = tension * (sign or 1)
         return sign, algebra.express(size) if algebra.is_exact else exact(float(size))
 
@@ -91,12 +98,26 @@ class Spring:
         return Term(self.name, self.unknowns, Store("spring", "N", flexibility, [gap]))
 
     def tangent(self, tension: float, step: float) -> float:
-        slope = (self.extension(tension + step) - self.extension(tension - step)) / (2 * step)
-        if slope < 0:
+        return abs(self.extension(tension + step) - self.extension(tension - step)) / (2 * step)
+
+    def rises(self, start: Expr, end: Expr) -> bool:
+        """Whether the law is real, and never falls, between two tensions."""
+        point = self._algebra.signs.sample_point(self.law.xreplace({TENSION: start + end + _SIZE}))
+        low, high = sorted(roughly(each, point) for each in (start, end))
+        tensions = [low + (high - low) * step / 16 for step in range(17)]
+        extensions = [roughly(self.law, {**point, TENSION: each}) for each in tensions]
+        return all(b >= a - 1e-12 * abs(a) for a, b in pairwise(extensions))
+
+    def at(self, forces: Sparse) -> Term:
+        """Its term at the true forces."""
+        tension = self.tension(forces)
+        term = self.term(tension)
+        if not self.rises(sympy.S.Zero, self._algebra.express(tension)):
             raise InputError(
-                f"The extension of spring {self.name} falls as its tension rises. Correct its law."
+                f"The extension of spring {self.name} does not rise with its tension all the way "
+                "to this load. Correct its law, with abs for compression if need be."
             )
-        return slope
+        return term
 
 
 def _with_real_roots(law: Expr) -> Expr:
@@ -134,48 +155,55 @@ def find_root(
     statics: Statics, terms: list[Term], springs: Sequence[Spring], rigid: RigidStates
 ) -> tuple[Sparse, LeastWork]:
     """Newton's method on ∂U*/∂X = 0. U* is convex, so a search along each step must descend."""
-    typical = typical_flexibility(statics.algebra, terms)
-    start = [each.term(0.0, typical / each.per_unknown**2) for each in springs]
-    forces = LeastWork(statics, terms + start, rigid).forces(statics.loads)
+    algebra, typical = statics.algebra, typical_flexibility(statics.algebra, terms)
+    # Start with the springs all but slack: a law need only hold from there up to its root.
+    slack = [each.term(0.0, 1e6 * typical / each.per_unknown**2) for each in springs]
+    forces = LeastWork(statics, terms + slack, rigid).forces(statics.loads)
     for _ in range(MAX_STEPS):
-        largest = statics.algebra.magnitude(forces.values()) or 1.0
+        largest = algebra.magnitude(forces.values()) or 1.0
         tangents = []
         for spring in springs:
             tension = spring.tension(forces)
-            slope = spring.tangent(tension, 1e-6 * max(abs(tension), 1e-9 * largest))
+            slope = spring.tangent(tension, 1e-6 * (abs(tension) or 1e-9 * largest))
             tangents.append(spring.term(tension, slope or typical))
         system = LeastWork(statics, terms + tangents, rigid)
         target = system.forces(statics.loads)
         step = {each: target.get(each, 0) - forces.get(each, 0) for each in {*forces, *target}}
-        if statics.algebra.magnitude(step.values()) <= 1e-12 * largest:
+        moves = [(abs(each.tension(step)), abs(each.tension(target))) for each in springs]
+        if all(move <= 1e-10 * size + 1e-14 * largest for move, size in moves):
             return target, system
-        share = (
-            _best_share(statics, terms, springs, forces, step)
-            if statics.algebra.magnitude(step.values()) > 1e-6 * largest
-            else 1
+        is_close = all(move <= 1e-4 * size + 1e-14 * largest for move, size in moves)
+        forces = _moved(
+            forces, step, 1 if is_close else _best_share(statics, terms, springs, forces, step)
         )
-        forces = {each: forces.get(each, 0) + share * size for each, size in step.items()}
     names = ", ".join(each.name for each in springs)
-    raise InputError(
-        f"No forces satisfy the laws of {names}. Check that each extension rises without limit."
-    )
+    raise InputError(f"No forces satisfy the laws of {names}. Check that each rises without limit.")
+
+
+def _moved(forces: Sparse, step: Sparse, share: float) -> Sparse:
+    return {each: forces.get(each, 0) + share * size for each, size in step.items()}
 
 
 def _best_share(
     statics: Statics, terms: list[Term], springs: Sequence[Spring], forces: Sparse, step: Sparse
 ) -> float:
-    from scipy.optimize import brentq
+    """How much of a step to take: up to the least U*, and never past a fault in a law."""
 
-    def slope(share: float) -> float:
-        moved = {each: forces.get(each, 0) + share * size for each, size in step.items()}
+    def descends(share: float) -> bool:
+        moved = _moved(forces, step, share)
+        ends = [[sympy.Float(each.tension(state)) for state in (forces, moved)] for each in springs]
+        if not all(each.rises(*pair) for each, pair in zip(springs, ends, strict=True)):
+            return False
         laws = [each.term(each.tension(moved)) for each in springs]
-        return sum(term.work(statics.algebra, step, moved) for term in terms + laws)
+        return sum(term.work(statics.algebra, step, moved) for term in terms + laws) < 0
 
-    high = 1.0
-    while slope(high) < 0 and high < 1e9:
+    high = 1e-6
+    while descends(high) and high < 1e12:
         high *= 4
-    return (
-        brentq(slope, 0, high, xtol=1e-30, rtol=1e-12, disp=False)
-        if slope(0) < 0 <= slope(high)
-        else 1.0
-    )
+    while not descends(high / 4) and high > 1e-30:
+        high /= 4
+    low = high / 4
+    for _ in range(12):
+        middle = (low + high) / 2
+        low, high = (middle, high) if descends(middle) else (low, middle)
+    return low

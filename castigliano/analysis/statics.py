@@ -13,7 +13,7 @@ from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.arcs import Arc
 from castigliano.analysis.elements import Element
 from castigliano.analysis.paths import Line, Path, unit
-from castigliano.analysis.series import Triple, dot, subtract
+from castigliano.analysis.series import Triple, subtract
 from castigliano.errors import MechanismError
 from castigliano.model.frame import no_length
 from castigliano.model.parts import FREEDOMS, Member, MemberLoad, Model, Support
@@ -211,5 +211,5 @@ class Statics:
     def divisors(self) -> list[Scalar]:
         """What has been taken as non-zero."""
         lines = [element.path for element in self._elements.values()]
-        lengths = [dot(each.chord, each.chord) for each in lines if isinstance(each, Line)]
+        lengths = [size for each in lines if isinstance(each, Line) for size in each.divisors]
         return lengths + [pivot for _, pivot in self.elimination.pivots.values()]

@@ -141,7 +141,7 @@ def refusal(
     has_either = member.lookup("Iy") is not None or member.lookup("Iz") is not None
     names = [name if has_either or name[0] != "I" else "I" for name in store.missing]
     verb = _VERBS.get(store.effect, "stretches")
-    message = f"{subject} {verb} under these loads but has no {' and no '.join(names)}. "
+    message = f"{subject} {verb} under these loads but has no {' or '.join(names)}. "
     message += f"Give {' and '.join(names)}"
     others = [each for each in effects or ("bending", "torsion") if each != store.effect]
     if member.bends and others and store.effect != "bending":

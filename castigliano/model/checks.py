@@ -6,13 +6,14 @@ import sympy
 from sympy import Expr, Symbol
 
 from castigliano.errors import InputError
-from castigliano.model.entries import Entry, not_positive
-from castigliano.model.parts import FREEDOMS, Model
+from castigliano.model.entries import Entry, Role, not_positive
+from castigliano.model.parts import FREEDOMS, TENSION, Model
 from castigliano.values import Givens, exact, s
 
 
-def size_symbols(entries: Iterable[Entry]) -> frozenset[Symbol]:
-    return frozenset().union(*(each.symbols for each in entries if each.role != "load"))
+def symbols_in(entries: Iterable[Entry], *roles: Role) -> frozenset[Symbol]:
+    found = frozenset().union(*(each.symbols for each in entries if each.role in roles))
+    return found - {TENSION}
 
 
 def check_values(entries: Sequence[Entry], model: Model) -> None:

@@ -5,13 +5,12 @@ from typing import Any
 from sympy import Expr, Symbol
 
 from castigliano.errors import InputError
-from castigliano.model.checks import check_settlements, check_values, size_symbols
+from castigliano.model.checks import check_settlements, check_values, symbols_in
 from castigliano.model.consistency import check_units
 from castigliano.model.entries import Entries, inequalities
 from castigliano.model.frame import Frame
 from castigliano.model.parts import (
     FREEDOMS,
-    TENSION,
     AtNode,
     Distributed,
     MemberLoad,
@@ -217,8 +216,9 @@ class Description(Frame):
             member_loads=tuple(self._member_loads),
             givens=givens,
             assumptions=tuple(self._assumptions),
-            symbols=frozenset().union(*(each.symbols for each in symbolic)) - {TENSION},
-            sizes=size_symbols(symbolic),
+            symbols=symbols_in(symbolic, "geometry", "property", "load"),
+            sizes=symbols_in(symbolic, "geometry", "property"),
+            rigidities=symbols_in(symbolic, "property") - symbols_in(symbolic, "geometry"),
             dimensions=dimensions,
             units={
                 each.dimension: each.unit

@@ -108,6 +108,7 @@ class Model:
     assumptions: tuple[Expr, ...]  # each is positive
     symbols: frozenset[Symbol]  # those in the parts, other than s
     sizes: frozenset[Symbol]  # those that must be positive: of the geometry and the properties
+    rigidities: frozenset[Symbol]  # those of the properties alone
     dimensions: Mapping[Symbol, Dimension] | None  # None when there are no units
     units: Mapping[Dimension, str]  # the unit that the user first wrote for each dimension
 

@@ -146,9 +146,13 @@ class _Printer:
     def _product(self, size: Expr, rest: Expr) -> str:
         top, bottom = size.as_numer_denom()
         above, below = ([] if part in (1, 1.0) else [part] for part in (top, bottom))
-        for factor in sorted(sympy.Mul.make_args(rest), key=self._rank):
+        for factor in sorted(_with_roots_gathered(rest), key=self._rank):
             if factor.is_Pow and factor.exp.is_negative:
-                below.append(sympy.Pow(factor.base, -factor.exp))
+                below.append(
+                    factor.base
+                    if factor.exp == -1
+                    else sympy.Pow(factor.base, -factor.exp, evaluate=False)
+                )
             elif factor != 1:
                 above.append(factor)
         if not below:
@@ -194,7 +198,7 @@ class _Printer:
         return " " if is_function or is_root or before.is_Float else ""
 
     def _factor(self, factor: Expr) -> str:
-        base, exponent = factor.as_base_exp() if factor.is_Pow else (factor, sympy.S.One)
+        base, exponent = factor.args if factor.is_Pow else (factor, sympy.S.One)
         if exponent == sympy.S.Half:
             return self.style.root(self.show(base))
         raised = _Printer(self.style, self.loads, self.numbers).show(exponent)
@@ -216,7 +220,7 @@ class _Printer:
         if expr in self.numbers:
             return style.brackets(self.numbers[expr])
         if expr.is_Symbol or expr is sympy.pi:
-            return style.name(*split_name(str(expr)))
+            return style.name(*split_name(getattr(expr, "name", "pi")))
         if expr.is_Integer and expr >= 0:
             return str(expr)
         if expr.is_Float:
@@ -281,6 +285,24 @@ class _Printer:
 
 
 _SHORT = ("sin", "cos", "tan", "cot", "sec", "csc", "log")
+
+
+def _with_roots_gathered(product: Expr) -> list[Expr]:
+    """(P/k)^(1/3), where SymPy keeps a root of each."""
+    factors = list(sympy.Mul.make_args(product))
+    roots = [
+        each
+        for each in factors
+        if each.is_Pow and each.exp.is_Rational and abs(each.exp.p) == 1 < each.exp.q
+    ]
+    for order in {each.exp.q for each in roots}:
+        alike = [each for each in roots if each.exp.q == order]
+        side = 1 if any(each.exp > 0 for each in alike) else -1
+        inside = sympy.Mul(*(each.base ** (each.exp.p * side) for each in alike))
+        if len(alike) > 1 and inside.is_Mul:
+            factors = [each for each in factors if each not in alike]
+            factors.append(sympy.Pow(inside, sympy.Rational(side, order), evaluate=False))
+    return factors
 
 
 def _is_word(symbol: Symbol) -> bool:

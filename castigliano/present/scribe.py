@@ -9,7 +9,8 @@ from sympy import Expr, Symbol
 
 from castigliano.analysis.setting import Setting
 from castigliano.present.notation import Math, math, measure, tidy_unit
-from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, Dimension, s, unit_size
+from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, STIFFNESS, Dimension, s, unit_size
+from castigliano.values.units import force_in
 
 _IMPERIAL = ("in", "ft", "yd", "inch", "inches", "foot", "feet")
 
@@ -33,7 +34,8 @@ class Scribe:
         self._own: dict[Symbol, Dimension] = {s: LENGTH}
         self._length = self._written.get(LENGTH, "m")
         self._is_imperial = self._length.lower() in _IMPERIAL
-        self._force = self._written.get(FORCE, "lbf" if self._is_imperial else "N")
+        forces = [force_in(self._written.get(each, "")) for each in (FORCE, STIFFNESS, MOMENT)]
+        self._force = next(filter(None, forces), "lbf" if self._is_imperial else "N")
         # A formula holds in any units. Plain numbers are put into those that the user wrote.
         self._converts = self.setting.has_units and self.setting.is_floating
 

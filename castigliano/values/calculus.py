@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from functools import lru_cache
+from itertools import pairwise
 
 import sympy
-from sympy import Expr, S, Symbol, cos, sin
+from sympy import Expr, S, Symbol
 
-from castigliano.errors import InputError, LimitError
-from castigliano.values.numeric import evaluate
+from castigliano.errors import LimitError
+from castigliano.values.numeric import Quadrature, evaluate, is_identically_zero, roots, switches
+from castigliano.values.primitives import Span, log_of_line, over_quadratic, power_of_line, waves
 
 __all__ = ["Span", "evaluate", "integral", "terms"]
 
-Span = tuple[Symbol, Expr, Expr]
 MAX_TERMS = 2000
 MAX_DEGREE = 40
 
@@ -43,6 +44,8 @@ def terms(expr: Expr, x: Symbol) -> dict[Expr, Expr]:
         return found
     if expr.is_Pow and expr.base.is_Add and expr.exp.is_Integer:
         expr = sympy.factor(expr) if _is_small_fraction(expr, x) else sympy.factor_terms(expr)
+    elif expr.is_Pow and expr.base.is_Mul:
+        expr = sympy.expand_power_base(expr, deep=False)
     size, shape = expr.as_independent(x, as_Add=False)
     return {shape: size}
 
@@ -71,110 +74,37 @@ def _is_small_fraction(expr: Expr, x: Symbol) -> bool:
 @lru_cache(maxsize=4096)
 def _of_shape(shape: Expr, span: Span, cutoff: Expr | None) -> Expr:
     x, start, end = span
-    degree, rest = 0, []
+    power, rest = S.Zero, []
     for factor in sympy.Mul.make_args(shape):
         base, exponent = factor.as_base_exp()
-        if base == x and exponent.is_Integer and exponent > 0:
-            degree = int(exponent)
+        if base == x and exponent.is_positive and not exponent.has(x):
+            power += exponent
         elif factor != 1:
             rest.append(factor)
     if not rest:
-        return (end ** (degree + 1) - start ** (degree + 1)) / (degree + 1)
-    if degree <= MAX_DEGREE:
-        for rule in (_waves, _power_of_line, _partial_fractions):
-            if (value := rule(degree, rest, span, cutoff)) is not None:
-                return value
+        return (end ** (power + 1) - start ** (power + 1)) / (power + 1)
+    degree, rest = (int(power), rest) if power.is_Integer else (0, [x**power, *rest])
+    rules = (
+        waves,
+        power_of_line,
+        log_of_line,
+        _partial_fractions,
+        _unnested,
+        _by_pieces,
+        _less_pole,
+    )
+    for rule in rules if degree <= MAX_DEGREE else ():
+        if (value := rule(degree, rest, span, cutoff)) is not None:
+            return value
+    return _unevaluated(shape, span)
+
+
+def _unevaluated(integrand: Expr, span: Span) -> Expr:
+    x, start, end = span
     bound = x
-    while (end.has(x) or start.has(x)) and bound in shape.atoms(Symbol):
+    while (end.has(x) or start.has(x)) and bound in integrand.atoms(Symbol):
         bound = Symbol(f"{bound.name}'", real=True)
-    return sympy.Integral(shape.xreplace({x: bound}), (bound, start, end))
-
-
-def _slope(line: Expr, x: Symbol) -> Expr | None:
-    slope = line.diff(x)
-    return slope if line.is_polynomial(x) and not slope.has(x) and slope != 0 else None
-
-
-def _waves(degree: int, factors: list[Expr], span: Span, _: Expr | None) -> Expr | None:
-    """xⁿ times sines, cosines and exponentials of straight lines."""
-    x, start, end = span
-    growth = S.Zero
-    waves = [(S.One, S.Zero, S.Zero)]  # each is a·cos(angle) + b·sin(angle)
-    for factor in factors:
-        base, power = factor.as_base_exp()
-        if base is sympy.E and _slope(power, x) is not None:
-            growth += power
-        elif base.func in (sin, cos) and _slope(base.args[0], x) is not None and power in range(9):
-            for _turn in range(power):
-                waves = [new for wave in waves for new in _times(wave, base)]
-                if len(waves) > 256:
-                    return None
-        else:
-            return None
-    primitive = sympy.Add(*(_by_parts(degree, growth, wave, x) for wave in waves))
-    return primitive.xreplace({x: end}) - primitive.xreplace({x: start})
-
-
-Wave = tuple[Expr, Expr, Expr]
-
-
-def _times(wave: Wave, function: Expr) -> list[Wave]:
-    """The product-to-sum identities."""
-    a, b, angle = wave[0] / 2, wave[1] / 2, wave[2]
-    other = function.args[0]
-    if function.func is cos:
-        return [(a, b, angle + other), (a, b, angle - other)]
-    return [(-b, a, angle + other), (b, -a, angle - other)]
-
-
-def _by_parts(degree: int, growth: Expr, wave: Wave, x: Symbol) -> Expr:
-    a, b, angle = wave[0], wave[1], sympy.expand(wave[2])
-    rate, frequency = growth.diff(x), angle.diff(x)
-    if rate == 0 and frequency == 0:
-        return (
-            sympy.exp(growth) * (a * cos(angle) + b * sin(angle)) * x ** (degree + 1) / (degree + 1)
-        )
-    size, total, weight = rate**2 + frequency**2, S.Zero, S.One
-    for power in range(degree, -1, -1):
-        a, b = (rate * a - frequency * b) / size, (frequency * a + rate * b) / size
-        a, b = sympy.factor_terms(a), sympy.factor_terms(b)
-        total += weight * x**power * sympy.exp(growth) * (a * cos(angle) + b * sin(angle))
-        weight *= -power
-    return total
-
-
-def _power_of_line(
-    degree: int, factors: list[Expr], span: Span, cutoff: Expr | None
-) -> Expr | None:
-    """xⁿ(a + bx)ᵖ, the integrand of a taper, by the substitution u = a + bx."""
-    x, start, end = span
-    line, power = factors[0].as_base_exp()
-    slope = _slope(line, x)
-    if len(factors) > 1 or slope is None or not power.is_Rational:
-        return None
-    first, last = (sympy.expand(line.xreplace({x: limit})) for limit in (start, end))
-    if power < 0 and (first * last).is_negative:
-        raise _diverges(factors[0])
-    total, offset = S.Zero, line.xreplace({x: S.Zero})
-    for k in range(degree + 1):
-        size = sympy.binomial(degree, k) * (-offset) ** (degree - k) / slope ** (degree + 1)
-        order, low, high = k + power + 1, first, last
-        if size != 0 and order <= 0 and 0 in (first, last):
-            if cutoff is None:
-                raise _diverges(factors[0])
-            low, high = first or slope * cutoff, last or -slope * cutoff
-        if size != 0:
-            rise = (high**order - low**order) / order if order else _log(high / low)
-            total += size * rise
-    return total
-
-
-def _log(ratio: Expr) -> Expr:
-    return sympy.expand_log(sympy.log(sympy.cancel(ratio)))
-
-
-def _diverges(factor: Expr) -> InputError:
-    return InputError(f"The integral of {factor} is infinite. Keep its denominator away from zero.")
+    return Quadrature(integrand.xreplace({x: bound}), (bound, start, end))
 
 
 def _partial_fractions(
@@ -200,30 +130,91 @@ def _partial_fractions(
     if len(bases) == 1 and bases[0].degree() == 2 and factors[0].exp.is_negative:
         c2, c1, c0 = bases[0].all_coeffs()
         if (4 * c2 * c0 - c1**2).is_positive:
-            primitive = _over_quadratic(degree, -int(factors[0].exp), (c2, c1, c0), x)
+            primitive = over_quadratic(degree, -int(factors[0].exp), (c2, c1, c0), x)
             return primitive.xreplace({x: end}) - primitive.xreplace({x: start})
     return None
 
 
-def _over_quadratic(m: int, n: int, coefficients: tuple[Expr, Expr, Expr], x: Symbol) -> Expr:
-    """A primitive of xᵐ/(ax² + bx + c)ⁿ, by the reduction formulas."""
-    a, b, c = coefficients
-    quadratic, gap = a * x**2 + b * x + c, 4 * a * c - b**2
+def _unnested(degree: int, factors: list[Expr], span: Span, cutoff: Expr | None) -> Expr | None:
+    """g(x) times an integral up to x, by parts, so that quadrature need not nest."""
+    x, start, end = span
+    inner = [each for each in factors if each.has(sympy.Integral)]
+    if len(inner) != 1 or not isinstance(inner[0], sympy.Integral):
+        return None
+    (bound, low, high), integrand = inner[0].limits[-1], inner[0].function
+    if len(inner[0].limits) > 1 or (low, high) != (start, x) or x in integrand.free_symbols:
+        return None
+    primitive = integral(x**degree * sympy.Mul(*factors) / inner[0], (x, start, x), cutoff)
+    at_end = primitive.xreplace({x: end})
+    if primitive.has(sympy.Integral) or at_end.has(S.NaN, S.ComplexInfinity):
+        return None
+    integrand = integrand.xreplace({bound: x})
+    return at_end * integral(integrand, span, cutoff) - integral(
+        primitive * integrand, span, cutoff
+    )
 
-    @lru_cache
-    def reduced(m: int, n: int) -> Expr:
-        if n == 0:
-            return x ** (m + 1) / (m + 1)
-        if m >= 2:
-            return sympy.expand_mul(
-                (reduced(m - 2, n - 1) - b * reduced(m - 1, n) - c * reduced(m - 2, n)) / a
-            )
-        if m == 1:
-            rise = sympy.log(quadratic / c) if n == 1 else quadratic ** (1 - n) / (1 - n)
-            return (rise - b * reduced(0, n)) / (2 * a)
-        if n == 1:
-            return 2 * sympy.atan((2 * a * x + b) / sympy.sqrt(gap)) / sympy.sqrt(gap)
-        step = (2 * a * x + b) / quadratic ** (n - 1) + 2 * a * (2 * n - 3) * reduced(0, n - 1)
-        return step / ((n - 1) * gap)
 
-    return reduced(m, n)
+def _by_pieces(degree: int, factors: list[Expr], span: Span, cutoff: Expr | None) -> Expr | None:
+    """An integrand with jumps or kinks at known places, one smooth piece at a time."""
+    x, start, end = span
+    shape = x**degree * sympy.Mul(*factors)
+    turning = switches(shape)
+    is_numeric = (
+        start.is_number and end.is_number and all(each.free_symbols == {x} for each in turning)
+    )
+    if not turning or not is_numeric or shape.has(sympy.Integral) or not start < end:
+        return None
+    kinks = [place for each in turning for place in _zeros(each, span)]
+    if None in kinks:
+        return None
+    pieces = pairwise([start, *sorted(set(kinks), key=float), end])
+    smooth = [(_branch(shape, {x: evaluate((a + b) / 2)}), (x, a, b)) for a, b in pieces]
+    if any(switches(piece) for piece, _ in smooth):
+        return None
+    return sympy.Add(*(integral(piece, part, cutoff) for piece, part in smooth))
+
+
+def _zeros(function: Expr, span: Span) -> list[Expr | None]:
+    """Where it crosses zero: exactly, or as a decimal if it holds decimals, or else None."""
+    x, start, end = span
+    found: list[Expr | None] = []
+    for root in roots(lambda place: evaluate(function, {x: place}), float(start), float(end)):
+        guesses = [
+            sympy.Rational(root / float(unit)).limit_denominator(1000) * unit
+            for unit in (S.One, S.Pi)
+        ]
+        exact = [each for each in guesses if is_identically_zero(function.xreplace({x: each}))]
+        found.append(sympy.Rational(root) if function.has(sympy.Float) else next(iter(exact), None))
+    return found
+
+
+def _branch(expr: Expr, point: dict[Symbol, float]) -> Expr:
+    """The smooth formula that an expression follows near a point."""
+    if isinstance(expr, sympy.Piecewise):
+        return next(
+            (_branch(each, point) for each, test in expr.args if evaluate(test, point)), expr
+        )
+    if isinstance(expr, sympy.Max | sympy.Min):
+        choose = max if isinstance(expr, sympy.Max) else min
+        return _branch(choose(expr.args, key=lambda each: evaluate(each, point)), point)
+    if isinstance(expr, sympy.sign | sympy.Heaviside):
+        return sympy.Rational(evaluate(expr, point))
+    if isinstance(expr, sympy.Abs):
+        return _branch(expr.args[0], point) * (1 if evaluate(expr.args[0], point) >= 0 else -1)
+    return expr.func(*(_branch(each, point) for each in expr.args)) if expr.args else expr
+
+
+def _less_pole(degree: int, factors: list[Expr], span: Span, cutoff: Expr | None) -> Expr | None:
+    """A simple pole at one end is taken out, and stops short by the cutoff."""
+    x, start, end = span
+    shape = x**degree * sympy.Mul(*factors)
+    above, below = sympy.fraction(shape)
+    if cutoff is None or not end.is_number or shape.has(sympy.Integral) or switches(shape):
+        return None
+    for place, side in ((start, 1), (end, -1)):
+        top, bottom, slope = (each.xreplace({x: place}) for each in (above, below, below.diff(x)))
+        if bottom == 0 and slope.is_finite and slope != 0 and top != 0:
+            pole = top / slope
+            regular = _unevaluated(shape - pole / (x - place), span)
+            return regular + side * pole * (sympy.log(end - start) - sympy.log(cutoff))
+    return None

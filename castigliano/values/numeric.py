@@ -4,6 +4,7 @@ import math
 import random
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import islice, pairwise
 from typing import Any
 
@@ -35,11 +36,21 @@ _KINKED: dict[str, Callable[..., Any]] = {
     "And": lambda *truths: all(truths),
     "Or": lambda *truths: any(truths),
 }
-_STRUCTURAL = ("Add", "Mul", "Pow", "Piecewise", "ExprCondPair", "Integral", "Tuple")
+_STRUCTURAL = ("Add", "Mul", "Pow", "Piecewise", "ExprCondPair", "Integral", "Quadrature", "Tuple")
 
 
 class UndefinedError(InputError):
     """An expression has no real value at the point asked for."""
+
+
+class Quadrature(sympy.Integral):
+    """An Integral that SymPy too evaluates by our quadrature, as its own can take minutes."""
+
+    def _eval_evalf(self, precision: int) -> Expr | None:
+        try:
+            return None if self.free_symbols else sympy.Float(evaluate(self))
+        except InputError:
+            return None
 
 
 def check_functions(expr: Expr) -> None:
@@ -128,7 +139,7 @@ class _Evaluator:
         if expr.is_Atom:
             return self._atom(expr, point)
         if isinstance(expr, sympy.Integral):
-            return self.numbers.mpf(_quadrature(expr, point))
+            return self.numbers.mpf(_quadrature(expr, _relevant(expr, point)))
         if isinstance(expr, sympy.Piecewise):
             branch = next((each for each, test in expr.args if self.value(test, point)), None)
             if branch is None:
@@ -177,12 +188,30 @@ class _Evaluator:
 _FLOATS = _Evaluator(mpmath.fp, 0.0)
 
 
-def _quadrature(integral: sympy.Integral, point: Point) -> float:
+def roughly(expr: Expr, point: Point) -> float:
+    """A quick value in plain floats, for a search. It is NaN where there is none."""
+    try:
+        return float(_FLOATS.value(expr, point))
+    except (ArithmeticError, ValueError, InputError, LimitError):
+        return math.nan
+
+
+@lru_cache(maxsize=4096)
+def _free_symbols(expr: Expr) -> set[Symbol]:
+    return expr.free_symbols
+
+
+def _relevant(expr: Expr, point: Point) -> frozenset[tuple[Symbol, float]]:
+    return frozenset((each, float(point[each])) for each in _free_symbols(expr) if each in point)
+
+
+@lru_cache(maxsize=100_000)
+def _quadrature(integral: sympy.Integral, point: frozenset[tuple[Symbol, float]]) -> float:
     from scipy.integrate import IntegrationWarning, quad
 
     *inner, (variable, start, end) = integral.limits
     integrand = sympy.Integral(integral.function, *inner) if inner else integral.function
-    floats = {each: float(value) for each, value in point.items()}
+    floats = dict(point)
 
     def along(expr: Expr) -> Callable[[float], float]:
         return lambda x: float(_FLOATS.value(expr, {**floats, variable: x}))
@@ -191,7 +220,7 @@ def _quadrature(integral: sympy.Integral, point: Point) -> float:
     # Panels and kinks are marked so that a narrow patch of load is not stepped over.
     panels = 1 if integrand.has(sympy.Integral) else 4
     marks = [low + (high - low) * step / panels for step in range(panels + 1)]
-    for switch in _switches(integrand):
+    for switch in switches(integrand):
         if switch.free_symbols <= {*floats, variable}:
             marks += roots(along(switch), low, high)
     total = error = size = 0.0
@@ -201,7 +230,9 @@ def _quadrature(integral: sympy.Integral, point: Point) -> float:
             part, doubt = quad(along(integrand), a, b, epsabs=0, epsrel=1e-12, limit=40)
             total, error = total + part, error + doubt
             size += abs(part) + abs(along(integrand)(0.382 * a + 0.618 * b) * (b - a))
-    if not error <= 1e-8 * size + 1e-13 * abs(high - low) * _peak(along(integrand), low, high):
+    # Over a tiny range, round-off in the integrand is all the error that there is.
+    is_round_off = error <= min(1e-2 * size, 1e-14 * abs(high - low))
+    if not (error <= 1e-8 * size or is_round_off):
         raise UndefinedError(
             f"The integral of {_short(integrand)} does not converge. "
             "Check that no rigidity falls to zero and no load is infinite."
@@ -209,11 +240,7 @@ def _quadrature(integral: sympy.Integral, point: Point) -> float:
     return total
 
 
-def _peak(function: Callable[[float], float], low: float, high: float) -> float:
-    return max(abs(function(low + (high - low) * share)) for share in (0.13, 0.47, 0.89))
-
-
-def _switches(expr: Expr) -> set[Expr]:
+def switches(expr: Expr) -> set[Expr]:
     """The expressions at whose zeros there is a jump or a kink."""
     found = {each.args[0] for each in expr.atoms(sympy.Abs, sympy.sign, sympy.Heaviside)}
     pairs = expr.atoms(sympy.core.relational.Relational, sympy.Max, sympy.Min)

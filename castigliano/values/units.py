@@ -76,6 +76,12 @@ def unit_name(word: str) -> str | None:
     return None if word in ("mPa", "Mm") else _ANY_CASE.get(word.lower())
 
 
+def force_in(unit: str) -> str | None:
+    """The unit of force that a unit starts with, such as kN in kN/m and in kNm."""
+    name = unit_name(re.split(r"[^A-Za-z]", unit)[0]) or ""
+    return max((each for each in _FORCES if name.startswith(each)), key=len, default=None)
+
+
 def unit_factors(text: str) -> list[tuple[str, int]] | None:
     """Each name in a normalised unit with its power, or None if the text is not a unit."""
     text = re.sub(r"^1 ?/|^per ", "/", text.strip())
@@ -94,7 +100,7 @@ def unit_factors(text: str) -> list[tuple[str, int]] | None:
         side = -1 if "/" in factor[1] else side
         power = side * int(factor[3] or factor[4] or 1)
         if name in _MOMENTS and abs(power) > 1:  # Nm2 is N·m², not (N·m)²
-            force = max((each for each in _FORCES if name.startswith(each)), key=len)
+            force = str(force_in(name))
             factors += [(force, 1 if power > 0 else -1), (name[len(force) :], power)]
         elif factor[4] and name not in _LENGTHS:
             return None
