@@ -10,7 +10,7 @@ import pytest
 from castigliano.cli import main
 from tests.problems import TIP, saved
 
-TITLE = r"<script>alert(1)</script> \input{absent} 50% $x$ ![a](b) & θ 梁"
+TITLE = r"<script>alert(1)</script> \input{absent} 50% $q$ ![a](b) & θ 梁"
 AWKWARD = re.sub(r"\bB\b", "<i>_$B", TIP.replace("Tip load", TITLE).replace("Cantilever", TITLE))
 
 
@@ -22,7 +22,7 @@ def test_html_is_one_file_with_figures_and_mathematics(tmp_path):
     assert report(tmp_path, "out.html") == 0
     page = (tmp_path / "out.html").read_text(encoding="utf-8")
     assert sorted(path.name for path in tmp_path.iterdir()) == ["out.html", "tip.feature"]
-    assert "<mfrac>" in page and "1.40625 mm" in page
+    assert "<mfrac>" in page and "1.406" in page
     assert page.count("<svg") >= 2
     assert not re.search(r'(src="|href="|url\()(?!data:)', page)
     assert "<script" not in page and "<i>" not in page and "&lt;script&gt;" in page
@@ -33,7 +33,7 @@ def test_markdown_keeps_its_figures_beside_it(tmp_path):
     text = (tmp_path / "my sheet.md").read_text(encoding="utf-8")
     figures = re.findall(r"!\[.*?\]\((.*?)\)", text)
     assert figures and all((tmp_path / name).is_file() for name in figures)
-    assert r"\frac" in text and "<script" not in text and "$x$" not in text
+    assert r"\frac" in text and "<script" not in text and "$q$" not in text
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed.")

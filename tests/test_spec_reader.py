@@ -81,6 +81,7 @@ def test_blank_rows_are_passed_over(row):
         (TIP.replace("Scenario:", "Scenario"), 3, "would never run"),
         (TIP.replace("  Scenario:", f"{WRONG}\nScenario:"), 2, "would never run"),
         (TIP.replace("  Scenario:", "then the deflektion is 7\nScenario:"), 2, "would never run"),
+        (TIP.replace("  Scenario:", "Given B is pined\nScenario:"), 2, "would never run"),
         (TIP.replace("Given", "Gven"), 3, "would not run"),
         (TIP.replace("Given", "B is pinned\nGiven"), 3, "would not run"),
         (TIP.replace("Given", "Adn B is pined\nGiven"), 3, "would not run"),

@@ -8,7 +8,7 @@ from castigliano.spec import definitions, run_feature
 from castigliano.spec.vocabulary import find_quantity, match_step
 from tests.problems import BEAM, CANTILEVER, EXAMPLES, LOADED, NODES, VALUED, run
 
-SPAN = f"{BEAM}; A is pinned; B is on a roller"
+SPAN = f"{BEAM}; A and B are simply supported"
 PROPPED = f"{CANTILEVER}; B is on a roller"
 TIE = f"{NODES}; a bar from A to B with E = E and A = A; A and B are pinned"
 SLOPE = "a node A at (0, 0); a node B at (4*a, 3*a); a beam from A to B; A is fixed"
@@ -136,7 +136,8 @@ def test_step(steps):
         (f"{VALUED}; the downward deflection of B is 2 mm within 1", 9, "within 1 mm"),
         (f"{VALUED}; the vertical deflection of B is at most 1 mm", 9, "only by its sign"),
         (f"{VALUED}; the bending moment in AB is 3 kNm", 9, "varies along"),
-        (f"{LOADED}; the downward deflection of B is 3", 8, "no value for"),
+        (f"{LOADED}; the downward deflection of B is 3", 8, '"Given P = 2 kN"'),
+        (f"{VALUED}; the strain energy is {'9' * 400} J", 9, "Rescale"),
         (f"{LOADED}; the greatest strain energy is 0", 8, "not a curve"),
         (f"{LOADED}; the bending moment in AB at L is 0", 8, "at s = L"),
         (f"{LOADED}; the upward reaction at A is 9**9**9**9", 8, "exponent"),
@@ -200,5 +201,6 @@ def test_the_equivalent_python_prints_the_same_answers(name, tmp_path, capsys):
 
 
 def test_names_stay_text_in_the_equivalent_python(tmp_path, capsys):
-    steps = f'{LOADED}; lambda = 3; a node "+print(1)+" at (0, L); the upward reaction at A is P'
+    names = 'lambda = 3, self = 2; a node "+print(1)+" at (0, L)'
+    steps = f"{LOADED}; {names}; the upward reaction at A is P"
     assert printed_by(run(steps).python, tmp_path, capsys) == ["P"]

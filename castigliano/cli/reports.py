@@ -13,12 +13,20 @@ from itertools import groupby
 from pathlib import Path
 from uuid import uuid4
 
-from castigliano.cli.questions import answer_text, questions
+from castigliano.cli.questions import questions
 from castigliano.errors import InputError
 from castigliano.figures.catalogue import Illustration, catalogue
-from castigliano.present.document import Block, Document, Heading, Paragraph, escape_markdown
-from castigliano.present.notation import math
+from castigliano.present.document import (
+    Block,
+    Document,
+    Equation,
+    Heading,
+    Paragraph,
+    escape_markdown,
+)
+from castigliano.present.notation import math, measure
 from castigliano.spec import Check, Feature, ScenarioResult
+from castigliano.spec.compare import found
 from castigliano.spec.reader import Description
 
 _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".tex": "latex"}
@@ -57,12 +65,17 @@ _LATEX = r"""\documentclass[a4paper]{{article}}
 \usepackage{{amsmath,graphicx}}
 \setlength{{\parindent}}{{0pt}}
 \setlength{{\parskip}}{{0.6em}}
-% A figure keeps its own size unless it is wider than the text.
 \makeatletter
+% A heading stands on a line of its own, since a figure may follow it.
+\renewcommand{{\paragraph}}{{\@startsection{{paragraph}}{{4}}{{0pt}}{{-1ex}}{{0.1ex}}{{\bfseries}}}}
+% A figure keeps its own size unless it is wider than the text.
 \newcommand{{\figurewidth}}{{\ifdim\Gin@nat@width>\linewidth\linewidth\else\Gin@nat@width\fi}}
 \makeatother
-\newcommand{{\illustration}}[2]{{\par\begin{{minipage}}{{\linewidth}}\centering
-  \includegraphics[width=\figurewidth]{{#1}}\par\small #2\end{{minipage}}\par}}
+\newcommand{{\illustration}}[2]{{\par\medskip\begin{{minipage}}{{\linewidth}}\centering
+  \includegraphics[width=\figurewidth]{{#1}}\par\small #2\end{{minipage}}\par\medskip}}
+% An equation that is wider than the text is scaled to fit.
+\def\[#1\]{{\begin{{equation*}}\sbox0{{$\displaystyle#1$}}%
+  \ifdim\wd0>\linewidth\resizebox{{\linewidth}}{{!}}{{\usebox0}}\else\usebox0\fi\end{{equation*}}}}
 \begin{{document}}
 {body}
 \end{{document}}
@@ -161,13 +174,16 @@ def _illustrated_working(question: Check) -> Iterator[_Part]:
             yield from (figure for figure in figures if figure.member == block.member)
 
 
-def _stated(question: Check) -> Paragraph:
-    """The answer, before its working."""
-    text, answer = answer_text(question), question.answer
-    if answer is None or not answer.expr.free_symbols:
-        return Paragraph(text)
-    _, equals, number = text.partition(" = ")
-    return Paragraph([math(answer.expr), equals + number])
+def _stated(question: Check) -> Block:
+    """The answer before its working, in the unit that the question used."""
+    answer = question.answer
+    if answer is None:
+        return Paragraph(question.verdict.computed)
+    value = found(answer, question.verdict.unit)
+    sides = [math(answer.expr)] if answer.expr.free_symbols else []
+    if value.number is not None:
+        sides.append(measure(value.number, value.unit))
+    return Equation(sides)
 
 
 def _prose(description: Description) -> list[Block]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sympy import Expr, Float
 
 from castigliano import Answer
-from castigliano.errors import InputError
+from castigliano.errors import InputError, LimitError
 from castigliano.spec.results import Relation, Verdict
 from castigliano.values import NONE, is_identically_zero, read, read_figure, read_formula, s
 from castigliano.values import unit_size as si_size
@@ -107,6 +107,8 @@ def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair 
         value, slack = read(text, answer.dimension).magnitude / si_size(unit, answer.dimension), 0
     else:
         return None
+    if value and not 1e-300 <= abs(value) <= 1e300:
+        raise LimitError("An expected number must lie between 1e-300 and 1e300. Rescale it.")
     if not unit and (value or slack) and answer.has_units and answer.dimension != NONE:
         raise InputError(f"{text} needs a unit, such as {answer.unit}, as the model has.")
     if not unit and not value:

@@ -9,6 +9,16 @@ from castigliano.spec.results import FeatureResult, ScenarioResult
 from castigliano.spec.steps.checks import REFUSALS, find
 from castigliano.spec.vocabulary import Definition, is_step, match_step
 
+# The library's refusals name their remedies in Python, which a file's author does not write.
+_STEP_FOR = {
+    "exact=False": "When the structure is solved in floating point",
+    "exact=True": "When the structure is solved exactly",
+    "effects=": "When only bending and torsion are counted",
+    "given(": "Given P = 2 kN",
+    "assume(": "Given we assume that a < L",
+    "member=": "the rotation of B in AB",
+}
+
 
 def run_feature(feature: Feature | str | Path) -> FeatureResult:
     """Run every scenario of a feature, or of the file at a path.
@@ -68,7 +78,9 @@ class Run:
             self._context.refusal = self._context.refusal or (self._context.line, error)
 
     def _stop(self, line: int, error: CastiglianoError) -> None:
-        self._error = type(error)(f"{self.scenario.file}:{line}: {error}")
+        steps = [f'"{step}"' for call, step in _STEP_FOR.items() if call in str(error)]
+        advice = f" In a feature file, that is written like {' or '.join(steps)}." if steps else ""
+        self._error = type(error)(f"{self.scenario.file}:{line}: {error}{advice}")
 
     def result(self) -> ScenarioResult:
         """The outcome, once every step has been performed."""

@@ -22,7 +22,7 @@ class Traced:
         """An attribute of the value, even one that is called "value" or "source"."""
         return Traced(getattr(self.value, name), f"{self.source}.{name}")
 
-    def __call__(self, *args: Any, **keywords: Any) -> "Traced":
+    def __call__(self, /, *args: Any, **keywords: Any) -> "Traced":
         value = self.value(*map(_value, args), **{k: _value(v) for k, v in keywords.items()})
         listed = [*map(source, args), *(_keyword(k, v) for k, v in keywords.items())]
         return Traced(value, f"{self.source}({', '.join(listed)})")

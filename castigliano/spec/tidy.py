@@ -71,7 +71,7 @@ class _Tidier:
         if line.startswith("|"):
             return self._row(line)
         step = _STEP.fullmatch(without_comment(line))
-        if step and not self._is_prose(step, continues):
+        if step and not self._is_prose(step, continues, following):
             return self._step(step)
         return self._description(line, following)
 
@@ -105,7 +105,7 @@ class _Tidier:
         # Gherkin would drop a last cell that no bar closes.
         return row if row.endswith("|") and not row.endswith("\\|") else row + " |"
 
-    def _is_prose(self, step: re.Match[str], continues: bool) -> bool:
+    def _is_prose(self, step: re.Match[str], continues: bool, following: list[str]) -> bool:
         """Whether a line that begins with a keyword is only part of a description."""
         keyword = step[1]
         if not self.describing or is_step(step[2]):
@@ -114,13 +114,15 @@ class _Tidier:
             return False
         if continues and keyword.islower():
             return True
-        return self.heading in ("Feature", "Rule")
+        is_sentence = keyword == "*" or _ends_in_full_stop([step[0], *following])
+        return self.heading in ("Feature", "Rule") and is_sentence
 
     def _step(self, step: re.Match[str]) -> str:
         if self.heading not in _WITH_STEPS:
             raise InputError(
                 'This looks like a step, but it is not under "Scenario:" or "Background:", '
-                "so it would never run. Add the heading, or reword the line."
+                "so it would never run. Add the heading, or make the line a sentence with a "
+                "full stop that does not read as a step."
             )
         if not step[2]:
             raise InputError(f'Nothing follows "{step[1]}". Finish the step, or remove it.')
@@ -154,8 +156,9 @@ def _is_step_without_keyword(line: str, following: list[str], expects_steps: boo
 
 def _ends_in_full_stop(lines: list[str]) -> bool:
     """Whether the first line is part of a sentence, which may run on to the next lines."""
-    for line in lines:
-        if not line or _HEADING.match(line) or (_STEP.match(line) and not line[0].islower()):
+    for place, line in enumerate(lines):
+        is_new_step = place and _STEP.match(line) and not line[0].islower()
+        if not line or _HEADING.match(line) or is_new_step:
             return False
         if line.endswith(".") or ". " in line:
             return True

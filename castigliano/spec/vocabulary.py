@@ -190,7 +190,7 @@ def _respelt(text: str) -> str:
 def _nearest(text: str) -> str:
     """The most similar example, a quantity being tried in the place of the text's own."""
     examples = [d.example.partition("\n")[0] for d in _definitions if d.kind != "quantity"]
-    if asked := re.fullmatch(r"(find )?.+?( is .*)?", text, re.I):
+    if asked := re.fullmatch(r"(?=the |find )(find )?.+?( is .*)?", text, re.I):
         before, after = asked[1] or "", asked[2] or ""
         tried = (before + d.example + after for d in _definitions if d.kind == "quantity")
         examples += filter(is_step, tried)

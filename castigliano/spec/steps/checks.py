@@ -121,5 +121,6 @@ def _expect_refusal(context: Context, subject: str, words: str, attempt: Callabl
 
 def _says(message: str, words: str) -> bool:
     """Whole words only, and names by their case, so that "A" is not found in "a hinge"."""
-    case = re.I if words.islower() and len(words) > 2 else re.NOFLAG
-    return bool(re.search(rf"(?<!\w){re.escape(words)}(?!\w)", message, case))
+    is_name = len(words) <= 2 or not words.islower()
+    pattern = re.escape(words) if is_name else f"(?i:{re.escape(words)}s?)"
+    return bool(re.search(rf"(?<!\w){pattern}(?!\w)", message))

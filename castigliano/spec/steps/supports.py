@@ -31,6 +31,13 @@ def roller(context: Context, nodes: str) -> None:
     _support(context, nodes, "roller")
 
 
+@given("{nodes} are simply supported", example="A and B are simply supported")
+def simply_supported(context: Context, nodes: str) -> None:
+    """The first is pinned, and the others are on rollers."""
+    for place, node in enumerate(phrases.listed(nodes)):
+        context.tell("support", node, "roller" if place else "pin")
+
+
 @given(
     "{node} is on a roller on a slope of {angle}", example="B is on a roller on a slope of 30 deg"
 )
