@@ -1,6 +1,7 @@
 """The command, as a user runs it."""
 
 import json
+import multiprocessing
 import os
 import re
 import subprocess
@@ -156,3 +157,20 @@ def test_a_crash_is_a_message():
             worker.call("f:3", os._exit, 1)
         with pytest.raises(CastiglianoError, match="f:4: .*ZeroDivisionError.*report it"):
             worker.call("f:4", divmod, 1, 0)
+
+
+def test_the_guide_shows_what_the_command_prints(command, tmp_path):
+    guide = (ROOT / "docs" / "guides" / "command-line.md").read_text(encoding="utf-8")
+    problem = re.search("```gherkin\n(.*?)```", guide, re.S)[1]
+    saved(tmp_path, problem, "prop.feature")
+    assert command("solve", "prop.feature")[1].strip() in guide
+    saved(tmp_path, problem.replace("37.5", "75"), "prop.feature")
+    assert command("check", "prop.feature")[1] in guide
+
+
+def test_the_worker_can_be_spawned_as_on_windows_and_macos(command, tmp_path, monkeypatch):
+    spawn = multiprocessing.get_context("spawn")
+    monkeypatch.setattr(multiprocessing, "get_context", lambda _: spawn)
+    saved(tmp_path)
+    assert command("report", "tip.feature", "-o", "tip.md")[0] == 0
+    assert "PL³/3EI" in command("solve", "tip.feature")[1]
