@@ -129,6 +129,12 @@ def test_unusable_files_are_refused_by_name(tmp_path, data, words):
         read_feature(tmp_path / "a.feature")
 
 
+@pytest.mark.parametrize("code_page", ["cp949", "cp1253"])
+def test_a_formula_in_another_code_page_is_refused_with_the_remedy(tmp_path, code_page):
+    (tmp_path / "a.feature").write_bytes(TIP.replace("/3EI", "cos θ").encode(code_page))
+    assert "save the file as UTF-8" in run_feature(tmp_path / "a.feature").problems[0]
+
+
 def test_an_outline_cannot_multiply_without_limit():
     steps, rows = "Given P = <n>\n" * 300, "".join(f"|{n}|\n" for n in range(300))
     with pytest.raises(LimitError, match="steps and rows"):

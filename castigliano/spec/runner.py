@@ -1,5 +1,6 @@
 """Run scenarios against the table of steps."""
 
+import re
 from pathlib import Path
 
 from castigliano.errors import CastiglianoError, InputError
@@ -18,6 +19,8 @@ _STEP_FOR = {
     "assume(": "Given we assume that a < L",
     "member=": "the rotation of B in AB",
 }
+# What θ or ³ turns into when a file was saved in a code page other than Windows-1252.
+_GARBLED = re.compile("Cannot read '[^']*[¡-©À-ÖØ-öø-ÿ]")
 
 
 def run_feature(feature: Feature | str | Path) -> FeatureResult:
@@ -80,6 +83,8 @@ class Run:
     def _stop(self, line: int, error: CastiglianoError) -> None:
         steps = [f'"{step}"' for call, step in _STEP_FOR.items() if call in str(error)]
         advice = f" In a feature file, that is written like {' or '.join(steps)}." if steps else ""
+        if _GARBLED.search(str(error)):
+            advice += " If that is not what you typed, save the file as UTF-8."
         self._error = type(error)(f"{self.scenario.file}:{line}: {error}{advice}")
 
     def result(self) -> ScenarioResult:
