@@ -3,6 +3,7 @@
 from math import cos, exp, log, pi, sqrt
 
 import pytest
+import sympy
 from scipy.integrate import quad
 
 import castigliano as cg
@@ -72,3 +73,26 @@ def test_a_load_with_a_symbolic_power():
         structure.solve().displacement("B", "-y"),
         lambda w, L, E, I, n: w * L**4 * (3 / (n + 3) - 1 / (n + 4)) / (6 * E * I),
     )
+
+
+def test_a_load_on_half_of_a_member():
+    s, L, w = sympy.symbols("s L w")
+    structure = span()
+    structure.distributed("AB", y=sympy.Piecewise((-w, s < L / 2), (0, True)))
+    deflection = structure.solve().displacement("B", "-y")
+    assert_closed_form(deflection, lambda w, L, E, I: 7 * w * L**4 / (384 * E * I))
+
+
+def test_a_narrow_patch_of_load_is_not_stepped_over():
+    is_loaded = abs(sympy.Symbol("s") - 0.507) < 0.005
+    structure = span()
+    structure.distributed("AB", y=sympy.Piecewise((-100, is_loaded), (0, True)))
+    assert float(at_unity(structure).solve().reaction("A", "y")) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("load", ["sqrt(1 - 2*s/L)", "L/s"])
+def test_a_load_that_is_imaginary_or_infinite_is_refused(load):
+    structure = span()
+    structure.distributed("AB", y=load)
+    with pytest.raises(cg.InputError, match="load on .*AB"):
+        str(structure.solve().reaction("A", "y"))

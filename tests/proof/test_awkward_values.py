@@ -91,3 +91,75 @@ def test_two_points_of_contraflexure_are_not_blamed_on_missing_values():
     structure.distributed("AB", y="-w")
     with pytest.raises(cg.InputError, match="s may be"):
         structure.solve().internal("AB", "M").solve_for("s", 0)
+
+
+def assert_right_or_refused(structure, node, freedom, expected):
+    try:
+        reaction = float(structure.solve().reaction(node, freedom))
+    except cg.LimitError as refusal:
+        assert "exact=True" in str(refusal)
+        reaction = float(structure.solve(exact=True).reaction(node, freedom))
+    assert reaction == pytest.approx(expected, rel=1e-6)
+
+
+def three_spans(supports, moduli):
+    structure = nodes(supports, **{name: (x, 0) for x, name in enumerate("ABCD")})
+    for (a, b), modulus in zip(("AB", "BC", "CD"), moduli, strict=True):
+        structure.beam(a, b, E=modulus, I=1)
+    return structure
+
+
+@pytest.mark.parametrize("huge", [1e9, 1e12, 1e15, 1e18])
+class TestAHugeNumberThatStandsForRigid:
+    def test_a_rigid_span_that_is_forced_to_bend(self, huge):
+        # CD turns C by -3/2, which gives -9/4 at A; the load gives 1/2.
+        structure = three_spans({"A": "fixed", "C": "roller", "D": "fixed"}, (1, 1, huge))
+        structure.settlement("D", y=-1)
+        structure.force("B", y=-1)
+        assert_right_or_refused(structure, "A", "y", -7 / 4)
+
+    def test_rigid_spans_whose_supports_all_sink_alike(self, huge):
+        structure = three_spans({"A": "fixed"} | dict.fromkeys("BCD", "roller"), (huge, huge, 1))
+        for node in "ABCD":
+            structure.settlement(node, y=-0.1)
+        structure.distributed("BC", y=-1)
+        assert_right_or_refused(structure, "A", "y", -3 / 28)
+
+    def test_an_axially_rigid_sloping_beam(self, huge):
+        structure = nodes({"A": "fixed", "C": "fixed"}, A=(0, 0), B=(3, 4), C=(6, 8))
+        structure.beam("A", "B", A=huge, **UNIT)
+        structure.beam("B", "C", A=huge, **UNIT)
+        structure.force("B", y=-1)
+        assert_right_or_refused(structure, "A", "y", 1 / 2)
+
+
+@pytest.mark.parametrize("cold", ["20 degC", "68 degF", "293.15 K"])
+def test_a_difference_of_temperatures_on_two_scales_is_right_or_refused(cold):
+    structure = span()
+    structure.temperature("AB", alpha="12e-6 /K", change="T2 - T1")
+    try:
+        structure.given(L="2 m", T2="100 degC", T1=cold)
+        growth = structure.solve().displacement("B", "x").to("mm")
+    except cg.InputError as refusal:
+        assert "T1" in str(refusal) and cold != "20 degC"
+    else:
+        assert growth == pytest.approx(1.92)
+
+
+def test_degrees_given_without_their_unit_are_refused():
+    structure = nodes({"A": "fixed"}, A=(0, 0), B=("L*cos(theta)", "L*sin(theta)"))
+    structure.beam("A", "B", **EI)
+    structure.force("B", y=-1)
+    with pytest.raises(cg.InputError, match="deg"):
+        float(at_unity(structure, theta=60).solve().displacement("B", "-y"))
+
+
+def test_the_size_of_a_negative_load_is_right_or_refused():
+    structure = span()
+    try:
+        structure.force("B", y="-abs(P)")
+        deflection = float(at_unity(structure, P=-3).solve().displacement("B", "-y"))
+    except cg.InputError as refusal:
+        assert "P" in str(refusal)
+    else:
+        assert deflection == pytest.approx(1)

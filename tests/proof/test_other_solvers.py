@@ -1,6 +1,7 @@
 """Random frames against PyNite; and, for what PyNite lacks, against a numerical reference."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -82,8 +83,18 @@ def test_frames_agree_with_pynite(in_space, data):
     assert_same(results(plan.solve(), plan), by_pynite(plan))
 
 
+def assert_agrees_with_the_reference(plan):
+    expected = [np.array([*each.values()]) for each in reference.solve(plan)]
+    assert_same(results(plan.solve(), plan), expected)
+
+
 @seeded(30)
 @given(plans(EVERYTHING - {"inextensible"}))
 def test_arcs_tapers_shear_and_heat_agree_with_the_reference(plan):
-    expected = [np.array([*each.values()]) for each in reference.solve(plan)]
-    assert_same(results(plan.solve(), plan), expected)
+    assert_agrees_with_the_reference(plan)
+
+
+@seeded(3)
+@given(plans({"arc"}, nodes=2, in_space=False).filter(lambda plan: plan.members[0].kind == "arc"))
+def test_an_arc_loaded_on_plan_agrees_with_the_reference(plan):
+    assert_agrees_with_the_reference(replace(plan, members=[replace(plan.members[0], on_plan=-2)]))
