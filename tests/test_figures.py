@@ -338,3 +338,18 @@ def two_loads():
 def test_refusals_name_the_cause(draw, message):
     with pytest.raises(cg.InputError, match=message):
         draw()
+
+
+def test_a_tip_that_goes_to_infinity_is_not_drawn():
+    structure = beam(0, "L", E="E", I="I*(1 - s/L)^3")
+    structure.support("A", "fixed")
+    structure.force("B", y="-P")
+    assert "deflected-shape" not in [each.kind for each in catalogue(structure.solve())]
+    with pytest.raises(cg.InputError, match="infinite"):
+        cg.figures.deflected_shape(structure.solve())
+
+
+def test_energies_are_in_joules():
+    structure = cantilever()
+    structure.given(P="2 kN", L="1.5 m", E="200 GPa", I="8e6 mm^4")
+    assert "U = P^2L^3/6EI = 1.406 J" in labels(structure.solve(), "load-deflection")

@@ -11,7 +11,6 @@ from castigliano.errors import CastiglianoError
 from castigliano.figures.lettering import Text, formula, words
 from castigliano.model.parts import Model
 from castigliano.present.notation import digits, plain, tidy_unit
-from castigliano.present.scribe import Scribe
 from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
@@ -40,7 +39,7 @@ def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
     return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
 
 
-def result(model: Model, answer: Answer, unit: str | None = None, brief: bool = False) -> Text:
+def result(model: Model, answer: Answer, brief: bool = False) -> Text:
     """Something that was found. It is empty if there is only a formula too long to print."""
     written = str(answer) if sympy.count_ops(answer.expr) < LONG else ""
     if answer.values.missing(answer.expr):
@@ -48,7 +47,7 @@ def result(model: Model, answer: Answer, unit: str | None = None, brief: bool = 
             written = _in_decimals(model, answer.expr)
         return formula(written) if len(written) <= LONG else ()
     assert answer.dimension
-    number = _in_unit(model, float(answer), answer.dimension, unit or answer.unit, 4)
+    number = _in_unit(model, float(answer), answer.dimension, answer.unit, 4)
     is_formula = answer.expr.free_symbols and not answer.expr.has(sympy.Float)
     is_short = is_formula and 0 < len(written) <= SHORT and not brief
     return formula(written) + words(" = ") + number if is_short else number
@@ -60,10 +59,6 @@ def _in_decimals(model: Model, expr: Expr) -> str:
         return ""
     number, rest = sympy.factor_terms(expr).as_independent(*expr.free_symbols, as_Add=False)
     return plain(number.evalf() * rest, model.load_symbols)
-
-
-def energy_unit(answer: Answer) -> str:
-    return Scribe(answer._subject(None)).unit_for(answer.dimension, is_energy=True)
 
 
 def angle(model: Model, size: Expr) -> Text:

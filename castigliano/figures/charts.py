@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy
 
-from castigliano.analysis.questions import Energy, Question
+from castigliano.analysis.questions import Question
 from castigliano.analysis.series import ONE
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures import symbols
-from castigliano.figures.amounts import energy_unit, result
+from castigliano.figures.amounts import result
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.loads import totals
 from castigliano.figures.scene import Scene
@@ -43,9 +43,8 @@ def energy_shares(scene: Scene, answer: Solved) -> Sheet:
     groups = [shares(scene, answer.question, by) for by in (0, 1)]
     if len(groups[1]) == 1 or len(groups[0]) == 1:  # one bar says nothing beside another group
         groups[len(groups[1]) == 1] = {}
-    unit = energy_unit(answer) if isinstance(answer.question, Energy) else None
     splits = (answer.by_member, answer.by_effect)
-    rows = [_rows(scene, answer, *each, unit) for each in zip(groups, splits, strict=True)]
+    rows = [_rows(scene, answer, *each) for each in zip(groups, splits, strict=True)]
     sizes = [size for group in rows for _, size, _ in group]
     low, high = min([0, *sizes]), max([0, *sizes])
     scale = _BAR / (high - low or 1)
@@ -64,7 +63,7 @@ def energy_shares(scene: Scene, answer: Solved) -> Sheet:
             sheet.write(text or words(" "), complex(max(size, 0) * scale + 5, level), 1)
         sheet.add([Stroke([1j * top, 1j * (level - _ROW / 2)])])
         level -= 1.4 * _ROW
-    total = result(scene.model, answer, unit)
+    total = result(scene.model, answer)
     sheet.note(words(f"Shares of {answer.title[:90]}") + (total and words(": ") + total))
     return sheet
 
@@ -74,13 +73,12 @@ def _rows(
     whole: Answer,
     sizes: dict[str, float],
     parts: Mapping[str, Answer],
-    unit: str | None,
 ) -> list[tuple[Text, float, Text]]:
     """A percentage is printed only if it is the same whatever the symbols stand for."""
     shown = list(sizes)[: MOST_BARS - 1 if len(sizes) > MOST_BARS else None]
     rows = []
     for key in shown:
-        text = result(scene.model, parts[key], unit, brief=True)
+        text = result(scene.model, parts[key], brief=True)
         with suppress(CastiglianoError):
             percent = words(_percent(float(parts[key] / whole)))
             text = percent + (text and words("   ") + text)
@@ -204,6 +202,6 @@ def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
         centroid = np.average((curve[:-1] + curve[1:] + corner) / 3, weights=fan)
         sheet.label(formula(symbol), [(centroid - 8j, 1j)])
     for _, colour, symbol, energy in areas:
-        if text := result(model, energy, energy_unit(energy)):
+        if text := result(model, energy):
             sheet.note(formula(f"{symbol} = ") + text, colour)
     return sheet

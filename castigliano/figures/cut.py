@@ -151,7 +151,7 @@ def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
     middle, normals = _KEPT // 2, 1j * headings(np.gradient(points))
     normals *= -1 if normals[middle].imag + 0.01 * normals[middle].real > 0 else 1
     offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
-    bands = [[Stroke((points + x * normals * more)[4:-4]) for more in (1, 1.4)] for x in offsets]
+    bands = [[Stroke((points + x * normals * more)[:-4]) for more in (1, 1.4)] for x in offsets]
     offset = offsets[sheet.clearest(bands, points[0], 4)]
     line = points + offset * normals
     ticks = [Stroke(line[x] + np.array([-3.5, 3.5]) * normals[x], _GUIDE) for x in (0, -1)]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from castigliano.analysis.questions import DeflectedShape
+from castigliano.analysis.questions import DeflectedShape, Displacement
 from castigliano.analysis.solver import Solver
 from castigliano.analysis.statics import Statics
 from castigliano.errors import LimitError, MechanismError
@@ -70,6 +70,10 @@ def movements(scene: Scene) -> dict[str, Any]:
         return solver.parts(DeflectedShape(member, _axis(index)))[member, "all"]
 
     moves = {x: scene.vectors(x, [component(x, i) for i in range(3)]) for x in scene.tracks}
+    for member, element, _ in solver.primary.statics.members.values():
+        if element.path.diverges:  # its shape has a formula even if its tip goes to infinity
+            for node, index in product((member.a, member.b), range(3 - scene.model.is_plane)):
+                solver.total(Displacement(node, _axis(index)))
     # With no supports, it may as well stay where it was on the whole.
     drift = 0 if scene.model.supports or not moves else np.mean(list(moves.values()), axis=(0, 1))
     return {name: each - drift for name, each in moves.items()}

@@ -62,6 +62,8 @@ def diagram(scene: Scene, name: str) -> Sheet:
     title = INTERNAL_FORCES[name].removesuffix(f" {name}").capitalize()
     zero = words("" if greatest else " is zero throughout")
     sheet.note(words(f"{title} ") + indexed(name[0], name[1:]) + zero)
+    if name == "N":
+        sheet.key({"tension": BLUE, "compression": RED})
     draw_axes(sheet, scene)
     return sheet
 

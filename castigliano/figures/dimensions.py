@@ -156,7 +156,7 @@ def _written_path(scene: Scene, arc: str) -> Path | None:
         return scene.path(arc)
     with suppress(CastiglianoError):
         alone = replace(model, members={arc: model.members[arc]})
-        algebra = Exact(model.assumptions, scene.valued.givens)
+        algebra = Exact(model.assumptions, scene.valued.givens, ())
         return Statics(alone, algebra, ()).members[arc].element.path
     return None
 

@@ -34,6 +34,7 @@ def force(
     sides = (1, -1) if pulls else (-1, 1)
     spans = [(at + side * gap * way, side * way, ARROW) for gap in (3.5, 26, 42) for side in sides]
     spans += [(at + across * way, way, 0.8 * ARROW) for across in (9j, -9j, 9j - 29, -9j - 29)]
+    spans = spans[:1] if scene.is_crowded else spans
     reaches = [
         [Stroke([near + out * length + 9 * out, near]), *_arrow(near, out, length, way, pen, heads)]
         + [Stroke([at, near])] * _is_behind_member(sheet, at, near, out)

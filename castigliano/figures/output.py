@@ -177,9 +177,12 @@ def _text(label: Label) -> str:
         text, rise = _escaped(run.text).replace(" ", "\N{NO-BREAK SPACE}"), run.rise
         spans += f"<tspan{style}>{text}</tspan>" if style else text
     x, y = _pair(label.start).split()
+    # A little of the ink makes a colour darker on white and lighter on black.
+    mixture = f"color-mix(in srgb,{label.colour} 78%,currentColor)"
+    mixed = "" if label.colour == INK else f' style="fill:{mixture}"'
     return (
-        f'<text x="{x}" y="{y}" fill="{_colour(label.colour)}" lengthAdjust="spacingAndGlyphs" '
-        f'textLength="{2 * label.half.real:.1f}">{spans}</text>'
+        f'<text x="{x}" y="{y}" fill="{_colour(label.colour)}"{mixed} '
+        f'lengthAdjust="spacingAndGlyphs" textLength="{2 * label.half.real:.1f}">{spans}</text>'
     )
 
 

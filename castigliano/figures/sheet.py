@@ -3,12 +3,12 @@
 A point on the sheet is a complex number, in points, so that turning a symbol is a product.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from castigliano.figures.lettering import SIZE, Text, merged, width
+from castigliano.figures.lettering import SIZE, Text, merged, width, words
 
 # The colours are mid-tones, which read on white and on dark grey. INK and PAPER follow the page.
 INK, PAPER = "#1a1a1a", "#ffffff"
@@ -21,6 +21,8 @@ _GAPS = np.array([3.5, 7, 11, 16, 23, 32, 44, 60, 80, 110])
 _TURNS = np.radians([0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180])
 _LEADER_FROM = 15
 _CLEARANCE = 2.2
+# In a large model, nothing is gained by looking for room for every arrow and label.
+_TOO_MANY_STROKES, _MOST_OPTIONAL = 1200, 100
 
 
 class Pen(NamedTuple):
@@ -102,6 +104,8 @@ class Sheet:
 
     def clearest(self, shapes: Sequence[Shape], joint: complex, reluctance: float = 3) -> int:
         """Which shape clashes least. Each must beat the one before it by `reluctance`."""
+        if len(self.strokes) > _TOO_MANY_STROKES:
+            return 0
         best, least = 0, np.inf
         for place, shape in enumerate(shapes):
             if place * reluctance >= least:
@@ -131,9 +135,19 @@ class Sheet:
         low, high = self.bounds(0)
         self.write(text, complex((low + high).real / 2, low.imag - 6), -1j, colour)
 
+    def key(self, colours: Mapping[str, str]) -> None:
+        """Two words under everything else, each in the colour that it explains."""
+        low, high = self.bounds(0)
+        at = complex((low + high).real / 2, low.imag - 9)
+        for side, (word, colour) in zip((-1, 1), colours.items(), strict=True):
+            self.write(words(word), at + 5 * side - 10, side, colour)
+
     def settle(self) -> None:
         wishes, self._wishes = self._wishes, []
-        for wish in sorted(wishes, key=lambda each: each.optional):
+        optional = [each for each in wishes if each.optional][:_MOST_OPTIONAL]
+        if len(self.strokes) > _TOO_MANY_STROKES:
+            self._dots = [np.unique(np.round(self.ink))]
+        for wish in (*(each for each in wishes if not each.optional), *optional):
             self._place(wish)
 
     def bounds(self, margin: float = 5) -> tuple[complex, complex]:

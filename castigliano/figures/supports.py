@@ -83,11 +83,9 @@ def _draw_rigid(
             _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
         return
     if is_located:
-        hangs = way.imag > 0.5 and at.imag > scene.middle.imag
-        hangs &= (
-            all(scene.nodes[x.node].imag > scene.middle.imag for x in scene.model.supports)
-            or is_plane
-        )
+        # In space, a foot that is far away is high on the page too.
+        feet = [at] if is_plane else [scene.nodes[each.node] for each in scene.model.supports]
+        hangs = way.imag > 0.5 and all(each.imag > scene.middle.imag for each in feet)
         way = _stand(sheet, symbols.PIN, at, (1j, -1j, -1, 1) if hangs else _SQUARE)
     elif is_plane and slides:
         ways = sorted(_both_ways(scene, slides[0]), key=lambda x: is_clamped * abs(x - way))
