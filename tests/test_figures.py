@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import numpy as np
@@ -14,26 +15,20 @@ from castigliano.figures.deflected import movements
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import BLUE, PURPLE, RED
+from tests.models import cantilever, line
 
 
-def beam(*places, names="ABCD", **properties):
+def named_line(*places, names, **properties):
     structure = cg.Structure()
-    for name, place in zip(names, places, strict=False):
+    for name, place in zip(names, places, strict=True):
         structure.node(name, place, 0)
-    for a, b in zip(names, names[1 : len(places)], strict=False):
+    for a, b in pairwise(names):
         structure.beam(a, b, **(properties or {"E": "E", "I": "I"}))
     return structure
 
 
-def cantilever():
-    structure = beam(0, "L")
-    structure.support("A", "fixed")
-    structure.force("B", y="-P")
-    return structure
-
-
 def span(*places):
-    structure = beam(*places)
+    structure = line(*places)
     structure.support("A", "pin")
     structure.support("ABCD"[len(places) - 1], "roller")
     return structure
@@ -80,7 +75,7 @@ def test_a_central_load_has_its_textbook_values():
 
 
 def test_a_peak_between_the_ends_is_labelled_exactly():
-    structure = beam(0, "L")
+    structure = line(0, "L")
     structure.support("A", "fixed")
     structure.support("B", "roller")
     structure.distributed("AB", y="-w")
@@ -130,7 +125,7 @@ def test_shares_have_percentages_when_the_symbols_cancel():
 
 @pytest.mark.parametrize("assumption", ["a < L/10", "9*L/10 < a < L", "L < a"])
 def test_proportions_honour_the_assumptions(assumption):
-    structure = beam(0, "a", "L")
+    structure = line(0, "a", "L")
     structure.assume(assumption)
     places = Scene(structure._freeze()).places
     low, high = {"a": (0, 0.1), "9": (0.9, 1), "L": (1, np.inf)}[assumption[0]]
@@ -138,7 +133,7 @@ def test_proportions_honour_the_assumptions(assumption):
 
 
 def test_unordered_symbols_do_not_fold_a_beam_back_on_itself():
-    places = Scene(beam(0, "L", "a", "b")._freeze()).places
+    places = Scene(line(0, "L", "a", "b")._freeze()).places
     assert places["A"][0] < places["B"][0] < places["C"][0] < places["D"][0]
 
 
@@ -179,7 +174,7 @@ def test_a_load_that_the_working_renames_has_both_names():
 
 @pytest.mark.parametrize(("fixed", "free", "facing"), [("B", "A", 1), ("A", "B", -1)])
 def test_the_forces_at_a_cut_follow_the_sign_convention(fixed, free, facing):
-    structure = beam(0, "L")
+    structure = line(0, "L")
     structure.support(fixed, "fixed")
     structure.force(free, y="-P")
     drawn = sheet(structure.solve().energy(), "free-body", "AB")
@@ -209,7 +204,7 @@ def test_the_deflected_shape_is_the_elastic_curve():
 
 
 def test_a_body_with_no_supports_is_steadied_without_being_strained():
-    structure = beam(0, 2, 4, E=1, I=1)
+    structure = line(0, 2, 4, E=1, I=1)
     for node, size in (("A", 1), ("B", -2), ("C", 1)):
         structure.force(node, y=size)
     moves = movements(scene_of(structure.solve()._solver))
@@ -229,7 +224,7 @@ def test_the_shaded_areas_are_the_two_energies(named, sign):
 
 
 def test_what_the_model_leaves_open_is_left_out_of_the_list():
-    structure = beam(0, "L", name="AB")
+    structure = line(0, "L", name="AB")
     structure.support("A", "fixed")
     structure.force("B", y="-P")
     solution = structure.solve()
@@ -252,7 +247,7 @@ def test_forces_that_rest_on_a_missing_property_are_not_drawn():
 
 
 def test_a_mechanism_is_drawn():
-    structure = beam(0, "L")
+    structure = line(0, "L")
     structure.force("B", y="-P")
     assert labels(structure, "structure") == ["A", "B", "P", "L"]
 
@@ -267,7 +262,7 @@ def test_what_is_imposed_is_noted():
 
 def test_names_stay_text(tmp_path):
     names = [r"$\frac{a$", '<b x="1">&\n']
-    structure = beam(0, "L", names=names)
+    structure = named_line(0, "L", names=names)
     structure.support(names[0], "pin")
     structure.support(names[1], "roller")
     structure.distributed("".join(names), y="-w")
@@ -305,7 +300,7 @@ def test_matplotlib_is_loaded_only_for_a_figure_and_pyplot_never():
 
 def test_a_large_model_is_labelled_sparingly():
     names = [f"n{each}" for each in range(201)]
-    structure = beam(*range(201), names=names, E=1, I=1)
+    structure = named_line(*range(201), names=names, E=1, I=1)
     structure.support("n0", "fixed")
     structure.force("n200", y=-1)
     solution = structure.solve()
@@ -341,7 +336,7 @@ def test_refusals_name_the_cause(draw, message):
 
 
 def test_a_tip_that_goes_to_infinity_is_not_drawn():
-    structure = beam(0, "L", E="E", I="I*(1 - s/L)^3")
+    structure = line(0, "L", E="E", I="I*(1 - s/L)^3")
     structure.support("A", "fixed")
     structure.force("B", y="-P")
     assert "deflected-shape" not in [each.kind for each in catalogue(structure.solve())]
