@@ -163,3 +163,18 @@ def test_the_size_of_a_negative_load_is_right_or_refused():
         assert "P" in str(refusal)
     else:
         assert deflection == pytest.approx(1)
+
+
+@pytest.mark.parametrize("exact", [False, True])
+def test_a_beam_that_is_straight_but_for_rounding(exact):
+    """With no area, the slight kink at B would make it an arch that cannot deflect."""
+    structure = nodes({"A": "pin", "C": "pin"}, A=(0, 0), B=(0.878, 0.479), C=(2.633, 1.438))
+    structure.beam("A", "B", **UNIT)
+    structure.beam("B", "C", **UNIT)
+    structure.force("B", x=0.479, y=-0.878)
+    try:
+        deflection = float(structure.solve(exact=exact).displacement("B", (0.479, -0.878)))
+    except cg.InputError as refusal:
+        assert "AB" in str(refusal)
+    else:
+        assert deflection == pytest.approx(4 / 9, rel=2e-3)
