@@ -26,6 +26,8 @@ from castigliano.errors import InputError, suggestion
 from castigliano.present.document import Document
 from castigliano.present.scribe import Scribe
 from castigliano.values import LENGTH, Dimension, Value, is_identically_zero, s
+from castigliano.values.calculus import integral
+from castigliano.values.numeric import Quadrature
 
 
 class Solved(Answer):
@@ -187,7 +189,8 @@ class Curve(Solved):
             return self.solver.total(Displacement(end, question.direction))
         terms = [each.xreplace({s: distance}) for each in sympy.Add.make_args(self.expr)]
         if algebra.is_exact or distance.free_symbols:
-            return sympy.Add(*terms)
+            # With its limits known, an integral may now have a closed form.
+            return sympy.Add(*terms).replace(Quadrature, integral)
         return algebra.express(algebra.total(map(self.values.number, terms)))
 
     def greatest(self) -> Extreme:

@@ -98,6 +98,17 @@ def test_a_second_question_reuses_the_first_one_s_work(monkeypatch):
     assert float(solution.rotation("C")) == pytest.approx(2)  # PL²/32EI
 
 
+def test_a_tube_that_is_given_a_thick_wall_has_no_thin_wall_torsion():
+    structure = line(0, 1, G=1, section=cg.sections.square_tube("d", "t"))
+    structure.support("A", "fixed")
+    structure.moment("B", x=729)
+    structure.given(d=10, t=1)
+    assert float(structure.solve().rotation("B", "x")) == pytest.approx(1)  # J = t(d - t)³
+    structure.given(t=4)
+    with pytest.raises(cg.InputError, match="has no J"):
+        structure.solve().rotation("B", "x")
+
+
 def test_users_symbols_are_one_with_ours():
     structure = line(0, sympy.Symbol("L"))
     structure.support("A", "fixed")

@@ -7,13 +7,12 @@ from typing import Any
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.algebra.protocol import Sparse
+from castigliano.algebra.protocol import Sparse, System
 from castigliano.algebra.signs import Signs
 from castigliano.errors import LimitError
 from castigliano.values import Givens, Magnitude, exact
 from castigliano.values.numeric import evaluate, precise
 
-CANCELLED = 1e-12  # a sum this much smaller than its terms is round-off
 NEGLIGIBLE = 1e-10  # a value this much smaller than its scale is zero
 
 
@@ -21,6 +20,7 @@ class Floating:
     is_exact = False
     # Sound pivots are taken first. Below the last threshold a structure is a mechanism.
     thresholds: tuple[float, ...] = (1e-2, 1e-5, 1e-9)
+    cancelled = 1e-12  # a sum this much smaller than its terms is round-off
     zero, one = 0.0, 1.0
 
     def __init__(self, givens: Givens) -> None:
@@ -47,7 +47,7 @@ class Floating:
     def express(self, value: float) -> Expr:
         if not math.isfinite(value):
             raise _out_of_range()
-        return sympy.Float(value) if value else sympy.S.Zero
+        return sympy.Float(float(value)) if value else sympy.S.Zero
 
     def is_zero(self, value: float, scale: float | None = None) -> bool:
         return abs(value) <= NEGLIGIBLE * abs(scale or 0)
@@ -63,11 +63,11 @@ class Floating:
     def total(self, terms: Iterable[float]) -> float:
         terms = list(terms)
         total = sum(terms)
-        return 0.0 if abs(total) < CANCELLED * sum(map(abs, terms)) else total
+        return 0.0 if abs(total) < self.cancelled * sum(map(abs, terms)) else total
 
     def subtract(self, left: float, right: float) -> float:
         difference = left - right
-        return 0.0 if abs(difference) < CANCELLED * abs(right) else difference
+        return 0.0 if abs(difference) < self.cancelled * abs(right) else difference
 
     def merit(self, value: float, row_length: int) -> float | None:
         return abs(value)
@@ -75,7 +75,7 @@ class Floating:
     def magnitude(self, values: Iterable[float]) -> float:
         return max(map(abs, values), default=0.0)
 
-    def system(self, columns: Mapping[Any, Sparse], wanted: int) -> "SparseSystem":
+    def system(self, columns: Mapping[Any, Sparse], wanted: int) -> System:
         return SparseSystem(columns, wanted)
 
 
@@ -100,7 +100,7 @@ class SparseSystem:
         try:
             self._factors = splu(self._matrix)
         except RuntimeError:
-            raise _ill_conditioned() from None
+            raise ill_conditioned() from None
 
     def solve(self, loads: Sparse) -> Sparse:
         """The unknowns that are wanted, refined until only round-off is left, which is dropped."""
@@ -115,15 +115,16 @@ class SparseSystem:
         values = solution[: self._wanted]
         largest, noise = np.abs(values).max(), np.abs(correction[: self._wanted]).max()
         if not noise <= 1e-7 * largest and not noise <= 1e-13 * np.abs(right).max():
-            raise _ill_conditioned()
+            raise ill_conditioned()
         values[np.abs(values) <= max(8 * noise, 1e-14 * largest)] = 0
         return {
             name: value for name, value in zip(self._index, values.tolist(), strict=False) if value
         }
 
 
-def _ill_conditioned() -> LimitError:
+def ill_conditioned() -> LimitError:
     return LimitError(
         "The stiffnesses differ too widely, or the structure is too near a mechanism, for "
-        "floating point. Use solve(exact=True)."
+        "floating point. Leave out an area or an effect rather than making it huge, or use "
+        "solve(exact=True)."
     )

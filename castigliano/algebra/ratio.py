@@ -9,10 +9,10 @@ from flint import fmpq_mpoly_ctx, fmpz_mpoly_ctx
 from castigliano.errors import LimitError
 
 Polynomial = Any
-MAX_TERMS = 30_000
+MAX_TERMS = 200_000
 MAX_FACTORED = 5000
 MAX_WORK = 400_000_000  # products of terms in one question: some ten seconds
-_OVERHEAD = 250  # of one operation, in the same measure
+_OVERHEAD = 15  # terms added to each side, for the cost of a call and of cancelling
 
 
 class Ring:
@@ -41,12 +41,16 @@ class Ring:
         return Ratio(self.context.constant(top), self.context.constant(bottom), self)
 
     def spend(self, left: Polynomial, right: Polynomial) -> None:
-        self.work += len(left) * len(right) + _OVERHEAD
+        self.work += (len(left) + _OVERHEAD) * (len(right) + _OVERHEAD)
         if self.work > MAX_WORK or len(left) > MAX_TERMS or len(right) > MAX_TERMS:
-            raise LimitError(
-                "This model is too large to solve exactly. Give every symbol a value and use "
-                "solve(exact=False) for the floating path, or let more members share symbols."
-            )
+            raise too_large()
+
+
+def too_large() -> LimitError:
+    return LimitError(
+        "This model is too large to solve exactly. Give every symbol a value and use "
+        "solve(exact=False) for the floating path, or let more members share symbols."
+    )
 
 
 class Ratio:

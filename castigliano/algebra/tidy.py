@@ -8,10 +8,11 @@ import sympy
 from sympy import Expr
 
 from castigliano.algebra.generators import Generators
-from castigliano.algebra.ratio import Polynomial, Ratio, factorise
+from castigliano.algebra.ratio import Polynomial, Ratio, factorise, too_large
 
 # Past this many terms nobody reads a formula, and a search for a neater one is not worth its time.
 READABLE = 400
+MAX_PRINTED = 20_000
 MAX_RIGIDITIES = 6
 
 Rewrite = Callable[[Polynomial], Polynomial]
@@ -22,6 +23,8 @@ class Tidy:
         self.generators, self.ring, self.rigidities = generators, generators.ring, rigidities
 
     def express(self, value: Ratio) -> Expr:
+        if value.size > MAX_PRINTED:
+            raise too_large()
         parts = [
             each.parts() for each in map(self.simplest, self._by_rigidity(self.simplest(value)))
         ]

@@ -27,8 +27,8 @@ class Arc(Path):
         center: Triple | None,
         angle: Magnitude | None,
     ) -> None:
-        super().__init__(algebra)
-        self.chord, self._name = chord, name
+        super().__init__(algebra, name)
+        self.chord = chord
         if through is not None:
             center, normal = self._circle_through(through)
         assert center is not None
@@ -66,7 +66,7 @@ class Arc(Path):
         return odd, even
 
     def _fault(self, cause: str, remedy: str) -> InputError:
-        return InputError(f"Arc {self._name} {cause}. {remedy}")
+        return InputError(f"Arc {self.name} {cause}. {remedy}")
 
     def _circle_through(self, point: Triple) -> tuple[Triple, Triple]:
         area = cross(point, self.chord)
@@ -99,6 +99,10 @@ class Arc(Path):
         sense = algebra.sign(algebra.number(angle)) if angle != 0 else 0
         self.end = sense * angle
         known = self.end if not algebra.signs.givens.missing(self.end) else ONE
+        if not sense and angle != 0:
+            raise self._fault(
+                f"sweeps {angle}, which may have either sign", "Say which with assume()."
+            )
         if not sense or algebra.signs.givens.number(known) > 2 * math.pi * (1 + 1e-12):
             raise self._fault(
                 "must sweep between 0 and 360°", "Give angles in radians, or as '90 deg'."
@@ -136,15 +140,24 @@ class Arc(Path):
                 else exact(sweep)
             )
         cosine, sine = algebra.one * cosine, algebra.one * sine
-        # Half the sweep lies between 0 and π, where the cosine alone tells the angle.
-        outward = unit(algebra, cross(self.chord, self.normal))
-        assert outward is not None
-        half = algebra.express(-dot(self.center, outward) / self.scale)
-        for guess in self._named_angles(algebra.express(cosine), 2 * sympy.acos(half)):
+        sweep = self._any_sweep()
+        for guess in self._named_angles(algebra.express(cosine), sweep):
             differences = (algebra.number(cos(guess)) - cosine, algebra.number(sin(guess)) - sine)
             if all(map(algebra.is_zero, differences)):
                 return guess
-        return 2 * sympy.acos(half)
+        return sweep
+
+    def _any_sweep(self) -> Expr:
+        """By the rise over the half-chord, or by the cosine of half of it if that is shorter."""
+        algebra = self.algebra
+        outward = unit(algebra, cross(self.chord, self.normal))
+        assert outward is not None
+        rise = self.scale + dot(self.center, outward)
+        slope = algebra.express(2 * rise / algebra.sqrt(dot(self.chord, self.chord)))
+        cosine = algebra.express(1 - rise / self.scale)
+        if cosine.is_number and float(cosine) > 0.9:  # SymPy takes acos(0.99999999) for zero
+            return 4 * sympy.atan(slope)
+        return min(2 * sympy.acos(cosine), 4 * sympy.atan(slope), key=sympy.count_ops)
 
     def _named_angles(self, cosine: Expr, sweep: Expr) -> list[Expr]:
         """Sweeps such as 2α or π - α, that have the right value and so may be the sweep."""

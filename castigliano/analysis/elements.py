@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
 
-from sympy import Expr, Tuple
+from sympy import Expr
 
 from castigliano.algebra import Algebra, Scalar
 from castigliano.analysis.loading import imposed_strains, intensity
@@ -24,7 +23,6 @@ from castigliano.analysis.series import (
 from castigliano.errors import InputError
 from castigliano.model.parts import Member, MemberLoad
 from castigliano.values import FORCE, MOMENT, Dimension, Magnitude, exact, s
-from castigliano.values.numeric import roughly
 
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")
 # For each internal force: its effect, and the properties whose product is its rigidity.
@@ -124,10 +122,11 @@ class Element:
     def resultant(self) -> list[Scalar]:
         """The force and the moment, about end a, of the distributed load."""
         load = intensity(self.member, self._loads, self.path)
-        return [
-            self.path.integral(as_series(each))
-            for each in (*load, *cross(self.path.position, load))
-        ]
+        parts = (*load, *cross(self.path.position, load))
+        resultant = [self.path.integral(as_series(each)) for each in parts]
+        if self.path.diverges:
+            raise InputError(f"The load on {self.member.name} adds up to infinity. Check it.")
+        return resultant
 
     def load_force(self, component: str) -> Series:
         """An internal force along the member when end b is free."""
@@ -191,7 +190,8 @@ class Element:
 
     def _compliance(self, rigidity: Magnitude, component: str) -> Series:
         if isinstance(rigidity, Expr) and rigidity.has(s):
-            self._check_positive(rigidity, component)
+            if not self.path.is_finite(rigidity, least=0):
+                raise self._not_positive(component)
             return self.path.series(1 / rigidity)
         stiffness = self.algebra.number(rigidity)
         if self.algebra.is_zero(stiffness):
@@ -199,16 +199,6 @@ class Element:
         return Series(
             {ONE: 1 / (stiffness * self.path.length if self.member.kind == "spring" else stiffness)}
         )
-
-    def _check_positive(self, rigidity: Expr, component: str) -> None:
-        """At the given values; or, with none, it must be so at some values at least."""
-        signs, length = self.algebra.signs, self.algebra.express(self.path.length)
-        shares = [0.0005, *(step / 24 for step in range(1, 24)), 0.9995]
-        for point in islice(signs.sample_points(Tuple(rigidity, length)), 20):
-            end = roughly(length, point)
-            if all(roughly(rigidity, {**point, s: end * each}) > 0 for each in shares):
-                return
-        raise self._not_positive(component)
 
     def _not_positive(self, component: str) -> InputError:
         names = " and ".join(RIGIDITIES[component][1][:2])

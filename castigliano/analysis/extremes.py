@@ -10,7 +10,16 @@ from castigliano.analysis.roots import closed_roots, is_near
 from castigliano.analysis.series import XI
 from castigliano.analysis.setting import Setting
 from castigliano.values import is_identically_zero, s
-from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, probes, roots
+from castigliano.values.calculus import terms
+from castigliano.values.numeric import (
+    Point,
+    UndefinedError,
+    evaluate,
+    holds,
+    precise,
+    probes,
+    roots,
+)
 
 
 def greatest_place(curve: Expr, length: Expr, setting: Setting) -> Expr | None:
@@ -39,7 +48,15 @@ def _trial_points(symbols: set[Symbol], setting: Setting) -> Iterator[Point]:
         yield from islice((each for each in probes(free, decades) if holds(conditions, each)), 8)
 
 
+def _condensed(expr: Expr, point: Point) -> Expr:
+    """With each coefficient worked out once, and not at every place."""
+    sizes = {shape: precise(size, point) for shape, size in terms(expr, XI).items()}
+    return sympy.Add(*(shape * sympy.Rational(str(size)) for shape, size in sizes.items()))
+
+
 def _peak(shape: Expr, slope: Expr, point: Point) -> float:
+    shape, slope = (_condensed(each, point) for each in (shape, slope))
+
     def at(expr: Expr, share: float) -> float:
         try:
             return evaluate(expr, {**point, XI: share})

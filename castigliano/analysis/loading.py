@@ -19,6 +19,7 @@ from castigliano.analysis.series import (
 )
 from castigliano.errors import InputError
 from castigliano.model.parts import Distributed, Member, MemberLoad, Misfit, Temperature
+from castigliano.values import s
 
 
 def intensity(member: Member, loads: Sequence[MemberLoad], path: Path) -> Triple:
@@ -26,6 +27,15 @@ def intensity(member: Member, loads: Sequence[MemberLoad], path: Path) -> Triple
     total: Triple = (0, 0, 0)
     for load in loads:
         if isinstance(load, Distributed):
+            if (
+                isinstance(load.at_a, sympy.Expr)
+                and load.at_a.has(s)
+                and not path.is_finite(load.at_a)
+            ):
+                raise InputError(
+                    f"The {load.direction} load on {member.name} is not a finite real number all "
+                    "along it. Check its formula."
+                )
             size = path.series(load.at_a)
             if load.at_b is not None:
                 rise = (path.series(load.at_b) - size) * (1 / path.algebra.number(path.end))

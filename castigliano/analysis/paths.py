@@ -1,6 +1,8 @@
 """The axis of a member, straight or circular, and integrals along it."""
 
+import math
 from functools import cached_property, lru_cache
+from itertools import islice
 
 import sympy
 from sympy import Expr, Symbol
@@ -21,8 +23,8 @@ from castigliano.analysis.series import (
 )
 from castigliano.errors import InputError
 from castigliano.values import Magnitude, s
-from castigliano.values.calculus import integral, terms
-from castigliano.values.numeric import switches
+from castigliano.values.calculus import integral, terms, without_scales
+from castigliano.values.numeric import roughly, switches
 
 END = Symbol("ξ_end", positive=True)
 # Where a rigidity falls to zero, an infinite integral stops short by this much. A true answer
@@ -45,8 +47,8 @@ class Path:
     axes: tuple[Triple, Triple, Triple]
     end: Expr = ONE
 
-    def __init__(self, algebra: Algebra) -> None:
-        self.algebra = algebra
+    def __init__(self, algebra: Algebra, name: str) -> None:
+        self.algebra, self.name = algebra, name
         self.cutoff = sympy.Rational(1, 10)
         self.diverges = False
         self._integrals: dict[Expr, Scalar] = {}
@@ -59,13 +61,29 @@ class Path:
     def _scale(self) -> Expr:
         # Rounded, so that a taper written to end at 0.3 does end at 0.5 - 0.2.
         scale = self.algebra.express(self.scale)
-        return sympy.Rational(f"{self.scale:.14g}") if scale.is_Float else scale
+        return sympy.Rational(f"{float(self.scale):.14g}") if scale.is_Float else scale
 
     def series(self, magnitude: Magnitude) -> Series:
         """A value that may be a formula in s."""
         if not isinstance(magnitude, Expr) or not magnitude.has(s):
             return constant(self.algebra.number(magnitude))
-        return self._from_formula(self.algebra.formula(magnitude).xreplace({s: self._scale * XI}))
+        formula = self.algebra.formula(magnitude).xreplace({s: self._scale * XI})
+        return self._from_formula(without_scales(formula, XI))
+
+    def is_finite(self, magnitude: Expr, least: float = -math.inf) -> bool:
+        """Whether a formula in s is real, above a bound and free of poles inside the member.
+
+        That is at the given values; with none, it must be so at some values at least.
+        """
+        length = self.algebra.express(self.length)
+        shares = [0.0005, *(step / 24 + 1e-4 for step in range(1, 24)), 0.9995]
+        below = [each.base for each in magnitude.atoms(sympy.Pow) if each.exp.is_negative]
+        for point in islice(self.algebra.signs.sample_points(sympy.Tuple(magnitude, length)), 20):
+            places = [{**point, s: roughly(length, point) * each} for each in shares]
+            crosses = any(len({roughly(each, at) > 0 for at in places}) > 1 for each in below)
+            if not crosses and all(least < roughly(magnitude, at) < math.inf for at in places):
+                return True
+        return False
 
     def _from_formula(self, formula: Expr) -> Series:
         found = Series()
@@ -82,7 +100,10 @@ class Path:
     def of_shape(self, shape: Expr) -> Scalar:
         """∫ shape ds over the whole member."""
         if shape not in self._integrals:
-            self._integrals[shape] = self.scale * self._number(_whole(shape, self.end))
+            try:
+                self._integrals[shape] = self.scale * self._number(_whole(shape, self.end))
+            except InputError as error:
+                raise InputError(f"At the place ξ along member {self.name}: {error}") from None
         return self._integrals[shape]
 
     def integral(self, function: Series) -> Scalar:
@@ -154,8 +175,8 @@ def _up_to(shape: Expr) -> Expr:
 
 class Line(Path):
     def __init__(self, algebra: Algebra, name: str, chord: Triple, up: Triple | None) -> None:
-        super().__init__(algebra)
-        self.chord, self._name, self._up = chord, name, up
+        super().__init__(algebra, name)
+        self.chord, self._up = chord, up
         self.position = along({XI: chord})
 
     @cached_property
@@ -179,9 +200,7 @@ class Line(Path):
                 algebra.magnitude(self._up),
             )
             if y is None:
-                raise InputError(
-                    f"The up vector of {self._name} lies along it. Give one across it."
-                )
+                raise InputError(f"The up vector of {self.name} lies along it. Give one across it.")
         elif not chord[2]:
             return x, (-x[1], x[0], 0), (0, 0, 1)
         else:

@@ -9,16 +9,19 @@ from typing import Any
 
 from sympy import Expr
 
-from castigliano.algebra import Algebra, Exact, Floating
+from castigliano.algebra import Algebra, Exact, Extended, Floating
+from castigliano.algebra.floating import ill_conditioned
 from castigliano.analysis.method import Analysis
 from castigliano.analysis.questions import Parts, Question
 from castigliano.analysis.series import Series
 from castigliano.analysis.statics import Statics
-from castigliano.analysis.terms import refusal
+from castigliano.analysis.terms import known_flexibilities, refusal
 from castigliano.errors import InputError, LimitError
 from castigliano.model.parts import IN_PLANE, Model
 
 MAX_EXACT_MEMBERS = 5000
+MAX_EXTENDED_MEMBERS = 500
+MAX_CONTRAST = 1e8
 
 
 def solver_for(model: Model, effects: Sequence[str] | None, exact: bool | None) -> Solver:
@@ -47,7 +50,22 @@ class Solver:
             if exact
             else Floating(model.givens)
         )
-        self.primary = self._analyse(IN_PLANE if model.is_plane else range(6))
+        freedoms = IN_PLANE if model.is_plane else range(6)
+        self.primary = self._analyse(freedoms)
+        if not exact and self._needs_more_digits():
+            self.algebra = Extended(model.givens)
+            self.primary = self._analyse(freedoms)
+
+    def _needs_more_digits(self) -> bool:
+        """People make a member rigid with a huge E or A, beside which least work loses the rest."""
+        if not self.primary.statics.redundancy:
+            return False
+        sizes = known_flexibilities(self.primary.linear_terms)
+        if not sizes or max(sizes) <= MAX_CONTRAST * min(sizes):
+            return False
+        if len(self.model.members) > MAX_EXTENDED_MEMBERS or max(sizes) > 1e40 * min(sizes):
+            raise ill_conditioned()
+        return True
 
     def _analyse(self, freedoms: Sequence[int]) -> Analysis:
         return Analysis(Statics(self.model, self.algebra, freedoms), self.effects)

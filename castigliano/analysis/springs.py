@@ -49,7 +49,7 @@ class Spring:
         try:
             return evaluate(self.numeric_law, {TENSION: tension})
         except UndefinedError:
-            raise self._undefined(f"{tension:.6g}") from None
+            raise self._undefined(f"{float(tension):.6g}") from None
 
     def complementary_energy(self, tension: Scalar) -> Scalar:
         """∫ e dF."""

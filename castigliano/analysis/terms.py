@@ -86,9 +86,13 @@ def typical_flexibility(algebra: Algebra, terms: Sequence[Term]) -> Scalar:
     """A scale for floating point."""
     if algebra.is_exact:
         return algebra.one
-    stores = [term.store for term in terms if term.store.flexibility]
-    sizes = [size for each in stores if not each.missing and (size := _size(each))]
+    sizes = known_flexibilities(terms)
     return median(sizes) if sizes else 1.0
+
+
+def known_flexibilities(terms: Sequence[Term]) -> list[float]:
+    stores = dict.fromkeys(term.store for term in terms if term.store.flexibility)
+    return [size for each in stores if not each.missing and (size := _size(each))]
 
 
 def _size(store: Store) -> float:

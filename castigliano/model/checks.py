@@ -1,5 +1,6 @@
 """Checks that need the whole model and its values."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 import sympy
@@ -8,7 +9,8 @@ from sympy import Expr, Symbol
 from castigliano.errors import InputError
 from castigliano.model.entries import Entry, Role, not_positive
 from castigliano.model.parts import FREEDOMS, TENSION, Model
-from castigliano.values import Givens, exact, s
+from castigliano.values import TEMPERATURE, Givens, exact, s
+from castigliano.values.expressions import under_roots
 
 
 def symbols_in(entries: Iterable[Entry], *roles: Role) -> frozenset[Symbol]:
@@ -22,6 +24,10 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
     for entry in entries:
         if entry.role != "load" and entry.symbols:
             _check_size(entry, givens)
+        if entry.symbols & givens.keys():
+            _check_angles(entry, givens)
+            _check_roots(entry, givens)
+            _check_temperatures(entry, givens)
     for assumption in model.assumptions:
         if _is_negative(assumption, givens):
             raise InputError(
@@ -52,6 +58,42 @@ def _check_size(entry: Entry, givens: Givens) -> None:
     has_number = not size.has(s) and not givens.missing(size)
     if has_number and givens.number(size) <= 0 and entry.role == "property":
         raise not_positive(entry.what)
+
+
+def _check_angles(entry: Entry, givens: Givens) -> None:
+    for wave in exact(entry.quantity.magnitude).atoms(sympy.sin, sympy.cos, sympy.tan):
+        for angle in wave.free_symbols & givens.point.keys():
+            is_whole = wave.args[0].as_coeff_Mul()[1] == angle
+            is_bare = not givens[angle].unit and givens.formula(angle).is_Rational
+            if is_whole and is_bare and abs(givens.point[angle]) > math.tau:
+                degrees = f"{float(givens.point[angle]):g}"
+                raise InputError(
+                    f"A bare angle is in radians, and {angle} = {degrees} is over a full turn. "
+                    f"Write '{degrees} deg'."
+                )
+
+
+def _check_roots(entry: Entry, givens: Givens) -> None:
+    negative = {each for each in entry.symbols if givens.point.get(each, 0) < 0}
+    for symbol in negative & under_roots(entry.text) if negative and entry.text else ():
+        raise InputError(
+            f"{symbol} stands under abs or a root in {entry.what}, where it is taken as positive. "
+            "Give it a positive value, and write the sign in the formula."
+        )
+
+
+def _check_temperatures(entry: Entry, givens: Givens) -> None:
+    """Every temperature is a change, so T2 - T1 is right only if both are on one scale."""
+    formula = exact(entry.quantity.magnitude)
+    for total in givens.expand(formula).atoms(sympy.Add):
+        given = {x.name: givens[x] for x in total.free_symbols & givens.keys()}
+        units = {name: each.unit for name, each in given.items() if each.dimension == TEMPERATURE}
+        scales = {unit[-1:].upper() for unit in units.values()}
+        if len(scales) > 1 and any(each.could_extract_minus_sign() for each in total.args):
+            raise InputError(
+                f"Temperatures on different scales are subtracted in {entry.what}. "
+                f"Give {' and '.join(sorted(units))} in one of K, degC and degF."
+            )
 
 
 def check_settlements(model: Model) -> None:

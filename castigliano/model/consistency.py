@@ -49,7 +49,7 @@ class Dimensions:
 
     def of_symbols(self, entries: Sequence[Entry]) -> dict[Symbol, Dimension]:
         claims: dict[tuple[Magnitude, Dimension], str] = {}
-        for what, quantity, due, _ in entries:
+        for what, quantity, due, *_ in entries:
             if due is not None:
                 # What multiplies a written unit must be a pure number.
                 due = due if quantity.dimension is None else NONE

@@ -207,7 +207,10 @@ class Description(Frame):
         written = [*givens.values(), *(each.quantity for each in symbolic)]
         model = Model(
             nodes=dict(self._nodes),
-            members=dict(self._members),
+            members={
+                name: each._replace(section=each.section._given(givens)) if each.section else each
+                for name, each in self._members.items()
+            },
             hinges=self._released_ends(),
             supports=tuple(dict.fromkeys(each for each in self._supports if each.stiffness is None))
             + tuple(each for each in self._supports if each.stiffness is not None),

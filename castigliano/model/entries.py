@@ -20,6 +20,7 @@ class Entry(NamedTuple):
     quantity: Quantity
     due: Dimension | None
     role: Role
+    text: str = ""  # if it was written as a formula
 
     @property
     def symbols(self) -> set[Symbol]:
@@ -45,7 +46,8 @@ class Entries(list[Entry]):
                 raise not_positive(what)
         elif role == "property" and magnitude <= 0:
             raise not_positive(what)
-        self.append(Entry(what, quantity, due, role))
+        is_formula = isinstance(value, str) and quantity.dimension is None
+        self.append(Entry(what, quantity, due, role, value if is_formula else ""))
         return magnitude
 
     def vector(self, values: Any, due: Dimension | None, what: str) -> Vector:

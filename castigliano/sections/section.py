@@ -1,6 +1,6 @@
 """The properties of one cross-section."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from sympy import Expr, factor_terms
@@ -8,7 +8,7 @@ from sympy import Expr, factor_terms
 from castigliano.arguments import magnitudes
 from castigliano.errors import InputError
 from castigliano.sections.profile import Profile
-from castigliano.values import FORCE, LENGTH, Dimension, Quantity, Value
+from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value, s
 
 Size = tuple[str, Quantity, Dimension]
 
@@ -46,6 +46,14 @@ class Section:
     conditions: tuple[tuple[Expr, str], ...] = field(default=(), repr=False)
     _along_y: Profile | None = field(default=None, repr=False)
     _along_z: Profile | None = field(default=None, repr=False)
+    _thinness: Expr | None = field(default=None, repr=False)  # J holds unless this is negative
+
+    def _given(self, values: Givens) -> "Section":
+        """Without a thin wall's torsion constant, if these values make the wall thick."""
+        margin = self._thinness
+        if margin is None or margin.has(s) or values.missing(margin) or values.number(margin) >= 0:
+            return self
+        return replace(self, J=None, torsion_modulus=None)
 
     def __post_init__(self) -> None:
         for margin, refusal in self.conditions:

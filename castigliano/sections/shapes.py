@@ -71,7 +71,7 @@ def square_tube(side: Value, thickness: Value) -> Section:
     A, I, profile = d**2 - hole**2, (d**4 - hole**4) / 12, Profile(_flanged, (d, d, t, 2 * t))
     thick = (5 * t - d).is_positive
     J, modulus = (None, None) if thick else (t * (d - t) ** 3, 2 * t * (d - t) ** 2)
-    return Section("square tube", A, I, I, J, modulus, sizes, fits, profile, profile)
+    return Section("square tube", A, I, I, J, modulus, sizes, fits, profile, profile, d - 5 * t)
 
 
 def ellipse(width: Value, depth: Value) -> Section:

@@ -11,7 +11,7 @@ from castigliano.errors import LimitError
 from castigliano.values.numeric import Quadrature, evaluate, is_identically_zero, roots, switches
 from castigliano.values.primitives import Span, log_of_line, over_quadratic, power_of_line, waves
 
-__all__ = ["Span", "evaluate", "integral", "terms"]
+__all__ = ["Span", "evaluate", "integral", "terms", "without_scales"]
 
 MAX_TERMS = 2000
 MAX_DEGREE = 40
@@ -20,7 +20,7 @@ MAX_DEGREE = 40
 def integral(integrand: Expr, span: Span, cutoff: Expr | None = None) -> Expr:
     """∫ f dx. A part that diverges at an end stops short of it by `cutoff`, or is refused."""
     x, start, end = span[0], S(span[1]), S(span[2])
-    integrand = S(integrand)
+    integrand = S(integrand) if start != end else S.Zero
     if cutoff is None and _is_small_fraction(integrand, x):
         integrand = sympy.factor(integrand)  # so that a pole which cancels is not met
     parts = terms(integrand, x).items()
@@ -48,6 +48,20 @@ def terms(expr: Expr, x: Symbol) -> dict[Expr, Expr]:
         expr = sympy.expand_power_base(expr, deep=False)
     size, shape = expr.as_independent(x, as_Add=False)
     return {shape: size}
+
+
+def without_scales(expr: Expr, x: Symbol) -> Expr:
+    """With L·x < L/2 written as 2x < 1, so that a jump or a kink is at a known place."""
+
+    def bare(difference: Expr) -> Expr:
+        scale, rest = sympy.factor_terms(difference).as_independent(x, as_Add=False)
+        return rest if scale.is_positive else -rest if scale.is_negative else difference
+
+    expr = expr.replace(
+        lambda each: each.is_Relational, lambda test: test.func(bare(test.lhs - test.rhs), 0)
+    )
+    expr = expr.replace(sympy.Heaviside, lambda step, middle: sympy.Heaviside(bare(step), middle))
+    return expr.replace(sympy.Abs, lambda inside: abs(sympy.factor_terms(inside)))
 
 
 def _product(left: dict[Expr, Expr], right: dict[Expr, Expr]) -> dict[Expr, Expr]:
@@ -167,7 +181,7 @@ def _by_pieces(degree: int, factors: list[Expr], span: Span, cutoff: Expr | None
     kinks = [place for each in turning for place in _zeros(each, span)]
     if None in kinks:
         return None
-    pieces = pairwise([start, *sorted(set(kinks), key=float), end])
+    pieces = pairwise([start, *sorted(set(filter(None, kinks)), key=float), end])
     smooth = [(_branch(shape, {x: evaluate((a + b) / 2)}), (x, a, b)) for a, b in pieces]
     if any(switches(piece) for piece, _ in smooth):
         return None

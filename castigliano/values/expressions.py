@@ -21,7 +21,7 @@ FUNCTIONS: dict[str, Callable[[Expr], Expr]] = {
     name: getattr(sympy, name)
     for name in "sin cos tan cot sec csc asin acos atan sinh cosh tanh exp log sqrt Abs".split()  # noqa: SIM905
 }
-FUNCTIONS |= {"ln": sympy.log, "abs": sympy.Abs, "√": sympy.sqrt}
+FUNCTIONS |= {"ln": sympy.log, "abs": sympy.Abs, "sign": sympy.sign, "√": sympy.sqrt}
 FUNCTIONS |= {"arcsin": sympy.asin, "arccos": sympy.acos, "arctan": sympy.atan}
 
 _TOKEN = re.compile(
@@ -50,6 +50,13 @@ def read_formula(text: str, names: Iterable[str | Symbol]) -> Expr:
     return _Parser(normalise(text), {symbol(str(name)).name for name in names} | {"s"}).whole()
 
 
+def under_roots(text: str) -> set[Symbol]:
+    """The symbols whose sign SymPy may have dropped, as it does from abs(P) and sqrt(P^2)."""
+    parser = _Parser(normalise(text), None)
+    parser.whole()
+    return parser.under_roots
+
+
 def is_word(name: str) -> bool:
     """Whether a name of several letters is one that formulas use, and so no mistyped unit."""
     return name in FUNCTIONS or bool(
@@ -71,6 +78,7 @@ class _Parser:
         self.special = {"pi": sympy.pi} | ({argument.name: argument} if argument else {})
         self.tokens = [_Token("end", ""), *reversed(self._tokenise())]
         self.depth = 0
+        self.under_roots: set[Symbol] = set()
 
     def whole(self) -> Expr:
         value = self._sum()
@@ -182,7 +190,9 @@ class _Parser:
         if self._take("°"):
             value *= sympy.pi / 180
         if self._take("^"):
-            value = _raise(value, self._signed(self._power))
+            exponent = self._signed(self._power)
+            self.under_roots |= set() if exponent.is_Integer else value.free_symbols
+            value = _raise(value, exponent)
         self.depth -= 1
         return value
 
@@ -224,10 +234,11 @@ class _Parser:
                 argument *= self._power()
         if argument.is_number and not _is_below(argument, MAX_ARGUMENT) and name not in _TAME:
             raise LimitError(f"The argument of {name} may be {MAX_ARGUMENT:,} at most.")
+        self.under_roots |= argument.free_symbols if name in _TAME else set()
         return _raise(FUNCTIONS[name](argument), exponent)
 
 
-_TAME = ("sqrt", "√", "log", "ln", "abs", "Abs")
+_TAME = ("sqrt", "√", "log", "ln", "abs", "Abs", "sign")
 
 
 def _readings(word: str, spellings: dict[str, str]) -> list[list[str]]:
