@@ -75,8 +75,9 @@ def check_equalities(answer):
 
 def check_printed(side, value, point):
     """The text itself, not only the object behind it, says the same."""
+    # Primes, Max and Min are not in the grammar, and it reads sign(F) for a positive F.
     is_formula = side.expr.free_symbols and not side.expr.has(sympy.Integral, sympy.Piecewise)
-    if is_formula and len(side.plain) < 500 and not re.search(r"'|M(ax|in)", side.plain):
+    if is_formula and len(side.plain) < 500 and not re.search(r"'|M(ax|in)|sign", side.plain):
         names = {each.name: point[each] for each in side.expr.free_symbols}
         again = read_formula(side.plain, names)
         found = evaluate(again, {each: names[each.name] for each in again.free_symbols})

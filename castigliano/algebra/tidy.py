@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
+from itertools import combinations
 from math import prod
 
 import sympy
@@ -46,9 +47,10 @@ class Tidy:
             self.generators.used(bottom / bottom.term_content())
         ):
             return [value]
-        groups: dict[tuple[int, ...], dict] = defaultdict(dict)
-        for powers, size in top.terms():
-            groups[tuple(powers[-1 - each] for each in sorted(indices & used))][powers] = size
+        groups: dict[tuple[bool, ...], dict] = defaultdict(dict)
+        degrees = {-1 - each: bottom.degrees()[-1 - each] for each in sorted(indices & used)}
+        for powers, size in top.terms():  # by the rigidities that stay below when it is cancelled
+            groups[tuple(powers[each] < degree for each, degree in degrees.items())][powers] = size
         if len(groups) > MAX_RIGIDITIES:
             return [value]
         tops = [self.ring.context.from_dict(each) for each in groups.values()]
@@ -79,7 +81,7 @@ class Tidy:
     def _product(self, polynomial: Polynomial, side: int) -> list[Expr]:
         content, factors = factorise(polynomial)
         found = [sympy.Integer(int(content)) ** side]
-        for factor, power in factors:
+        for factor, power in _with_binomials_whole(factors):
             expr = self.generators.express(factor)
             if expr.is_Add and self._reads_better_negated(expr):
                 expr, found[0] = -expr, found[0] * (-1) ** power
@@ -207,6 +209,19 @@ class Tidy:
                 rest = radicand - each * each
                 if index not in self._indices(rest):
                     yield self._replacing_square(each, root * root - rest)
+
+
+def _with_binomials_whole(factors: list[tuple[Polynomial, int]]) -> list[tuple[Polynomial, int]]:
+    """a³ + b³ and D⁴ - d⁴ read better than their factors."""
+    sums = [each for each in factors if 1 < len(each[0]) <= 3]
+    for count in (3, 2) if len(sums) <= 6 else ():
+        for group in combinations(sums, count):
+            product: Polynomial = prod(factor for factor, _ in group)
+            powers = {power for _, power in group}
+            if len(product) == 2 and len(powers) == 1:
+                rest = [each for each in factors if each not in group]
+                return _with_binomials_whole([*rest, (product, powers.pop())])
+    return factors
 
 
 def _with_tangents(factors: list[Expr]) -> Expr:

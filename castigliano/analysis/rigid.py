@@ -3,16 +3,20 @@
 Least work cannot find them. They take their values in the limit of a large, uniform rigidity.
 """
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from castigliano.algebra import Scalar
 from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.elements import COMPONENTS, Element
+from castigliano.analysis.series import Triple, cross, dot, scaled
 from castigliano.analysis.statics import Statics
 from castigliano.analysis.terms import StandIns, Term, neglected_components
 from castigliano.errors import InputError
+
+SLIGHT = 5e-3  # radians: a kink that rounding to three figures can make
 
 
 @dataclass(frozen=True)
@@ -39,10 +43,9 @@ def find_rigid_states(
         modes += [{unknowns[i]: size for i, size in mode.items()} for mode in local[id(element)]]
     if len(modes) == support_count:
         return RigidStates([], [], [])
-    nodes = Elimination(
-        {i: _combine(statics, mode, statics.columns) for i, mode in enumerate(modes)},
-        statics.algebra,
-    )
+    columns = {i: _combine(statics, mode, statics.columns) for i, mode in enumerate(modes)}
+    nodes = Elimination(columns, statics.algebra)
+    _refuse_accidental_arch(statics, effects, columns, len(nodes.free))
     states = [
         _combine(statics, nodes.null_vector(each), dict(enumerate(modes))) for each in nodes.free
     ]
@@ -57,6 +60,44 @@ def find_rigid_states(
             term = Term(member.name, unknowns, element.elastic(component, uniform=True))
             terms.append(term if component == "N" else stand_ins.fill(term, statics.lever))
     return RigidStates(states, terms, [pivot for _, pivot in nodes.pivots.values()])
+
+
+def _refuse_accidental_arch(
+    statics: Statics, effects: Sequence[str] | None, columns: dict[int, Sparse], states: int
+) -> None:
+    """Rounded coordinates kink a straight beam. If it cannot stretch, it is then a rigid arch."""
+    kinks = dict(_slight_kinks(statics, effects))
+    across = {names: statics.on(names[0], [*normal, 0, 0, 0]) for names, normal in kinks.items()}
+    if kinks and len(Elimination({**columns, **across}, statics.algebra).free) > states:
+        node, one, other = next(iter(kinks))
+        raise InputError(
+            f"{one} and {other} are almost in line at {node}, and taken as unable to stretch, so "
+            f"they would act as a rigid arch. Put {node} exactly on the line, or give the area A "
+            "and count axial energy."
+        )
+
+
+def _slight_kinks(
+    statics: Statics, effects: Sequence[str] | None
+) -> Iterator[tuple[tuple[str, str, str], Triple]]:
+    """Each unheld node where just two such beams meet, with their names and a way across."""
+    algebra, meeting = statics.algebra, defaultdict(list)
+    for member, element, _ in statics.members.values():
+        if member.kind == "beam" and not element.counts("N", effects):
+            meeting[member.a].append((member.name, element.path.chord))
+            meeting[member.b].append((member.name, element.path.chord))
+    held = {each.support.node for each in statics.supports if each.support.stiffness is None}
+    for node, beams in meeting.items():
+        if len(beams) == 2 and node not in held:
+            (one, u), (other, v) = beams
+            turn = cross(u, v)
+            square = algebra.express(dot(turn, turn) / (dot(u, u) * dot(v, v)))
+            least = 0 if algebra.is_exact else algebra.thresholds[-1]
+            if square.is_number and least**2 < float(square) < SLIGHT**2:
+                yield (
+                    (node, one, other),
+                    scaled(cross(turn, u), 1 / algebra.sqrt(dot(turn, turn) * dot(u, u))),
+                )
 
 
 def _combine(statics: Statics, weights: Sparse, vectors: dict[int, Sparse]) -> Sparse:

@@ -130,7 +130,7 @@ class _Printer:
         return self._product(size, rest)
 
     def _sum(self, expr: Expr) -> str:
-        terms = expr.as_ordered_terms()
+        terms = sorted(expr.as_ordered_terms(), key=_is_over_shear_modulus)  # books put EI first
         lead = next((term for term in terms if not term.as_coeff_Mul()[0].is_negative), terms[0])
         terms.remove(lead)
         text = self._term(lead)
@@ -303,6 +303,10 @@ def _with_roots_gathered(product: Expr) -> list[Expr]:
             factors = [each for each in factors if each not in alike]
             factors.append(sympy.Pow(inside, sympy.Rational(side, order), evaluate=False))
     return factors
+
+
+def _is_over_shear_modulus(term: Expr) -> bool:
+    return any(str(each) == "G" for each in sympy.fraction(term)[1].free_symbols)
 
 
 def _is_word(symbol: Symbol) -> bool:

@@ -72,10 +72,11 @@ def read_function(value: Value, argument: Symbol, what: str) -> Expr:
 
 
 def exact(magnitude: Magnitude) -> Expr:
-    """0.1 is 1/10, and the float nearest to 1/3 is 1/3."""
+    """0.1 is 1/10, the float nearest to 1/3 is 1/3, and 0.1 + 0.2 is 3/10."""
     if isinstance(magnitude, float):
         simple = Fraction(magnitude).limit_denominator(1000)
-        return sympy.Rational(simple if float(simple) == magnitude else Fraction(str(magnitude)))
+        is_simple = math.isclose(simple, magnitude, rel_tol=4e-16)
+        return sympy.Rational(simple if is_simple else Fraction(str(magnitude)))
     return sympy.Integer(magnitude) if isinstance(magnitude, int) else magnitude
 
 
