@@ -173,6 +173,8 @@ class Curve(Solved):
         title = f"{self.title} at s = {place}"
         return self._derived(self._value_at(distance), self.dimension, title, redo)
 
+    __call__ = at
+
     def _is_outside(self, distance: Expr) -> bool:
         share = distance / self.length.expr
         if self._setting.has_number(share):

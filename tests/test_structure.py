@@ -8,6 +8,7 @@ import sympy
 
 import castigliano as cg
 from castigliano.algebra import ratio
+from castigliano.figures.catalogue import catalogue
 from castigliano.values import symbol
 from tests.models import cantilever, line
 
@@ -121,4 +122,18 @@ def test_importing_loads_nothing_heavy():
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.strip()
         == b""
+    )
+
+
+def test_a_frame_solved_in_extended_digits_has_its_figures_and_working():
+    structure = line(0, 1, 2, E=1, I=1, A=1e14)
+    structure.support("A", "fixed")
+    structure.support("C", "fixed")
+    structure.force("B", y=-24)
+    answer = structure.solve().displacement("B", "-y")
+    assert "B moves downward by 1." in answer.working.text()  # PL³/192EI
+    assert all(
+        "<svg" in each.svg()
+        for subject in (answer, structure.solve())
+        for each in catalogue(subject)
     )

@@ -207,9 +207,7 @@ def test_the_redundant_of_a_propped_cantilever_is_the_prop():
 def test_numbers_are_put_in_with_their_units():
     structure = cantilever()
     structure.given(P="2 kN", L="1.5 m", E="200 GPa", I="8e6 mm^4")
-    assert "(2 kN)(1.5 m)³/3(200 GPa)(8×10⁶ mm⁴) = 1.4062 mm" in text_of(
-        structure, "B", "-y"
-    ).replace("1.4063", "1.4062")
+    assert "(2 kN)(1.5 m)³/3(200 GPa)(8×10⁶ mm⁴) = 1.4063 mm" in text_of(structure, "B", "-y")
 
 
 def test_a_large_model_says_how_much_is_left_out():

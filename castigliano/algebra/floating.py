@@ -33,6 +33,8 @@ class Floating:
 
     def number(self, magnitude: Magnitude, at: Mapping[Symbol, Expr] | None = None) -> float:
         if not isinstance(magnitude, Expr):
+            if not abs(magnitude) < 1e300:
+                raise _out_of_range()
             return float(magnitude)
         if at:
             return evaluate(magnitude, {symbol: precise(each, {}) for symbol, each in at.items()})

@@ -81,6 +81,9 @@ class Generators:
     def used(self, polynomial: Polynomial) -> list[int]:
         return [index for index, degree in enumerate(reversed(polynomial.degrees())) if degree > 0]
 
+    def within(self, value: Ratio) -> set[int]:
+        return {index for part in value.parts() for index in self.used(part)}
+
     def _sum(
         self, polynomial: Polynomial, values: Sequence[Any] | dict[int, Any]
     ) -> tuple[Any, Any]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sympy import Add, Expr, Symbol
 
@@ -10,26 +10,16 @@ from castigliano.algebra import Scalar
 from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.protocol import Sparse
 from castigliano.analysis.method import Analysis
-from castigliano.analysis.questions import Displacement, Movement, Question
+from castigliano.analysis.probe import probe_of, unused_symbol
+from castigliano.analysis.questions import Question
 from castigliano.analysis.series import ONE, Series, Triple, add, cross, scaled, subtract
-from castigliano.analysis.statics import Held, Placed, Statics
+from castigliano.analysis.statics import Held, Placed
 from castigliano.analysis.terms import Term
-from castigliano.model.parts import FREEDOMS, TENSION, Model, is_turn
+from castigliano.model.parts import FREEDOMS, TENSION
 from castigliano.values import FORCE, MOMENT, Dimension
 
 # Forces that are linear in some symbols: the set that goes with each, and under ONE the rest.
 Cases = dict[Expr, Sparse]
-
-
-class Probe(NamedTuple):
-    """The load by which the energy is differentiated."""
-
-    kind: Literal["real", "shared", "named", "dummy"]  # shared: its symbol stands for others too
-    symbol: Symbol
-    dimension: Dimension
-    value: Scalar
-    sense: int  # -1 if it acts against the direction asked
-    unit: Sparse
 
 
 class Redundant(NamedTuple):
@@ -39,52 +29,6 @@ class Redundant(NamedTuple):
     freedom: int  # among FREEDOMS, for a cut through a beam
     unknown: int
     size: Scalar  # its value for a unit of the unknown
-
-
-def _unused(model: Model, *names: str) -> Symbol:
-    taken = {each.name for each in (*model.symbols, *model.givens)}
-    spare = (f"{names[0].split('_')[0]}_{number}" for number in range(len(taken) + 1))
-    return Symbol(next(each for each in (*names, *spare) if each not in taken), real=True)
-
-
-def probe_of(statics: Statics, question: Question) -> Probe | None:
-    if not isinstance(question, Movement):
-        return None
-    algebra, model, dummy = statics.algebra, statics.model, question.dummy(statics)
-    turns = isinstance(question, Displacement) and is_turn(question.direction)
-    dimension = MOMENT if turns else FORCE
-    sizes = [statics.nodal_loads.get(row, algebra.zero) / size for row, size in dummy.items()]
-    if algebra.is_zero(sizes[0]) or not all(
-        algebra.is_zero(each - sizes[0], sizes[0]) for each in sizes
-    ):
-        return Probe(
-            "dummy", _unused(model, "M_0" if turns else "Q"), dimension, algebra.zero, 1, dummy
-        )
-    sense = -1 if algebra.express(sizes[0]).as_coeff_Mul()[0] < 0 else 1
-    value, unit = sizes[0] * sense, {row: size * sense for row, size in dummy.items()}
-    load = algebra.express(value)
-    if not load.is_Symbol:
-        return Probe(
-            "named", _unused(model, *(("M_0",) if turns else "PQ")), dimension, value, sense, unit
-        )
-    if load in _symbols_elsewhere(statics, dummy):
-        return Probe(
-            "shared", _unused(model, "M_0" if turns else "Q"), dimension, value, sense, unit
-        )
-    return Probe("real", load, dimension, value, sense, unit)
-
-
-def _symbols_elsewhere(statics: Statics, rows: Sparse) -> set[Symbol]:
-    model = statics.model
-    sizes = [
-        statics.algebra.express(size)
-        for row, size in statics.nodal_loads.items()
-        if row not in rows
-    ]
-    sizes += [each for load in model.member_loads for each in load]
-    sizes += [each for settlement in model.settlements for each in settlement.components]
-    sizes += [each.extension for each in model.members.values()]
-    return set(model.sizes).union(*(each.free_symbols for each in sizes if isinstance(each, Expr)))
 
 
 class Derivation:
@@ -173,13 +117,13 @@ class Derivation:
             member, element, unknowns = placed
             for unknown, index in zip(unknowns, statics.freedoms, strict=False):
                 if unknown in free and not member.bends:
-                    symbol = _unused(statics.model, f"F_{member.name}", f"X_{member.name}")
+                    symbol = unused_symbol(statics.model, f"F_{member.name}", f"X_{member.name}")
                     yield Redundant(
                         symbol, FORCE, placed, 0, unknown, element.path.length / statics.lever
                     )
                 elif unknown in free:
                     cuts += 1
-                    symbol = _unused(statics.model, f"X_{cuts}", f"Y_{cuts}", f"X_cut{cuts}")
+                    symbol = unused_symbol(statics.model, f"X_{cuts}", f"Y_{cuts}", f"X_cut{cuts}")
                     dimension, size = (
                         (FORCE, self.algebra.one) if index < 3 else (MOMENT, statics.lever)
                     )
@@ -188,17 +132,11 @@ class Derivation:
     def name_of(self, held: Held) -> tuple[Symbol, Dimension]:
         node, freedom = held.support[:2]
         turns = freedom[0] == "r"
-        axis = (
-            "" if freedom == "along" or (turns and len(self.statics.freedoms) == 3) else freedom[-1]
-        )
-        alike = [
-            each.unknown for each in self.statics.supports if each.support[:2] == (node, freedom)
-        ]
-        index = f"{node}{axis}" + "'" * alike.index(held.unknown)
-        stem = "M" if turns else "R"
-        return _unused(
-            self.statics.model, f"{stem}_{index}", f"{stem}_{index}r"
-        ), MOMENT if turns else FORCE
+        is_only_axis = freedom == "along" or (turns and len(self.statics.freedoms) == 3)
+        alike = [x.unknown for x in self.statics.supports if x.support[:2] == (node, freedom)]
+        name = f"{'M' if turns else 'R'}_{node}{'' if is_only_axis else freedom[-1]}"
+        name += "'" * alike.index(held.unknown)
+        return unused_symbol(self.statics.model, name, f"{name}r"), MOMENT if turns else FORCE
 
     def size_of(self, held: Held) -> Scalar:
         return self.statics.lever if held.support.freedom[0] == "r" else self.algebra.one

@@ -131,7 +131,8 @@ def _draw_reactions(
     for held in sorted(derivation.statics.supports, key=lambda each: each.support.freedom != "rz"):
         if held.support.node in nodes:
             text = indexed(*split_name(derivation.name_of(held)[0].name))
-            action(sheet, scene, held.support.node, held.direction, text, REACTION)
+            direction = [float(each) for each in held.direction]
+            action(sheet, scene, held.support.node, direction, text, REACTION)
 
 
 def _analysis(scene: Scene, question: Question | None) -> Analysis:

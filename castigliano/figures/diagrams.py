@@ -34,7 +34,7 @@ def forces_along(scene: Scene, name: str) -> dict[str, Any]:
     """At each step of each member. Round-off, beside the greatest force of any kind, is zero."""
     solver, analysis = scene.numeric, scene.numeric.primary
     component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
-    noise = 1e-9 * analysis.algebra.magnitude(analysis.forces.values())
+    noise = 1e-9 * float(analysis.algebra.magnitude(analysis.forces.values()))
     noise *= analysis.statics.lever if name in _MOMENTS else 1
     questions = [InternalForce(member, component, sign) for member in scene.tracks]
     for question in questions if analysis.doubts else ():

@@ -139,7 +139,7 @@ class Scene:
 
     def sample(self, member: str, function: Series | float) -> Any:
         end = self.number(self.path(member).end)
-        terms = (size * _sampled(shape, end) for shape, size in as_series(function).items())
+        terms = (float(size) * _sampled(shape, end) for shape, size in as_series(function).items())
         return sum(terms, np.zeros(STEPS + 1))
 
     def vectors(self, member: str, components: Sequence[Any]) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from castigliano.analysis.derivation import Probe, probe_of
+from castigliano.analysis.probe import Probe, probe_of
 from castigliano.analysis.questions import Movement, Question
 from castigliano.figures.amounts import SHORT, datum
 from castigliano.figures.dimensions import draw_dimensions

@@ -54,11 +54,13 @@ class Latex(Plain):
     minus, times, by, gap = "-", r"\,", r" \times ", r"\,"
 
     def name(self, stem: str, index: str = "") -> str:
-        letter = rf"{{\{stem}}}" if stem in _LETTERS else _math_text(stem)
+        stem = "varphi" if stem == "phi" else stem  # the φ of the plain text and the figures
+        letter = rf"{{\{stem}}}" if stem in (*_LETTERS, "varphi") else _math_text(stem)
         return f"{letter}_{{{_math_text(index)}}}" if index else letter
 
     def brackets(self, inside: str) -> str:
-        return rf"\left({inside}\right)" if "\\" in inside or "^" in inside else f"({inside})"
+        is_tall = re.search(r"\\(frac|int|sqrt|left)|\^", inside)
+        return rf"\left({inside}\right)" if is_tall else f"({inside})"
 
     def fraction(self, above: str, below: str) -> str:
         return rf"\frac{{{above}}}{{{below}}}"

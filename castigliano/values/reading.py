@@ -89,7 +89,7 @@ def read_figure(text: str) -> Figure | None:
 
 
 def _sentence(words: str) -> str:
-    return words[0].upper() + words[1:] if words.startswith("the ") else words
+    return words[0].upper() + words[1:] if words.startswith(("the ", "a ")) else words
 
 
 def _is_unit(tail: str) -> bool:

@@ -139,6 +139,8 @@ def combine(factors: list[tuple[str, Any]]) -> Unit:
 
 def unit_size(unit: str, dimension: Dimension | None = None) -> Expr:
     """The size of a unit in SI. It must have the dimension, if one is given."""
+    if hasattr(unit, "dimensionality"):  # one of pint's
+        unit = f"{unit:~P}"
     if not isinstance(unit, str):
         raise InputError(f"A unit is text, such as 'mm', not {unit!r}.")
     found = parse_unit(unit).meaning(dimension) if unit.strip() else combine([])

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import sympy
 
-from castigliano.analysis.derivation import Probe
 from castigliano.analysis.elements import RIGIDITIES
+from castigliano.analysis.probe import Probe
 from castigliano.analysis.questions import Displacement, Question, Separation
 from castigliano.present.document import Block, Heading, Paragraph
 from castigliano.present.notation import Math, related
@@ -61,7 +61,7 @@ def probe(writer: Writer, question: Question) -> Iterator[Block]:
 
 def _kind_and_place(load: Probe, question: Question) -> tuple[str, str]:
     if isinstance(question, Separation):
-        way = "apart" if load.sense > 0 else "together"
+        way = "outward" if load.sense > 0 else "inward"
         return "pair of forces", f"{way} at {question.a} and {question.b}"
     assert isinstance(question, Displacement)
     way = direction_words(tuple(load.sense * each for each in question.direction)).words
