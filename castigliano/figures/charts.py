@@ -179,7 +179,7 @@ def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
     loading = (
         _of_structure(scene, solution) if spring is None else _of_spring(scene, solution, spring)
     )
-    loads, deflections = np.r_[0, loading.loads], np.r_[0, loading.deflections]
+    loads, deflections = (np.array([0, *x], float) for x in (loading.loads, loading.deflections))
     if not deflections[-1] > 0:
         raise InputError("The load does not move, so there is no curve to draw.")
     sheet = Sheet((_WIDE / deflections[-1], _TALL / loads[-1]))
