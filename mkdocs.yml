@@ -27,12 +27,12 @@ nav:
           - guides/energies.md
   - Theory: theory/*
   - Examples:
-      - examples.md
+      - All examples: examples.md
       - Worked examples: features/examples/*
       - Published benchmarks: features/benchmarks/*
       - Capabilities: features/capabilities/*
   - Handbook:
-      - handbook.md
+      - All cases: handbook.md
       - Beams: features/handbook/beam_*
       - Frames: features/handbook/frame_*
       - Rings and curved bars: features/handbook/ring_*
@@ -40,10 +40,10 @@ nav:
       - Shafts: features/handbook/shaft_*
       - Trusses and bars: features/handbook/truss_*
   - Errata:
-      - errata.md
+      - All misprints: errata.md
       - Evidence: features/errata/*
   - Verification:
-      - verification.md
+      - All scenarios: verification.md
       - Statements of the theory: features/theory/*
       - Pitfalls: features/pitfalls/*
       - Other features: features/*
@@ -89,7 +89,7 @@ theme:
 
 extra:
   generator: false
-extra_css: [assets/theme.css, assets/pages.css, theory/theory.css]
+extra_css: [assets/theme.css, assets/pages.css, theory/theory.css, assets/print.css]
 extra_javascript: [assets/access.js, assets/calculator.js]
 
 markdown_extensions:
@@ -113,6 +113,7 @@ plugins:
           options:
             filters: ["!^_"]
             inherited_members: true
+            line_length: 80
             members_order: source
             separate_signature: true
             show_bases: false

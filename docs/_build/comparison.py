@@ -3,17 +3,33 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from castigliano import Answer
+from castigliano.present.notation import digits, tidy_unit
 from castigliano.spec import Check, expectation
+from castigliano.values.typed import GREEK
 
 from .markup import Html, capitalised, formula, join, table, tag
+
+_LETTERS = {name: letter for letter, name in GREEK.items()} | {"pi": "π"}
+_SIGNS = {"**": "^", "*": "·", "-": "−"}
+_PIECE = re.compile(
+    r"(?:\*\*|\^)(?P<power>\d+)(?![\d.])|_(?P<index>[A-Za-z0-9]+)"
+    r"|a?(?:sin|cos|tan)h?|sqrt|log|ln|exp|\de-?\d+|\*\*"
+    rf"|(?P<name>\b(?:{'|'.join(_LETTERS)})(?![a-z])|[A-Za-zα-ω])|."
+)
 
 
 def results(checks: Sequence[Check]) -> Html:
     """The table of a scenario's checks."""
     header = ["Quantity", "Expected", "Computed", "Difference"]
-    return table("table.results", header, [_row(check) for check in checks])
+    rows = []
+    for quantity, group in groupby(checks, lambda check: check.quantity):
+        first, *others = group
+        title = tag("th", capitalised(quantity), scope="row", rowspan=1 + len(others))
+        rows += [_row(first, title), *map(_row, others)]
+    return table("table.results", header, rows)
 
 
 def formulas(checks: Sequence[Check]) -> list[tuple[str, str]]:
@@ -30,14 +46,14 @@ def typeset(answer: Answer) -> Html:
     return formula(answer._repr_latex_().strip("$").removeprefix(r"\displaystyle "))
 
 
-def _row(check: Check) -> Html:
+def _row(check: Check, title: str = "") -> Html:
     verdict = check.verdict
     is_denied = verdict.relation == "is not"
     label = "as printed" if is_denied else "published"
     expected = [_expected(check), tag("span.badge", label) if verdict.published else ""]
     return tag(
         f"tr.{verdict.relation.replace(' ', '-')}",
-        tag("th", capitalised(check.quantity), scope="row"),
+        title,
         tag("td", tag("div", *expected), data_label="Expected"),
         tag("td", tag("div.wide", _computed(check)), data_label="Computed"),
         tag("td", _difference(check), data_label="Difference"),
@@ -51,26 +67,45 @@ def _expected(check: Check) -> Html:
         return join(expectation(verdict))
     before, _, after = expectation(replace(verdict, expected="\0")).partition("\0")
     is_formula = verdict.number is None and not verdict.expected.startswith("the ")
-    value = tag("span.written", _raised(verdict.expected)) if is_formula else verdict.expected
+    value = (
+        tag("span.written", _as_mathematics(verdict.expected)) if is_formula else verdict.expected
+    )
     return join(before, value, after)
 
 
-def _raised(text: str) -> Html:
-    """P*L**3 as P·L³."""
-    parts = re.split(r"(?:\*\*|\^)(\d+)(?![\d.])", text)
-    plain = (part.replace("**", "^").replace("*", "·\u200b") for part in parts)
-    return join(*(tag("sup", part) if index % 2 else part for index, part in enumerate(plain)))
+def _as_mathematics(text: str) -> Html:
+    """P*L**3*cos(theta) as P·L³·cos(θ), with its symbols in italics."""
+
+    def piece(found: re.Match[str]) -> str:
+        if found["power"]:
+            return tag("sup", found["power"])
+        if found["index"]:
+            return tag("sub", found["index"])
+        if found["name"]:
+            return tag("i", _LETTERS.get(found[0], found[0]))
+        return _SIGNS.get(found[0], found[0])
+
+    return join(*map(piece, _PIECE.finditer(text)))
 
 
 def _computed(check: Check) -> str:
-    if check.answer and check.verdict.number is None:
+    verdict = check.verdict
+    if check.answer is None:
+        return verdict.computed
+    if verdict.number is None or verdict.relation == "find" and check.answer.expr.free_symbols:
         return typeset(check.answer)
-    return re.sub(r"^-", "−", check.verdict.computed)
+    # As many digits as the verdict has, which are enough to judge by.
+    number = verdict.computed.rpartition(" = ")[2].split()[0]
+    figures = len(re.sub(r"e.*|\D", "", number).lstrip("0"))
+    return f"{digits(verdict.number, max(figures, 1))} {tidy_unit(verdict.unit)}".strip()
 
 
 def _difference(check: Check) -> str:
     verdict = check.verdict
     if verdict.relation == "is" and verdict.number is None and not verdict.tolerance:
         return "identical"
-    fallback = {"is": "none", "is not": "differs", "find": ""}.get(verdict.relation, "holds")
-    return verdict.difference.replace("-", "−") or fallback
+    if verdict.difference:
+        percent = float(verdict.difference.removesuffix("%"))
+        shown = "< 0.001" if 0 < abs(percent) < 0.001 else "+" * (percent > 0) + digits(percent)
+        return f"{shown}\N{NO-BREAK SPACE}%"
+    return {"is": "none", "is not": "differs", "find": ""}.get(verdict.relation, "holds")

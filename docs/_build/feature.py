@@ -12,10 +12,10 @@ from markdown.extensions.toc import slugify
 
 from castigliano import CastiglianoError
 from castigliano.spec import Feature, ScenarioResult, parse_feature, run_feature
-from castigliano.spec.reader import Description
+from castigliano.spec.reader import Step
 from castigliano.spec.text import load
 
-from . import calculator, comparison, pictures, workings
+from . import calculator, comparison, pictures, statement, workings
 from .markup import Html, code, folded, heading, join, late, tag
 from .page import Case, Page
 
@@ -33,7 +33,8 @@ def page(root: Path, source: Path) -> Page:
         return Page(problems=result.problems)
     writer = _Writer(result.feature)
     markdown = "\n\n".join(filter(None, writer.blocks(result.scenarios))) + "\n"
-    return Page(markdown, writer.files, title=writer.title, cases=writer.cases)
+    summary = " ".join(result.feature.description.paragraphs)
+    return Page(markdown, writer.files, title=writer.title, summary=summary, cases=writer.cases)
 
 
 class _Writer:
@@ -50,38 +51,53 @@ class _Writer:
         # The theme puts a page's title into its HTML as it stands.
         yield f"---\ntitle: {json.dumps(html.escape(self.title), ensure_ascii=False)}\n---"
         yield heading(1, self.title, "top")
-        yield _problem(self.feature.description)
-        if len({self._sketch(result) for result in results}) == 1:
+        yield statement.problem(self.feature.description)
+        background = self._background(results)
+        if background or len(results) == 1:
             yield late(self._new_sketch(results[0]))
-        yield _provenance(self.feature.description)
-        for _, group in groupby(results, lambda result: result.scenario.steps[-1].line):
-            yield from self._section(list(group))
+        yield statement.provenance(self.feature.description)
+        yield late(_data(background, is_folded=bool(self._sketch(results[0]))))
+        for header, group in groupby(results, lambda x: statement.header(self.feature, x.scenario)):
+            yield from self._section(header, list(group), background)
         yield from self._file()
 
-    def _section(self, results: list[ScenarioResult]) -> Iterator[str]:
-        """A scenario, or an outline with a part for each of its rows."""
+    def _background(self, results: Sequence[ScenarioResult]) -> list[Step]:
+        """The steps before the first scenario's title that every scenario has."""
         first = results[0].scenario
-        outline = self._outline_title(first.line)
-        anchor = self._anchor(outline or first.name)
-        yield heading(2, re.sub(r"<(\w[\w ]*)>", r"‹\1›", outline) or first.name, anchor)
-        yield _problem(first.description)
-        yield _provenance(first.description)
+        start = statement.header(self.feature, first).line
+        shared = (x for x in first.steps if all(x in each.scenario.steps for each in results))
+        return [step for step in shared if step.line < start]
+
+    def _section(
+        self, header: statement.Header, results: list[ScenarioResult], background: list[Step]
+    ) -> Iterator[str]:
+        """A scenario, or an outline with a part for each of its rows."""
+        anchor = self._anchor(header.title)
+        yield heading(2, header.title, anchor)
+        yield statement.problem(results[0].scenario.description)
+        yield statement.provenance(results[0].scenario.description)
         for result in results:
-            name = result.scenario.name
-            if outline:
-                anchor = self._anchor(name)
-                row = re.fullmatch(rf"{re.escape(outline)} \((.*)\)", name)
-                yield heading(3, row[1] if row else name, anchor)
+            scenario, asked = result.scenario, [check.step for check in result.checks]
+            is_row = scenario.line != header.line
+            if is_row:
+                anchor = self._anchor(scenario.name)
+                label = "" if scenario.name.startswith(header.title) else scenario.name
+                yield tag("p.row", tag("strong", label), id=anchor)
+            # A sketch states a whole problem better than its steps do, but hides a small change.
+            is_drawn = bool(self._sketch(result)) and not (background or is_row)
+            own = [step for step in scenario.steps if step not in (*background, *asked)]
+            yield late(self._new_sketch(result), _data(own, is_folded=is_drawn))
             self.cases.append(self._case(result, anchor))
             yield late(*self._body(result))
 
     def _body(self, result: ScenarioResult) -> Iterator[Html]:
-        yield self._new_sketch(result)
+        main, others = workings.folds(result, self._seen)
+        yield from main
         yield comparison.results(result.checks)
         yield calculator.calculator(result, self.files)
-        yield from workings.folds(result, self._seen)
+        yield from others
         if result.python.count("\n") > 2:
-            yield folded("The same in Python", code(result.python, "python"))
+            yield folded("The same in Python", code(result.python, "python"), printed=False)
 
     def _sketch(self, result: ScenarioResult) -> Html:
         description = re.sub(r"^print\(.*\n", "", result.python, flags=re.M)
@@ -113,14 +129,6 @@ class _Writer:
         yield heading(2, "The feature file", FILE_ANCHOR)
         yield late(tag("p.download", link, command), code(self.feature.text, "gherkin"))
 
-    def _outline_title(self, line: int) -> str:
-        """The title of the outline whose row is on this line; none for a plain scenario."""
-        lines = self.feature.gherkin.split("\n")[:line]
-        if not lines[-1].lstrip().startswith("|"):
-            return ""
-        titles = re.findall(r"^ *(?:Scenario[ \w]*|Example): *(.*)", "\n".join(lines), re.M)
-        return str(titles[-1]).strip() or "Cases"
-
     def _anchor(self, title: str) -> str:
         slug = slugify(title, "-") or "scenario"
         tried = (f"{slug}-{number}" if number > 1 else slug for number in count(1))
@@ -129,11 +137,6 @@ class _Writer:
         return anchor
 
 
-def _problem(description: Description) -> Html:
-    return Html("\n".join(tag("p", text) for text in description.paragraphs))
-
-
-def _provenance(description: Description) -> Html:
-    lines = [("Source", description.source), *(("Note", note) for note in description.notes)]
-    shown = [tag("p", tag("strong", f"{label}. "), text) for label, text in lines if text]
-    return tag("div.provenance", *shown) if shown else join()
+def _data(steps: list[Step], is_folded: bool) -> Html:
+    shown = statement.steps(steps)
+    return folded("The data", shown, printed=False) if shown and is_folded else shown

@@ -10,7 +10,7 @@ from itertools import groupby
 from posixpath import dirname
 from urllib.parse import quote
 
-from .markup import Html, capitalised, counted, heading, late, table, tag
+from .markup import Html, counted, heading, late, table, tag
 from .page import Case, Page
 
 Features = Mapping[str, Page]
@@ -53,11 +53,7 @@ def gallery(features: Features) -> Iterator[str]:
 
 
 def handbook(features: Features) -> Iterator[str]:
-    cards = (
-        _entry(path, case, page.title if len(page.cases) == 1 else case.name)
-        for path, page in features.items()
-        for case in page.cases
-    )
+    cards = (_entry(path, page, case) for path, page in features.items() for case in page.cases)
     yield late(tag("div.cards", *cards))
 
 
@@ -67,7 +63,7 @@ def verification(features: Features) -> Iterator[str]:
     for folder, group in groupby(paths, dirname):
         yield heading(2, FOLDERS.get(folder, folder), re.sub(r"\W+", "-", folder))
         rows = [row for path in group for row in _rows(path, features[path])]
-        yield late(table("table.ledger", ["Scenario", "Checks", "Result"], rows))
+        yield late(table("table.ledger", ["Feature", "Scenario", "Checks", "Result"], rows))
 
 
 def tally(features: Features) -> Iterator[str]:
@@ -79,29 +75,29 @@ def tally(features: Features) -> Iterator[str]:
     )
 
 
-def _entry(path: str, case: Case, title: str) -> Html:
+def _entry(path: str, page: Page, case: Case) -> Html:
+    title = page.title if len(page.cases) == 1 else case.name
     terms = (
-        tag("div", tag("dt", capitalised(quantity)), tag("dd", Html(formula)))
+        tag("div", tag("dt", quantity.removeprefix("the ")), tag("dd", Html(formula)))
         for quantity, formula in case.formulas
     )
     return tag(
         "section.card",
         tag("h3", tag("a", title, href=_address(path))),
         tag("div.card-sketch", Html(case.sketch)),
+        tag("p", page.summary),
         tag("dl.formulas", *terms),
         tag("a.card-more", "See the working", href=_address(path, case.anchor)),
     )
 
 
 def _rows(path: str, page: Page) -> Iterator[Html]:
-    is_alone = len(page.cases) == 1
-    if not is_alone:
-        yield tag("tr.group", tag("th", tag("a", page.title, href=_address(path)), colspan=3))
+    title = tag("a", page.title, href=_address(path))
     for case in page.cases:
-        name = [tag("strong", f"{page.title}: "), case.name] if is_alone else [case.name]
-        link = tag("a", *name, href=_address(path, case.anchor))
+        first = tag("th", title, scope="row", rowspan=len(page.cases)) * (case is page.cases[0])
+        link = tag("a", case.name, href=_address(path, case.anchor))
         result = tag(f"td.{case.status}", case.status)
-        yield tag("tr", tag("td", link), tag("td", str(case.checks)), result)
+        yield tag("tr", Html(first), tag("td", link), tag("td", str(case.checks)), result)
 
 
 def _address(path: str, anchor: str = "") -> str:

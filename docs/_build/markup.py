@@ -39,8 +39,10 @@ def table(selector: str, header: list[str], rows: list[Html]) -> Html:
     return tag(selector, head, tag("tbody", *rows))
 
 
-def folded(title: str, *children: str) -> Html:
-    return tag("details.fold", tag("summary", title), *children)
+def folded(title: str, *children: str, printed: bool = True) -> Html:
+    return tag(
+        "details.fold" if printed else "details.fold.screen", tag("summary", title), *children
+    )
 
 
 def code(text: str, language: str) -> Html:

@@ -24,4 +24,5 @@ class Page:
     files: dict[str, str] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
     title: str = ""
+    summary: str = ""
     cases: list[Case] = field(default_factory=list)

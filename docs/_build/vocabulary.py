@@ -35,6 +35,6 @@ def _entry(definition: Definition) -> Html:
     keyword = "" if definition.kind == "quantity" else tag("b", f"{definition.kind} ")
     wordings = (tag("code", template) for template in definition.templates)
     return join(
-        tag("dt", tag("pre", keyword, definition.example)),
+        tag("dt", tag("pre", keyword, definition.example.replace("\n", "\n  "))),
         tag("dd", tag("p", definition.meaning), *wordings),
     )

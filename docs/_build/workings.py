@@ -1,6 +1,6 @@
 """The folded parts of a scenario: its workings with their free bodies, and its diagrams."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from castigliano import Answer, Curve
 from castigliano.figures.catalogue import catalogue
@@ -12,18 +12,23 @@ from castigliano.values import ANGLE, LENGTH
 from . import pictures
 from .markup import Html, folded, tag
 
-MAX_WORKINGS = 5  # a truss's scenario may ask for the force in every bar
+MAX_WORKINGS = 6  # a truss's scenario may ask for the force in every bar
 
 
-def folds(result: ScenarioResult, seen: set[str]) -> Iterator[Html]:
-    """What is in `seen` is already on the page, and is left out."""
-    for place, (quantity, answer) in enumerate(_worked(result.checks)):
-        if _is_new(answer.working.text(), seen):
-            yield folded(f"Working: {quantity}", working(answer, illustrated=place == 0))
+def folds(result: ScenarioResult, seen: set[str]) -> tuple[list[Html], list[Html]]:
+    """The chief working and the diagrams; and the other workings.
+
+    What is in `seen` is already on the page, and is left out.
+    """
+    new = [each for each in _worked(result.checks) if _is_new(each[1].working.text(), seen)]
+    found = [
+        folded(f"Working: {quantity}", working(answer, place == 0), printed=place == 0)
+        for place, (quantity, answer) in enumerate(new)
+    ]
     listed = catalogue(result.solution) if result.solution else []
     diagrams = pictures.row(*(pictures.figure(x) for x in listed if x.kind != "structure"))
-    if diagrams and _is_new(diagrams, seen):
-        yield folded("Diagrams", diagrams)
+    drawn = [folded("Diagrams", diagrams)] if diagrams and _is_new(diagrams, seen) else []
+    return found[:1] + drawn, found[1:]
 
 
 def working(answer: Answer, illustrated: bool) -> Html:
@@ -43,7 +48,9 @@ def document(document: Document) -> Html:
     """Its HTML, in which a wide table scrolls by itself."""
     html = document.html(2)
     return Html(
-        html.replace("<table>", '<div class="wide"><table>').replace("</table>", "</table></div>")
+        html.replace("<table>", '<div class="wide"><table class="worked">').replace(
+            "</table>", "</table></div>"
+        )
     )
 
 

@@ -2,23 +2,29 @@
 
 const SCROLLERS = ".equation, .wide, .formulas dd, .md-typeset__scrollwrap, pre, pre > code";
 
-// A formula or a table that scrolls sideways can be reached by the keyboard.
+// The style sheet shrinks a wide formula to fit, once it knows the formula's width in ems.
+function measureFormulas() {
+  const formulas = [...document.querySelectorAll(":is(.equation, .results .wide) > math")];
+  const widths = formulas.map(
+    (each) => each.getBoundingClientRect().width / parseFloat(getComputedStyle(each).fontSize),
+  );
+  formulas.forEach((each, index) => each.style.setProperty("--ems", widths[index] * 1.02 || 1));
+}
+
+// What still scrolls sideways can be reached by the keyboard.
 const scrolling = new ResizeObserver((entries) => {
   for (const { target } of entries) {
     if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
   }
 });
+
 addEventListener("load", async () => {
   await document.fonts.ready;
+  measureFormulas();
   document.querySelectorAll(SCROLLERS).forEach((each) => scrolling.observe(each));
 });
+addEventListener("beforeprint", measureFormulas);
+document.addEventListener("toggle", () => requestAnimationFrame(measureFormulas), true);
 
 document.querySelector(".md-search")?.setAttribute("aria-label", "Search");
-
-// Paper cannot be unfolded, so a printed example shows its first working.
-addEventListener("beforeprint", () => {
-  const first = document.querySelector(".fold:has(.working)");
-  if (!first || document.querySelector(".fold[open]")) return;
-  first.open = true;
-  addEventListener("afterprint", () => (first.open = false), { once: true });
-});
