@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from sympy import Expr, Float, Integral, Symbol, jscode
+from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
 from castigliano.model.parts import Model
 from castigliano.present.notation import digits, latex, plain, tidy_unit
@@ -70,7 +70,7 @@ def _is_computable(expr: Expr, givens: Givens) -> bool:
 
 
 def _conditions(model: Model, checks: Sequence[Check]) -> list[Expr]:
-    """What must be positive: the answers' conditions, each size, and each member's properties."""
+    """Inequalities from the answers' conditions, each size, and each member's properties."""
     givens = model.givens
     found = [each for check in checks if check.answer for each in check.answer.conditions]
     is_linear = all(member.extension is None for member in model.members.values())
@@ -80,7 +80,13 @@ def _conditions(model: Model, checks: Sequence[Check]) -> list[Expr]:
         found += [margin for margin, _ in getattr(member.section, "conditions", ())]
     found = [each for each in found if each.free_symbols and _is_computable(each, givens)]
     found = [*_needed(givens, [each for each in found if each.is_Symbol]), *found]
-    return [each for each in dict.fromkeys(found) if givens.number(each) > 0]
+    # The scenario's own numbers may stand on a limit, and then so may the reader's.
+    numbers = {each: givens.number(each) for each in found}
+    return [
+        (Gt if number else Ge)(each, 0, evaluate=False)
+        for each, number in numbers.items()
+        if number >= 0
+    ]
 
 
 def _needed(givens: Givens, formulas: Sequence[Expr]) -> list[Symbol]:
@@ -112,7 +118,8 @@ def _script(
     derived = [symbol for symbol in givens.order if symbol in used and symbol not in inputs]
     lines += [f"const {js(symbol)} = {js(givens.formula(symbol))};" for symbol in derived]
     answers = ", ".join(f"({js(each.expr)}) / {each.size!r}" for each in outputs)
-    lines.append(f"return {{ answers: [{answers}], margins: [{', '.join(map(js, conditions))}] }};")
+    tests = ", ".join(f"{js(each.lhs)} {each.rel_op} 0" for each in conditions)
+    lines.append(f"return {{ answers: [{answers}], conditions: [{tests}] }};")
     body = "".join(f"  {line}\n" for line in lines)
     return f"document.currentScript.previousElementSibling.compute = (typed) => {{\n{body}}};\n"
 
@@ -125,16 +132,7 @@ def _form(
     conditions: list[Expr],
 ) -> Html:
     follows = (formula(f"{latex(each)} = {latex(givens.formula(each))}") for each in derived)
-    warnings = (
-        tag(
-            "p.condition",
-            "The formula holds only while ",
-            formula(f"{latex(x)} > 0"),
-            ".",
-            hidden="",
-        )
-        for x in conditions
-    )
+    warnings = map(_warning, conditions)
     faults = (
         tag("p.unreadable", "Each box needs a number.", hidden=""),
         tag("p.undefined", "The formula has no value at these numbers.", hidden=""),
@@ -153,6 +151,12 @@ def _form(
         tag("dl.outputs", *map(_output, outputs)),
         tag("div", *faults, *warnings, role="status"),
     )
+
+
+def _warning(condition: Expr) -> Html:
+    sign = ">" if isinstance(condition, Gt) else r"\ge"
+    inequality = formula(f"{latex(condition.lhs)} {sign} 0")
+    return tag("p.condition", "The formula holds only while ", inequality, ".", hidden="")
 
 
 def _input(givens: Givens, symbol: Symbol) -> Html:

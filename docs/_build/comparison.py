@@ -70,7 +70,7 @@ def _expected(check: Check) -> Html:
     value = (
         tag("span.written", _as_mathematics(verdict.expected)) if is_formula else verdict.expected
     )
-    return join(before, value, after)
+    return join(before, value, after.replace(" %", "\N{NO-BREAK SPACE}%"))
 
 
 def _as_mathematics(text: str) -> Html:

@@ -13,8 +13,8 @@ function printed(number) {
 function update(form) {
   const typed = [...form.querySelectorAll("input")].map((box) => box.valueAsNumber);
   const isRead = typed.every(Number.isFinite);
-  const { answers, margins } = form.compute(typed);
-  const broken = margins.map((margin) => isRead && !(margin > 0));
+  const { answers, conditions } = form.compute(typed);
+  const broken = conditions.map((isMet) => isRead && !isMet);
   const holds = isRead && !broken.includes(true);
   form.querySelector(".unreadable").hidden = isRead;
   form.querySelector(".undefined").hidden = !holds || answers.every(Number.isFinite);

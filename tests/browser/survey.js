@@ -21,6 +21,10 @@ async () => {
     faults.push(`overflow of ${wide?.outerHTML.slice(0, 120)}`);
   }
 
+  const isSquashed = (x) =>
+    !x.closest("[hidden]") && x.parentElement.getBoundingClientRect().width < 5;
+  faults.push(...all("math", article).filter(isSquashed).map((x) => `hidden ${x.textContent}`));
+
   const pictures = all("img, svg", article).filter((x) => !x.closest("button, .twemoji"));
   const isDescribed = (x) => x.alt || x.closest("[role=img]")?.ariaLabel;
   faults.push(...pictures.filter((x) => !isDescribed(x)).map(() => "undescribed figure"));

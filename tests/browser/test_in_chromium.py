@@ -133,10 +133,11 @@ def test_every_page_is_sound_on_a_narrow_screen(page, site, folder):
 
 def test_the_survey_sees_each_kind_of_fault(page):
     page.set_content(
-        r'<article><p style="width: 2000px">$\frac{a}{b}$</p><svg role="img"></svg></article>'
+        r'<article><p style="width: 2000px">$\frac{a}{b}$</p><svg role="img"></svg>'
+        '<div style="width: 0"><math><mi>x</mi></math></div></article>'
     )
     faults = page.evaluate(SURVEY)["faults"]
-    assert [fault.split()[0] for fault in faults] == ["raw", "overflow", "undescribed"]
+    assert [fault.split()[0] for fault in faults] == ["raw", "overflow", "hidden", "undescribed"]
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
@@ -223,21 +224,33 @@ Feature: Overhang
     And a force P acts downward at C
     And P = 3 kN and a = 2 m and L = 3 m and E = 200 GPa and I = 5e6 mm^4
     Then the downward deflection of C is 3.000 mm
+
+  Scenario: Numbers that stand on a limit
+    Given a node A at (0, 0)
+    And a node B at (L, 0)
+    And a bar from A to B with E = E and A = A
+    And A is pinned
+    And a force Q - R acts rightward at B
+    And we assume that R < Q
+    And Q = 2 and R = 2 and L = 1 and E = 1 and A = 1
+    Then the rightward deflection of B is (Q - R)L/EA
 """
 
 
 def test_a_calculator_gives_no_number_where_its_formula_does_not_hold(page, tmp_path):
     def typing(symbol, text):
-        page.get_by_role("button", name="Reset").click()
-        page.locator(f"input[data-symbol={symbol}]").fill(text)
-        warning = page.locator(".calculator [role=status]").inner_text()
-        return page.locator("output").inner_text(), bool(warning.strip())
+        form = page.locator(f".calculator:has([data-symbol={symbol}])").first
+        form.get_by_role("button", name="Reset").click()
+        form.locator(f"[data-symbol={symbol}]").fill(text)
+        warning = form.locator("[role=status]").inner_text()
+        return form.locator("output").inner_text(), bool(warning.strip())
 
     with trial_site(tmp_path, OVERHANG) as address:
         page.goto(f"{address}features/x/")
         assert typing("a", "1") == ("12", False)  # P(L − a)²L/3EI
         assert typing("P", "-6") == ("−6", False)
-        for symbol, text in [("a", "4"), ("E", "-200"), ("I", "0"), ("L", "")]:
+        assert typing("R", "2.0") == ("0", False)
+        for symbol, text in [("R", "3"), ("a", "4"), ("E", "-200"), ("I", "0"), ("L", "")]:
             assert typing(symbol, text) == ("—", True)
 
 
