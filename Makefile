@@ -18,6 +18,7 @@ lint: .venv/has-dev
 	$(BIN)/mypy
 
 bench: .venv/has-dev
+	$(BIN)/python -m compileall -q castigliano
 	$(BIN)/python -m tests.speed.compare
 
 $(BIN)/python:

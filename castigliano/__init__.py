@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError, LimitError, MechanismError
+from castigliano.formulas import formula
 from castigliano.solution import Solution
 from castigliano.solved import Curve
 from castigliano.structure import Structure
@@ -25,6 +26,7 @@ __all__ = [
     "continuum",
     "deflection",
     "energy",
+    "formula",
     "least_work",
     "sections",
 ]

@@ -17,7 +17,7 @@ from castigliano.present.document import Document
 from castigliano.present.notation import latex, plain
 from castigliano.present.scribe import Scribe, Subject
 from castigliano.present.words import capital
-from castigliano.values import NONE, Dimension, Givens, Quantity, Value, exact, read, s, unit_size
+from castigliano.values import NONE, Dimension, Quantity, Value, exact, read, s, unit_size
 from castigliano.values import symbol as symbol_named
 from castigliano.values.numeric import UndefinedError
 
@@ -29,7 +29,8 @@ _OPERATIONS = {"+": operator.add, "-": operator.sub, "×": operator.mul, "/": op
 class Answer:
     """A quantity, as a formula and, once its symbols have values, as a number.
 
-    Answers come from a `Solution`. They combine with `+ - * /` and `abs`.
+    Answers come from a `Solution` or from `formula`, and are not made directly.
+    They combine with `+ - * /` and `abs`.
 
     Attributes:
         expr: The formula, always a SymPy expression. With units, it is in SI.
@@ -49,12 +50,10 @@ class Answer:
         dimension: Dimension | None = None,
         *,
         title: str = "the result",
-        values: Givens | None = None,
-        has_units: bool = False,
         setting: Setting | None = None,
     ) -> None:
         self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
-        self._setting = setting or Setting(values or Givens(), has_units)
+        self._setting = setting or Setting()
         self.values, self.has_units = self._setting.values, self._setting.has_units
         self._solver = self._setting.solver
         self._redo: Redo | None = None

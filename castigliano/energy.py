@@ -33,9 +33,10 @@ from castigliano.values import (
     STIFFNESS,
     Dimension,
     Value,
+    calculus,
+    expression,
     symbol,
 )
-from castigliano.values.calculus import integral
 
 __all__ = [
     "axial",
@@ -43,6 +44,7 @@ __all__ = [
     "complementary",
     "deflection",
     "direct_shear",
+    "integral",
     "least_work",
     "shear",
     "spring",
@@ -53,6 +55,21 @@ __all__ = [
 ]
 
 Span = tuple[Value, Value, Value]
+
+
+def integral(integrand: Value, span: Span) -> Expr:
+    """Any integral along a member: in closed form, or else left as an Integral, but never a hang.
+
+    Examples:
+        >>> integral("y^2", ("y", "-h/2", "h/2"))
+        h**3/12
+    """
+    name, *ends = items(span, (3,), "the span", "('x', 0, 'L')")
+    x = variable(name, "the variable")
+    function, start, end = (expression(each) for each in (integrand, *ends))
+    if not (start.is_nonnegative and end.is_nonnegative):
+        require_any_sign(integrand, x)
+    return calculus.integral(function, (x, start, end))
 
 
 def axial(force: Value, rigidity: Value, span: Span) -> Expr:
@@ -138,7 +155,7 @@ def strain(load: Value, span: Span) -> Expr:
         delta**4*k/4
     """
     (F,), limits = _along(span, None, ("the load", load, None))
-    return tidy(integral(F, limits))
+    return tidy(calculus.integral(F, limits))
 
 
 def complementary(deflection: Value, span: Span) -> Expr:
@@ -149,7 +166,7 @@ def complementary(deflection: Value, span: Span) -> Expr:
         P**3*c/3
     """
     (delta,), limits = _along(span, None, ("the deflection", deflection, None))
-    return tidy(integral(delta, limits))
+    return tidy(calculus.integral(delta, limits))
 
 
 def work(force: Sequence[Value], path: Sequence[Value], span: Span) -> Expr:
@@ -178,7 +195,9 @@ def work(force: Sequence[Value], path: Sequence[Value], span: Span) -> Expr:
             require_any_sign(component, coordinate)
     pairs = zip(components, place, strict=True)
     return tidy(
-        integral(Add(*(F.xreplace(position) * r.diff(limits[0]) for F, r in pairs)), limits)
+        calculus.integral(
+            Add(*(F.xreplace(position) * r.diff(limits[0]) for F, r in pairs)), limits
+        )
     )
 
 
@@ -188,7 +207,7 @@ def _stored(internal: Argument, rigidity: Argument, span: Span, factor: Value = 
     require_positive(stiffness, rigidity[0])
     if (end - start).is_negative:
         raise InputError(f"The span runs backwards, from {start} to {end}. Swap its limits.")
-    return tidy(integral(factor * F**2 / (2 * stiffness), (x, start, end)))
+    return tidy(calculus.integral(factor * F**2 / (2 * stiffness), (x, start, end)))
 
 
 def _along(

@@ -6,7 +6,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).parents[1] / "castigliano"
 LAYERS = """
 errors values arguments theorems energy continuum sections model algebra analysis present working
-answer solved solution structure figures spec report cli pytest_plugin __main__
+answer formulas solved solution structure figures spec report cli pytest_plugin __main__
 """.split()  # noqa: SIM905
 
 

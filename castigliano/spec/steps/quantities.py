@@ -117,7 +117,7 @@ def internal(context: Context, member: str, name: str = "", component: str = "")
 @force("the (degree of redundancy|redundancy)", example="the degree of redundancy")
 def redundancy(context: Context) -> Traced:
     """The number of forces that statics leaves open."""
-    return context.cg.Answer(context.solution.redundancy)
+    return context.cg.formula(context.solution.redundancy)
 
 
 @energy(

@@ -6,8 +6,8 @@ from typing import Any
 
 from sympy import Expr, Symbol
 
-import castigliano.values
 from castigliano import Answer
+from castigliano.analysis.setting import Setting
 from castigliano.arguments import require_any_sign, variable
 from castigliano.errors import InputError
 from castigliano.model.consistency import Dimensions, check_units
@@ -15,30 +15,17 @@ from castigliano.model.entries import Entry
 from castigliano.spec.context import Context
 from castigliano.spec.script import Traced, source
 from castigliano.spec.vocabulary import define
-from castigliano.values import NONE, Dimension, Givens, Quantity, exact, read, unit_size
+from castigliano.values import NONE, Dimension, Givens, Quantity, exact, expression, read, unit_size
 
 quantity = partial(define, "quantity", "Formulas")
 
 _RANGE = re.compile(r"(\S+) from (.+) to (.+)", re.I)
-_NAMED = {
-    getattr(castigliano.values, name): name
-    for name in (
-        "NONE",
-        "LENGTH",
-        "AREA",
-        "SECOND_MOMENT",
-        "FORCE",
-        "ENERGY",
-        "STRESS",
-        "STIFFNESS",
-    )
-}
 
 
 @quantity("the formula {formula}", example="the formula 1.13 + 1.221*q^2")
 def formula(context: Context, formula: str) -> Traced:
     """Any formula, with the given values put in."""
-    return answer(context, context.cg.values.expression(unitless(context, formula)))
+    return answer(context, as_text(unitless(context, formula)))
 
 
 @quantity(
@@ -47,15 +34,19 @@ def formula(context: Context, formula: str) -> Traced:
 )
 def integral(context: Context, formula: str, ranges: str) -> Traced:
     """A single or multiple integral, the innermost range first."""
-    values = context.cg.values
-    total = values.expression(unitless(context, formula))
+    total = as_text(unitless(context, formula))
     for text in re.split(r",? and ", ranges, flags=re.I):
         limits = span(context, text)
-        x, start, end = map(values.expression, limits)
-        if not (start.value.is_nonnegative and end.value.is_nonnegative):
-            require_any_sign(formula, x.value)
-        total = values.calculus.integral(total, (x, start, end))
+        x, start, end = map(expression, limits)
+        if not (start.is_nonnegative and end.is_nonnegative):
+            require_any_sign(formula, x)
+        total = context.cg.energy.integral(total, limits)
     return answer(context, total)
+
+
+def as_text(formula: str) -> Traced:
+    """A formula that the script passes on as it was written."""
+    return Traced(expression(formula), source(formula))
 
 
 def span(context: Context, text: str) -> tuple[str, ...]:
@@ -122,14 +113,13 @@ def answer(context: Context, expr: Traced, dimension: Dimension | None = None) -
     """A formula as an Answer that knows the scenario's values."""
     givens, known = settle(context)
     dimension = dimension or dimension_of(context, expr.value)
-    made = Answer(expr.value, dimension, values=givens, has_units=known is not None)
+    made = Answer(expr.value, dimension, setting=Setting(givens, known is not None))
     arguments = [expr.source]
-    if known is not None and dimension:
-        name = _NAMED.get(dimension, f"Dimension{dimension.powers[:2]}")
-        arguments += [f"cg.values.{name}", "has_units=True"]
+    if known is not None and dimension and dimension != NONE:
+        arguments.append(source(dimension.unit))
     if any(expr.value.has(each) for each in givens):
-        arguments.append(f"values={_named_values(context, givens)}")
-    return Traced(made, f"cg.Answer({', '.join(arguments)})")
+        arguments.append(f"**{_named_values(context, givens)}")
+    return Traced(made, f"cg.formula({', '.join(arguments)})")
 
 
 def _named_values(context: Context, givens: Givens) -> str:
@@ -137,8 +127,7 @@ def _named_values(context: Context, givens: Givens) -> str:
     texts = ", ".join(f"{source(x.name)}: {source(_text(value))}" for x, value in givens.items())
     if context.kept.get("values") != texts:
         context.kept["values"] = texts
-        pairs = "{cg.values.symbol(x): cg.values.read(text) for x, text in given.items()}"
-        context.script += [f"given = {{{texts}}}", f"values = cg.values.Givens({pairs})"]
+        context.script.append(f"values = {{{texts}}}")
     return "values"
 
 

@@ -65,7 +65,7 @@ def _term(context: Context, symbol: str, row: dict[str, str]) -> Traced:
     term = getattr(context.cg.energy, effect)(*arguments)
     if "radius" not in row:
         return term
-    radius = context.cg.values.expression(note(context, row["radius"], LENGTH, "the radius"))
+    radius = context.cg.formula(note(context, row["radius"], LENGTH, "the radius")).expr
     if radius.value.has(expression(symbol)) or radius.value.is_positive is False:
         raise InputError("The radius must be positive and constant. Correct it.")
     return Traced(term.value * radius.value, f"{term.source} * {radius.source}")
@@ -74,7 +74,7 @@ def _term(context: Context, symbol: str, row: dict[str, str]) -> Traced:
 @given("an energy written as {formula}", example="an energy written as P^2*L^3/(6*E*I)")
 def written_energy(context: Context, formula: str) -> None:
     """Adds a formula to the energy."""
-    _add(context, context.cg.values.expression(note(context, formula, ENERGY, "the energy")))
+    _add(context, context.cg.formula(note(context, formula, ENERGY, "the energy")).expr)
 
 
 @given(
@@ -195,7 +195,7 @@ def _without_dummies(context: Context, formula: Traced) -> Traced:
         dummy = expression(name)
         if not (dummy.is_Symbol and _total(context).value.has(dummy)):
             raise InputError(f"The energy does not contain the dummy load {name}. Put it in.")
-        formula = formula.subs(context.cg.values.symbol(name), 0)
+        formula = formula.subs(context.cg.formula(name).expr, 0)
     return formula
 
 
