@@ -3,12 +3,17 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError, LimitError, MechanismError
-from castigliano.formulas import formula
-from castigliano.solution import Solution
-from castigliano.solved import Curve
-from castigliano.structure import Structure
+from castigliano.startup import collector_paused
+
+with collector_paused():
+    import_module("sympy.tensor.tensor")  # which SymPy would load in the middle of its first sum
+
+    from castigliano.answer import Answer
+    from castigliano.formulas import formula
+    from castigliano.solution import Solution
+    from castigliano.solved import Curve
+    from castigliano.structure import Structure
 
 if TYPE_CHECKING:
     from castigliano import continuum, energy, figures, sections  # noqa: F401

@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import sympy
 from sympy import Expr, Symbol
@@ -13,13 +14,15 @@ from castigliano.analysis.roots import is_angle, root_for
 from castigliano.analysis.setting import Setting
 from castigliano.analysis.solver import Solver
 from castigliano.errors import InputError, suggestion
-from castigliano.present.document import Document
 from castigliano.present.notation import latex, plain
 from castigliano.present.scribe import Scribe, Subject
 from castigliano.present.words import capital
 from castigliano.values import NONE, Dimension, Quantity, Value, exact, read, s, unit_size
 from castigliano.values import symbol as symbol_named
 from castigliano.values.numeric import UndefinedError
+
+if TYPE_CHECKING:
+    from castigliano.present.document import Document
 
 # Finds the same answer with another solver, for values at which the formula breaks down.
 Redo = Callable[[Solver], "Answer"]

@@ -14,8 +14,8 @@ def formula(expression: Value, si_unit: str | None = None, /, **values: Value) -
 
     Args:
         expression: The formula, as text or SymPy.
-        si_unit: Its SI unit, such as "m" or "N m". It is needed only if quantities have
-            already gone into the formula, or to say that kg and lb are masses.
+        si_unit: Its SI unit, such as "m" or "N m". It is needed only for a plain number in SI,
+            or to tell whether kg and lb are masses or weights.
         **values: A value for each symbol, as in `Structure.given`.
 
     Examples:

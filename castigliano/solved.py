@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 import sympy
 from sympy import Expr
@@ -23,11 +23,13 @@ from castigliano.analysis.setting import Setting
 from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
-from castigliano.present.document import Document
 from castigliano.present.scribe import Scribe
 from castigliano.values import LENGTH, Dimension, Value, is_identically_zero, s
 from castigliano.values.calculus import integral
 from castigliano.values.numeric import Quadrature
+
+if TYPE_CHECKING:
+    from castigliano.present.document import Document
 
 
 class Solved(Answer):

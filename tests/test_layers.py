@@ -5,8 +5,8 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1] / "castigliano"
 LAYERS = """
-errors values arguments theorems energy continuum sections model algebra analysis present working
-answer formulas solved solution structure figures spec report cli pytest_plugin __main__
+errors startup values arguments theorems energy continuum sections model algebra analysis present
+working answer formulas solved solution structure figures spec report cli pytest_plugin __main__
 """.split()  # noqa: SIM905
 
 

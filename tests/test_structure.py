@@ -110,6 +110,21 @@ def test_a_tube_that_is_given_a_thick_wall_has_no_thin_wall_torsion():
         structure.solve().rotation("B", "x")
 
 
+def test_a_formula_takes_values_with_units():
+    values = {"F": "20000 lb", "L": "96 in", "A": "4 in^2", "E": "10e6 psi"}
+    assert cg.formula("F*L/(A*E)", **values).to("in") == pytest.approx(0.048)
+    assert cg.formula(cg.sections.rectangle("2 mm", "3 mm").A, "m^2").to("mm^2") == pytest.approx(6)
+    with pytest.raises(cg.InputError, match="dimensions of the formula"):
+        cg.formula("F + L", **values)
+    with pytest.raises(cg.InputError, match="in SI"):
+        cg.formula(1, "mm")
+
+
+def test_importing_leaves_the_garbage_collector_as_it_was():
+    code = "import gc, castigliano; print(gc.isenabled(), gc.get_freeze_count())"
+    assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"True", b"0"]
+
+
 def test_users_symbols_are_one_with_ours():
     structure = line(0, sympy.Symbol("L"))
     structure.support("A", "fixed")
