@@ -141,8 +141,12 @@ def public_objects():
             yield f"{name}.{inner}", getattr(found, inner)
 
 
-@pytest.mark.parametrize(("name", "found"), list(public_objects()), ids=lambda x: str(x)[:30])
-def test_each_public_name_is_in_the_reference_with_an_example(name, found):
+PUBLIC = dict(public_objects())
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_each_public_name_is_in_the_reference_with_an_example(name):
+    found = PUBLIC[name]
     pages = "".join(x.read_text("utf-8") for x in Path(PROJECT, "docs/reference").glob("*.md"))
     entry = re.search(rf"^::: castigliano\.{name.partition('.')[0]}\n(.*\n.*\n.*)?", pages, re.M)
     assert entry and ">>>" in found.__doc__ + entry[0]
