@@ -78,6 +78,8 @@ class Solved(Answer):
 
     @property
     def unit(self) -> str:
+        if isinstance(self.question, Displacement) and self.question.turns:
+            return "rad"
         scribe = Scribe(self._subject(None))
         return scribe.unit_for(self.dimension, is_energy=isinstance(self.question, Energy))
 

@@ -10,6 +10,7 @@ from sympy import Expr, Symbol
 from castigliano.present.printer import Factor, Printer, digits, split_name
 from castigliano.present.styles import LATEX, PLAIN
 from castigliano.values.typed import normalise
+from castigliano.values.units import unit_name
 
 __all__ = [
     "Factor",
@@ -101,6 +102,7 @@ def measure(number: float, unit: str = "", size: Expr = sympy.S.One) -> Math:
 def tidy_unit(unit: str) -> str:
     if unit in ("deg", "degree", "degrees"):
         return "°"
-    unit = normalise(unit).replace("*", "·").replace("deg", "°")
+    unit = re.sub("[A-Za-z]+", lambda word: unit_name(word[0]) or word[0], normalise(unit))
+    unit = unit.replace("*", "·").replace("deg", "°")
     unit = re.sub(r"\^?([234]) ?(?![0-9/])", lambda power: "²³⁴"[int(power[1]) - 2], unit)
     return re.sub(r"\^([234]) ?(?=/[A-Za-z])", lambda power: "²³⁴"[int(power[1]) - 2], unit)

@@ -77,7 +77,7 @@ class Scribe:
         if is_energy and not self._is_imperial:
             return "J"
         if dimension not in (LENGTH, ANGLE) and dimension in self._written:
-            return self._written[dimension]
+            return tidy_unit(self._written[dimension])
         if dimension.time or dimension.temperature:
             return dimension.unit
         small = "in" if self._is_imperial else "mm"
