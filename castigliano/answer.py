@@ -160,7 +160,7 @@ class Answer:
         return sequel(earlier, self._subject(self._number_if_any()))
 
     def _number_if_any(self) -> float | None:
-        return float(self) if self._setting.has_number(self.expr) else None
+        return float(self) if self.values.has_number(self.expr) else None
 
     def _subject(self, number: float | None) -> Subject:
         return Subject(self.title, self.expr, self.dimension, number, self._setting)
@@ -269,7 +269,7 @@ class Answer:
         return self.expr
 
     def _quantity_(self) -> Quantity:
-        if self.has_units and self._setting.has_number(self.expr):
+        if self.has_units and self.values.has_number(self.expr):
             return Quantity(exact(float(self)), self.dimension)
         return read(self.expr)
 

@@ -36,9 +36,6 @@ def formula(expression: Value, si_unit: str | None = None, /, **values: Value) -
     given = {symbol(name): read(each, what=f"the value of {name}") for name, each in values.items()}
     givens, known = check_units([Entry("the formula", written, dimension, "load")], given)
     if known is not None and dimension is None:
-        dimensions = Dimensions(givens, known)
-        dimension = dimensions.of(expr)
-        if dimension is not None:
-            dimensions.require(expr, dimension, "the formula")
+        dimension = Dimensions(givens, known).checked(expr, "the formula")
     has_units = known is not None or dimension not in (None, NONE)
     return Answer(expr, dimension, title="the formula", setting=Setting(givens, has_units))

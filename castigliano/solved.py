@@ -181,15 +181,17 @@ class Curve(Solved):
 
     def _is_outside(self, distance: Expr) -> bool:
         share = distance / self.length.expr
-        if self._setting.has_number(share):
+        if self.values.has_number(share):
             return not -1e-12 <= self.values.number(share) <= 1 + 1e-9
         return bool(share.is_negative or sympy.expand(share - 1).is_positive)
 
+    def _is_at_b(self, distance: Expr) -> bool:
+        gap = distance / self.length.expr - 1
+        return bool(abs(gap) < 1e-13) if gap.is_number else is_identically_zero(gap)
+
     def _value_at(self, distance: Expr) -> Expr:
         question, algebra = self.question, self.solver.algebra
-        share = distance / self.length.expr
-        is_at_b = abs(share - 1) < 1e-13 if share.is_number else is_identically_zero(share - 1)
-        if isinstance(question, DeflectedShape) and is_at_b:
+        if isinstance(question, DeflectedShape) and self._is_at_b(distance):
             # Where a taper ends in a point, the curve has only a limit; the node has a value.
             end = self.solver.model.members[question.member].b
             return self.solver.total(Displacement(end, question.direction))

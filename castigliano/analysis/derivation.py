@@ -132,7 +132,7 @@ class Derivation:
     def name_of(self, held: Held) -> tuple[Symbol, Dimension]:
         node, freedom = held.support[:2]
         turns = freedom[0] == "r"
-        is_only_axis = freedom == "along" or (turns and len(self.statics.freedoms) == 3)
+        is_only_axis = freedom == "along" or (turns and self.statics.is_plane)
         alike = [x.unknown for x in self.statics.supports if x.support[:2] == (node, freedom)]
         name = f"{'M' if turns else 'R'}_{node}{'' if is_only_axis else freedom[-1]}"
         name += "'" * alike.index(held.unknown)

@@ -94,12 +94,10 @@ class Analysis:
         """∂x/∂Q: how each unknown grows with the dummy load, the redundants too."""
         key = frozenset(dummy.items())
         if key not in self._rates:
-            is_redundant = self.statics.redundancy
-            self._rates[key] = (
-                self._least_work[1].forces(dummy, loaded=False)
-                if is_redundant
-                else self.statics.balance(dummy)
-            )
+            if self.statics.redundancy:
+                self._rates[key] = self._least_work[1].forces(dummy, loaded=False)
+            else:
+                self._rates[key] = self.statics.balance(dummy)
         return self._rates[key]
 
     def displacement(self, dummy: Sparse) -> Scalar:

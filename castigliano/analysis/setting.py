@@ -38,9 +38,6 @@ class Setting:
     def _dimensions(self) -> Dimensions:
         return Dimensions(self.values, self.solver.model.dimensions if self.solver else None)
 
-    def has_number(self, expr: Expr) -> bool:
-        return not expr.has(s) and not self.values.missing(expr)
-
     def dimension_of(self, expr: Expr) -> Dimension | None:
         if expr.is_number:
             return NONE

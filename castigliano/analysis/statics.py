@@ -18,9 +18,6 @@ from castigliano.errors import MechanismError
 from castigliano.model.frame import no_length
 from castigliano.model.parts import FREEDOMS, Member, MemberLoad, Model, Support
 
-# An equation: a node, the member if its end there is hinged, and the index of a freedom.
-Row = tuple[str, str | None, int]
-
 
 class Placed(NamedTuple):
     """A member, with the numbers of its unknowns. Members that are alike share one element."""
@@ -71,15 +68,18 @@ class Statics:
         return [self.algebra.number(each) for each in magnitudes]
 
     def on(self, node: str, action: Triple, member: str | None = None) -> Sparse:
-        """A force and a moment at a node, or on the end of a member there, by equation."""
+        """A force and a moment at a node, or on the end of a member there, by equation.
+
+        An equation is named by its node, the member if its end there is hinged, and its freedom.
+        """
         hinged = member if (node, member) in self.model.hinges else None
-        return {
-            (node, None, index) if index < 3 else (node, hinged, index): size
-            if index < 3
-            else size / self.lever
-            for index in self.freedoms
-            if (size := action[index])
-        }
+        rows: Sparse = {}
+        for index in self.freedoms:
+            if (size := action[index]) and index < 3:
+                rows[node, None, index] = size
+            elif size:
+                rows[node, hinged, index] = size / self.lever
+        return rows
 
     def together(self, actions: Iterable[Sparse]) -> Sparse:
         sizes = defaultdict(list)
@@ -102,6 +102,10 @@ class Statics:
             self.on(member.a, element.resultant, member.name) for member, element, _ in loaded
         ]
         return self.together([self.nodal_loads, *carried])
+
+    @property
+    def is_plane(self) -> bool:
+        return len(self.freedoms) == 3
 
     @property
     def redundancy(self) -> int:

@@ -8,7 +8,6 @@ import re
 import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 from uuid import uuid4
@@ -23,8 +22,10 @@ from castigliano.present.document import (
     Heading,
     Paragraph,
     escape_markdown,
+    math_font,
 )
 from castigliano.present.notation import math, measure
+from castigliano.present.words import capitalised
 from castigliano.spec import Check, Feature, ScenarioResult
 from castigliano.spec.compare import found
 from castigliano.spec.reader import Description
@@ -135,7 +136,11 @@ class Writer:
         body = self._text([Heading(feature.name), *_prose(feature.description)], 0)
         body += "".join(section.text for section in sections)
         if self._format == "html":
-            body = _HTML.format(title=html.escape(feature.name), font=_font(), body=body)
+            body = _HTML.format(
+                title=html.escape(feature.name),
+                font=base64.b64encode(math_font()).decode(),
+                body=body,
+            )
         elif self._format == "latex":
             body = _LATEX.format(body=body)
         for name, content in (item for section in sections for item in section.files.items()):
@@ -155,7 +160,7 @@ def _parts(result: ScenarioResult) -> Iterator[_Part]:
         figures = catalogue(asked[0].solution) if asked[0].solution else []
         yield from (figure for figure in figures if figure.kind == "structure")
         for question in asked:
-            yield [Heading(_capitalised(question.quantity)), _stated(question)], 2
+            yield [Heading(capitalised(question.quantity)), _stated(question)], 2
             yield from _illustrated_working(question)
         if diagrams := [figure for figure in figures if figure.kind.startswith(_DIAGRAMS)]:
             yield [Heading("Diagrams")], 2
@@ -190,18 +195,6 @@ def _prose(description: Description) -> list[Block]:
     source = [f"Source: {description.source}"] if description.source else []
     notes = (f"Note: {note}" for note in description.notes)
     return [Paragraph(text) for text in (*description.paragraphs, *source, *notes)]
-
-
-def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:] if text.startswith("the ") else text
-
-
-def _font() -> str:
-    """STIX Two Math, which the ziamath package ships, in base 64."""
-    package = find_spec("ziamath")
-    assert package and package.origin
-    font = Path(package.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf"
-    return base64.b64encode(font.read_bytes()).decode()
 
 
 def _replace(path: Path, content: bytes) -> None:

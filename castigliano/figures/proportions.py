@@ -19,7 +19,7 @@ from castigliano.analysis.statics import Statics
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.parts import TENSION, Distributed, Member, Misfit, Model
 from castigliano.values import Givens, Magnitude, Quantity, exact, s
-from castigliano.values.numeric import evaluate
+from castigliano.values.numeric import evaluate, holds
 
 Values = dict[Symbol, float]
 
@@ -47,7 +47,7 @@ def with_stand_ins(model: Model, conditions: Sequence[Expr]) -> Model:
     for trial in range(4 * TRIALS):
         spread = trial / 100
         tried = values | {x: values[x] * math.exp(draw.uniform(-spread, spread)) for x in free}
-        if _hold(conditions, model.givens.completed(tried)):
+        if holds(conditions, model.givens.completed(tried)):
             return _valued(model, tried)
     raise _no_proportions(wanted)
 
@@ -65,14 +65,6 @@ def _valued(model: Model, values: Values) -> Model:
 def _section_conditions(model: Model) -> list[Expr]:
     sections = [each.section for each in model.members.values() if each.section]
     return [limit for each in sections for limit, _ in each.conditions if not limit.has(s)]
-
-
-def _hold(conditions: Sequence[Expr], point: dict) -> bool:
-    try:
-        known = (each for each in conditions if each.free_symbols <= point.keys())
-        return all(evaluate(each, point) >= 0 for each in known)
-    except CastiglianoError:
-        return False
 
 
 def _shape_sizes(model: Model) -> list[Expr]:
@@ -104,7 +96,7 @@ def _geometry(model: Model, conditions: Sequence[Expr]) -> Values:
         spread = min(trial / 20, 1) + max(trial / TRIALS - 1, 0)
         tried = {x: size * math.exp(draw.uniform(-spread, spread)) for x, size in usual.items()}
         is_acute = trial > TRIALS or all(tried.get(x, 0) < 1.3 for x in angles)
-        if is_acute and _hold(conditions, model.givens.completed(tried)):
+        if is_acute and holds(conditions, model.givens.completed(tried)):
             with suppress(CastiglianoError):
                 if (fault := _ugliness(_valued(model, tried), conditions)) < least:
                     best, least = tried, fault

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterable, Sequence
 
 import sympy
-from sympy import Expr, Symbol
+from sympy import Symbol
 
 from castigliano.errors import InputError
 from castigliano.model.entries import Entry, Role, not_positive
 from castigliano.model.parts import FREEDOMS, TENSION, Model
-from castigliano.values import TEMPERATURE, Givens, exact, s
+from castigliano.values import TEMPERATURE, Givens, exact
 from castigliano.values.expressions import under_roots
 
 
@@ -29,19 +29,15 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
             _check_roots(entry, givens)
             _check_temperatures(entry, givens)
     for assumption in model.assumptions:
-        if _is_negative(assumption, givens):
+        if givens.makes_negative(assumption):
             raise InputError(
                 f"It cannot be assumed that {assumption} is positive: with these values it is "
                 "negative. Change the assumption or the values."
             )
     for section in {id(each.section): each.section for each in model.members.values()}.values():
         for condition, refusal in getattr(section, "conditions", ()):
-            if _is_negative(condition, givens):
+            if givens.makes_negative(condition):
                 raise InputError(refusal)
-
-
-def _is_negative(expr: Expr, givens: Givens) -> bool:
-    return not expr.has(s) and not givens.missing(expr) and givens.number(expr) < 0
 
 
 def _check_size(entry: Entry, givens: Givens) -> None:
@@ -55,8 +51,7 @@ def _check_size(entry: Entry, givens: Givens) -> None:
                 f"{symbol} stands in {entry.what}, so its value cannot be negative. "
                 f"Write -{symbol} there, and give {symbol} its size."
             )
-    has_number = not size.has(s) and not givens.missing(size)
-    if has_number and givens.number(size) <= 0 and entry.role == "property":
+    if givens.has_number(size) and givens.number(size) <= 0 and entry.role == "property":
         raise not_positive(entry.what)
 
 

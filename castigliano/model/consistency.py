@@ -78,6 +78,13 @@ class Dimensions:
         except _ClashError:
             raise InputError(self._explain(expr, due, what)) from None
 
+    def checked(self, expr: Expr, what: str) -> Dimension | None:
+        """The dimension of a formula, if it can be told. All its terms must have it."""
+        found = self.of(expr)
+        if found is not None:
+            self.require(expr, found, what)
+        return found
+
     def _explain(self, expr: Expr, due: Dimension, what: str) -> str:
         example = f"Give it a unit, such as {due.unit}, or use no units anywhere."
         if expr.is_number:

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from importlib.metadata import distribution
+from pathlib import Path
 from typing import Any
 
 from castigliano.present.notation import Math
@@ -123,6 +125,12 @@ def _converter() -> Any:
     from math_core import LatexToMathML
 
     return LatexToMathML()
+
+
+def math_font() -> bytes:
+    """STIX Two Math, for MathML. The ziamath package ships it."""
+    path = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
+    return Path(str(path)).read_bytes()
 
 
 def mathml(latex: str, display: bool = False) -> str:

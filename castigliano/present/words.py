@@ -62,3 +62,8 @@ def joined(names: Sequence[str], limit: int = 12) -> str:
 
 def capital(words: str) -> str:
     return words[0].upper() + words[1:]
+
+
+def capitalised(title: str) -> str:
+    """A title may start with a user's symbol, whose case matters."""
+    return capital(title) if title.startswith("the ") else title

@@ -8,7 +8,7 @@ from sympy import Expr, factor_terms
 from castigliano.arguments import magnitudes
 from castigliano.errors import InputError
 from castigliano.sections.profile import Profile
-from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value, s
+from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value
 
 Size = tuple[str, Quantity, Dimension]
 
@@ -50,8 +50,7 @@ class Section:
 
     def _given(self, values: Givens) -> "Section":
         """Without a thin wall's torsion constant, if these values make the wall thick."""
-        margin = self._thinness
-        if margin is None or margin.has(s) or values.missing(margin) or values.number(margin) >= 0:
+        if self._thinness is None or not values.makes_negative(self._thinness):
             return self
         return replace(self, J=None, torsion_modulus=None)
 

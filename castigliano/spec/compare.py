@@ -74,7 +74,7 @@ def found(answer: Answer, unit: str = "") -> Verdict:
     """The formula of an answer and, if its symbols have values, its number."""
     expr = answer.expr
     formula = [str(answer)] if expr.free_symbols or not (expr.has(Float) or expr.is_Integer) else []
-    if not unit and (answer.values.missing(expr) or expr.has(s)):
+    if not unit and not answer.values.has_number(expr):
         return Verdict("find", None, "", formula[0])
     if expr.is_Rational and answer.has_units:
         formula = []
@@ -101,7 +101,7 @@ def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair 
         # Half a unit of the only digit of 0 would let nearly any deflection pass.
         is_zero = figure.value == 0 and figure.resolution >= 1
         value, unit, slack = figure.value, figure.unit, 0 if is_zero else figure.resolution / 2
-        if is_zero and not unit and (answer.values.missing(answer.expr) or answer.expr.has(s)):
+        if is_zero and not unit and not answer.values.has_number(answer.expr):
             return None
     elif unit := _unit_of_surd(text, names):
         value, slack = read(text, answer.dimension).magnitude / si_size(unit, answer.dimension), 0
@@ -193,7 +193,7 @@ def _of_formula(blank: Verdict, expected: Expr, answer: Answer, names: Collectio
     values = answer.values
     ours, theirs = values.expand(answer.expr), values.expand(expected)
     is_floating = ours.has(Float) or theirs.has(Float)
-    has_numbers = not (values.missing(ours) or values.missing(theirs) or ours.has(s))
+    has_numbers = values.has_number(ours) and not values.missing(theirs)
     wants_numbers = is_floating or blank.tolerance or not theirs.free_symbols
     if blank.relation not in ("is", "is not") or (has_numbers and wants_numbers):
         if not theirs.free_symbols and answer.has_units and answer.dimension != NONE:

@@ -61,6 +61,13 @@ class Givens(Mapping[Symbol, Quantity]):
                 wanted = wanted - {each} | self.formula(each).free_symbols
         return sorted(wanted - {s}, key=str)
 
+    def has_number(self, expr: Expr) -> bool:
+        """Whether these values make it one number, the same all along a member."""
+        return not expr.has(s) and not self.missing(expr)
+
+    def makes_negative(self, expr: Expr) -> bool:
+        return self.has_number(expr) and self.number(expr) < 0
+
     def require(self, expr: Expr) -> None:
         if missing := self.missing(expr):
             raise InputError(

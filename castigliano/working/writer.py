@@ -34,7 +34,7 @@ class Writer(Scribe):
         self.derivation, self.probe = derivation, derivation.probe
         self.analysis, self.algebra = derivation.analysis, derivation.algebra
         self.statics, self.model = derivation.statics, derivation.statics.model
-        self.is_plane = len(self.statics.freedoms) == 3
+        self.is_plane = self.statics.is_plane
         if self.probe:
             self.introduce(self.probe.symbol, self.probe.dimension)
         for held in self.statics.supports:

@@ -6,6 +6,8 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+from castigliano.present.document import math_font
+
 from . import cache, indexes
 from .theory import PAGES as CHAPTERS
 
@@ -38,7 +40,7 @@ def site(root: Path, written: list[str]) -> Site:
     features = {path: made[file] for file, path in specs.items()}
     pages = {path: indexes.filled(made[file].markdown, features) for file, path in prose.items()}
     pages |= {path: page.markdown for path, page in features.items()}
-    others: dict[str, str | bytes] = {f"assets/{FONT}": _font()}
+    others: dict[str, str | bytes] = {f"assets/{FONT}": math_font()}
     for page in made.values():
         others |= page.files
     return Site(pages, others)
@@ -70,7 +72,3 @@ def _link_targets(sources: list[Path]) -> str:
         pattern = {".md": r"^ +key \S+", ".feature": r"^ *(?:Feature|Scenario).*", ".py": r".+"}
         found += [source.name, *re.findall(pattern[source.suffix], text, re.M)]
     return "\n".join(found)
-
-
-def _font() -> bytes:
-    return Path(str(distribution("ziamath").locate_file(f"ziamath/fonts/{FONT}"))).read_bytes()

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
+from castigliano.present.words import capitalised
 from castigliano.model.parts import Model
 from castigliano.present.notation import digits, latex, plain, tidy_unit
 from castigliano.spec import Check, ScenarioResult
 from castigliano.values import Givens, s, unit_size
 
 from .cache import digest
-from .markup import Html, capitalised, formula, join, tag
+from .markup import Html, formula, join, tag
 
 # The formula of such a quantity was picked by the scenario's own numbers.
 _PICKED = re.compile(r"\b(greatest|size of|that makes|value of|at s)\b", re.I)

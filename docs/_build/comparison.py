@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from castigliano.present.words import capitalised
 from castigliano import Answer
 from castigliano.present.notation import digits, tidy_unit
 from castigliano.spec import Check, expectation
 from castigliano.values.typed import GREEK
 
-from .markup import Html, capitalised, formula, join, table, tag
+from .markup import Html, formula, join, table, tag
 
 _LETTERS = {name: letter for letter, name in GREEK.items()} | {"pi": "π"}
 _SIGNS = {"**": "^", "*": "·", "-": "−"}

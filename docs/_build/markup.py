@@ -55,10 +55,6 @@ def formula(latex: str) -> Html:
     return Html(mathml(rf"\displaystyle {latex}"))
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:] if text.startswith("the ") else text
-
-
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 

@@ -18,13 +18,14 @@ import re
 from pathlib import Path
 from typing import Any
 
+from castigliano.present.words import capitalised
 from castigliano import CastiglianoError
 from castigliano.present.document import Document
 from castigliano.spec import ScenarioResult, parse_feature, run_feature
 
 from . import comparison, pictures, theory, vocabulary, workings
 from .cache import PROJECT
-from .markup import Html, capitalised, late, tag
+from .markup import Html, late, tag
 from .page import Page
 
 _PART = re.compile(

@@ -100,12 +100,10 @@ def dimension_of(context: Context, expr: Expr) -> Dimension | None:
     givens, known = settle(context)
     if known is None or expr == 0:
         return None
-    dimensions = Dimensions(givens, known)
-    found = dimensions.of(expr)
+    found = Dimensions(givens, known).checked(expr, "the formula")
     if found is None:
         givens.require(expr)
         raise InputError(f"The dimension of {expr} cannot be told. Use no units here.")
-    dimensions.require(expr, found, "the formula")
     return found
 
 
