@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
-from castigliano.present.words import capitalised
 from castigliano.model.parts import Model
 from castigliano.present.notation import digits, latex, plain, tidy_unit
+from castigliano.present.words import capitalised
 from castigliano.spec import Check, ScenarioResult
 from castigliano.values import Givens, s, unit_size
 

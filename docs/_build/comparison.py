@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from castigliano.present.words import capitalised
 from castigliano import Answer
 from castigliano.present.notation import digits, tidy_unit
+from castigliano.present.words import capitalised
 from castigliano.spec import Check, expectation
 from castigliano.values.typed import GREEK
 

@@ -18,9 +18,9 @@ import re
 from pathlib import Path
 from typing import Any
 
-from castigliano.present.words import capitalised
 from castigliano import CastiglianoError
 from castigliano.present.document import Document
+from castigliano.present.words import capitalised
 from castigliano.spec import ScenarioResult, parse_feature, run_feature
 
 from . import comparison, pictures, theory, vocabulary, workings
