@@ -3,6 +3,7 @@
 from castigliano.analysis.setting import Setting
 from castigliano.answer import Answer
 from castigliano.errors import InputError
+from castigliano.model.checks import check_readings
 from castigliano.model.consistency import Dimensions, check_units
 from castigliano.model.entries import Entry
 from castigliano.values import NONE, Quantity, Value, exact, read, symbol
@@ -34,7 +35,9 @@ def formula(expression: Value, si_unit: str | None = None, /, **values: Value) -
     # A plain number is taken at its word; symbols must bear the dimension out.
     written = Quantity(expr, dimension if expr.is_number else None)
     given = {symbol(name): read(each, what=f"the value of {name}") for name, each in values.items()}
-    givens, known = check_units([Entry("the formula", written, dimension, "load")], given)
+    entries = [Entry.of(expression, "the formula", written, dimension, "load")]
+    givens, known = check_units(entries, given)
+    check_readings(entries, givens)
     if known is not None and dimension is None:
         dimension = Dimensions(givens, known).checked(expr, "the formula")
     has_units = known is not None or dimension not in (None, NONE)

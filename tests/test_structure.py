@@ -11,6 +11,7 @@ from castigliano.algebra import ratio
 from castigliano.figures.catalogue import catalogue
 from castigliano.values import symbol
 from tests.models import cantilever, line
+from tests.problems import run
 
 E, I, L, P = map(symbol, "EILP")
 
@@ -123,6 +124,38 @@ def test_a_formula_takes_values_with_units():
 def test_importing_leaves_the_garbage_collector_as_it_was():
     code = "import gc, castigliano; print(gc.isenabled(), gc.get_freeze_count())"
     assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"True", b"0"]
+
+
+@pytest.mark.parametrize(
+    ("text", "values", "words"),
+    [
+        ("abs(P)", {"P": -3}, "under abs"),
+        ("sin(theta)", {"theta": 60}, "60 deg"),
+        ("T2 - T1", {"T2": "100 degC", "T1": "293.15 K"}, "different scales"),
+    ],
+)
+def test_values_that_mislead_are_refused_in_a_formula_as_in_a_structure(text, values, words):
+    with pytest.raises(cg.InputError, match=words):
+        cg.formula(text, **values)
+    given = "; ".join(f"{name} = {value}" for name, value in values.items())
+    assert words in str(run(f"{given}; find the formula {text}").error)
+
+
+def test_a_kink_from_rounded_values_is_refused_when_the_coordinates_are_symbols():
+    structure = cg.Structure()
+    for name, point in {"A": (0, 0), "B": ("a", "b"), "C": (3, 1)}.items():
+        structure.node(name, *point)
+    for member in ("AB", "BC"):
+        structure.beam(*member, E=1, I=1)
+    for node in "AC":
+        structure.support(node, "pin")
+    structure.force("B", y=-1)
+    structure.given(a=1, b=0.333)
+    with pytest.raises(cg.InputError, match="almost in line at B"):
+        structure.solve().displacement("B", "y")
+    structure.given(b="1/3")
+    # A simple span of √10, loaded across at a third of it by 3/√10: 4PL³/243EI, resolved down.
+    assert float(structure.solve().displacement("B", "-y")) == pytest.approx(4 * 10**1.5 / 270)
 
 
 def test_users_symbols_are_one_with_ours():

@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from sympy import Expr
+
 from castigliano.algebra import Scalar
 from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.protocol import Sparse
@@ -15,6 +17,8 @@ from castigliano.analysis.series import Triple, cross, dot, scaled
 from castigliano.analysis.statics import Statics
 from castigliano.analysis.terms import StandIns, Term, neglected_components
 from castigliano.errors import InputError
+from castigliano.values import Givens
+from castigliano.values.numeric import UndefinedError
 
 SLIGHT = 5e-3  # radians: a kink that rounding to three figures can make
 
@@ -86,6 +90,7 @@ def _slight_kinks(
         if member.kind == "beam" and not element.counts("N", effects):
             meeting[member.a].append((member.name, element.path.chord))
             meeting[member.b].append((member.name, element.path.chord))
+    givens = statics.model.givens
     held = {each.support.node for each in statics.supports if each.support.stiffness is None}
     for node, beams in meeting.items():
         if len(beams) == 2 and node not in held:
@@ -93,11 +98,18 @@ def _slight_kinks(
             turn = cross(u, v)
             square = algebra.express(dot(turn, turn) / (dot(u, u) * dot(v, v)))
             least = 0 if algebra.is_exact else algebra.thresholds[-1]
-            if square.is_number and least**2 < float(square) < SLIGHT**2:
+            if givens.has_number(square) and least**2 < _sine_squared(square, givens) < SLIGHT**2:
                 yield (
                     (node, one, other),
                     scaled(cross(turn, u), 1 / algebra.sqrt(dot(turn, turn) * dot(u, u))),
                 )
+
+
+def _sine_squared(square: Expr, givens: Givens) -> float:
+    try:
+        return givens.number(square)
+    except UndefinedError:  # a member has no length at these values, which is refused elsewhere
+        return 0.0
 
 
 def _combine(statics: Statics, weights: Sparse, vectors: dict[int, Sparse]) -> Sparse:

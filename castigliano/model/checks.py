@@ -24,10 +24,7 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
     for entry in entries:
         if entry.role != "load" and entry.symbols:
             _check_size(entry, givens)
-        if entry.symbols & givens.keys():
-            _check_angles(entry, givens)
-            _check_roots(entry, givens)
-            _check_temperatures(entry, givens)
+    check_readings(entries, givens)
     for assumption in model.assumptions:
         if givens.makes_negative(assumption):
             raise InputError(
@@ -38,6 +35,15 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
         for condition, refusal in getattr(section, "conditions", ()):
             if givens.makes_negative(condition):
                 raise InputError(refusal)
+
+
+def check_readings(entries: Iterable[Entry], givens: Givens) -> None:
+    """Refuse values with which a formula would not mean what its writer meant."""
+    for entry in entries:
+        if entry.symbols & givens.keys():
+            _check_angles(entry, givens)
+            _check_roots(entry, givens)
+            _check_temperatures(entry, givens)
 
 
 def _check_size(entry: Entry, givens: Givens) -> None:

@@ -22,6 +22,13 @@ class Entry(NamedTuple):
     role: Role
     text: str = ""  # if it was written as a formula
 
+    @classmethod
+    def of(
+        cls, value: Value, what: str, quantity: Quantity, due: Dimension | None, role: Role
+    ) -> "Entry":
+        is_formula = isinstance(value, str) and quantity.dimension is None
+        return cls(what, quantity, due, role, value if is_formula else "")
+
     @property
     def symbols(self) -> set[Symbol]:
         magnitude = self.quantity.magnitude
@@ -46,8 +53,7 @@ class Entries(list[Entry]):
                 raise not_positive(what)
         elif role == "property" and magnitude <= 0:
             raise not_positive(what)
-        is_formula = isinstance(value, str) and quantity.dimension is None
-        self.append(Entry(what, quantity, due, role, value if is_formula else ""))
+        self.append(Entry.of(value, what, quantity, due, role))
         return magnitude
 
     def vector(self, values: Any, due: Dimension | None, what: str) -> Vector:

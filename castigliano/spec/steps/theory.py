@@ -10,6 +10,7 @@ from castigliano import Answer
 from castigliano.analysis.setting import Setting
 from castigliano.arguments import require_any_sign, variable
 from castigliano.errors import InputError
+from castigliano.model.checks import check_readings
 from castigliano.model.consistency import Dimensions, check_units
 from castigliano.model.entries import Entry
 from castigliano.spec.context import Context
@@ -61,7 +62,7 @@ def span(context: Context, text: str) -> tuple[str, ...]:
 def note(context: Context, value: Any, due: Dimension | None, what: str) -> Any:
     """Keep a value for the check of units, and its symbols for expected formulas."""
     written = value if isinstance(value, Quantity) else read(value, due, what)
-    context.kept.setdefault("entries", []).append(Entry(what, written, due, "load"))
+    context.kept.setdefault("entries", []).append(Entry.of(value, what, written, due, "load"))
     context.symbols |= exact(written.magnitude).free_symbols
     return value
 
@@ -88,7 +89,9 @@ def kept(context: Context, key: str, remedy: str) -> Any:
 def settle(context: Context) -> tuple[Givens, dict[Symbol, Dimension] | None]:
     """The values so far, and each symbol's dimension if there are units."""
     values = context.structure._values if context.structure else {}
-    givens, known = check_units(context.kept.get("entries", []), values)
+    entries = context.kept.get("entries", [])
+    givens, known = check_units(entries, values)
+    check_readings(entries, givens)
     for margin, refusal in context.kept.get("margins", ()):
         if givens.substitute(margin).is_negative:
             raise InputError(refusal)
