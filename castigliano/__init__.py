@@ -3,21 +3,17 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from castigliano.answer import Answer, formula
+from castigliano.curve import Curve
 from castigliano.errors import CastiglianoError, InputError, LimitError, MechanismError
-from castigliano.startup import collector_paused
+from castigliano.solution import Solution
+from castigliano.structure import Structure
 
-with collector_paused():
-    import_module("sympy.tensor.tensor")  # which SymPy would load in the middle of its first sum
-
-    from castigliano.answer import Answer
-    from castigliano.formulas import formula
-    from castigliano.solution import Solution
-    from castigliano.solved import Curve
-    from castigliano.structure import Structure
+import_module("sympy.tensor.tensor")  # which SymPy would load in the middle of its first sum
 
 if TYPE_CHECKING:
     from castigliano import continuum, energy, figures, sections  # noqa: F401
-    from castigliano.theorems import deflection, least_work
+    from castigliano.energy import deflection, least_work
 
 __all__ = [
     "Answer",
@@ -42,7 +38,7 @@ def __getattr__(name: str) -> Any:
     if name in ("continuum", "energy", "figures", "sections"):
         return import_module(f"castigliano.{name}")
     if name in ("deflection", "least_work"):
-        return getattr(import_module("castigliano.theorems"), name)
+        return getattr(import_module("castigliano.energy"), name)
     raise AttributeError(f"module 'castigliano' has no attribute {name!r}")
 
 

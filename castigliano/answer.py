@@ -10,19 +10,22 @@ from typing import TYPE_CHECKING
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.analysis.roots import is_angle, root_for
-from castigliano.analysis.setting import Setting
-from castigliano.analysis.solver import Solver
 from castigliano.errors import InputError, suggestion
-from castigliano.present.notation import latex, plain
-from castigliano.present.scribe import Scribe, Subject
-from castigliano.present.words import capital
+from castigliano.model.checks import check_readings
+from castigliano.model.consistency import Dimensions, check_units
+from castigliano.model.entries import Entry
+from castigliano.model.words import capital
+from castigliano.solver.data import ProblemData
+from castigliano.solver.dispatch import Solver
+from castigliano.solver.roots import is_angle, root_for
 from castigliano.values import NONE, Dimension, Quantity, Value, exact, read, s, unit_size
 from castigliano.values import symbol as symbol_named
 from castigliano.values.numeric import UndefinedError
+from castigliano.values.units import parse_unit
 
 if TYPE_CHECKING:
-    from castigliano.present.document import Document
+    from castigliano.report.document import Document
+    from castigliano.report.quantities import Subject
 
 # Finds the same answer with another solver, for values at which the formula breaks down.
 Redo = Callable[[Solver], "Answer"]
@@ -53,12 +56,12 @@ class Answer:
         dimension: Dimension | None = None,
         *,
         title: str = "the result",
-        setting: Setting | None = None,
+        data: ProblemData | None = None,
     ) -> None:
         self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
-        self._setting = setting or Setting()
-        self.values, self.has_units = self._setting.values, self._setting.has_units
-        self._solver = self._setting.solver
+        self.data = data or ProblemData()
+        self.values, self.has_units = self.data.values, self.data.has_units
+        self.solver = self.data.solver
         self._redo: Redo | None = None
         self._source: Answer | None = None  # the answer that this one was made from
 
@@ -66,7 +69,7 @@ class Answer:
         if self.expr.has(s):
             raise InputError(f"{capital(self.title)} varies along the member. Ask for it .at(s).")
         self.values.require(self.expr)
-        solver, redo = self._solver, self._redo
+        solver, redo = self.solver, self._redo
         if not solver or not redo or not solver.algebra.is_exact:
             return self.values.number(self.expr)
         if not solver.values_are_special:
@@ -104,7 +107,9 @@ class Answer:
             >>> s.solve().displacement("B", "y").unit
             'in'
         """
-        return Scribe(self._subject(None)).unit_for(self.dimension)
+        from castigliano.report.quantities import QuantityWriter
+
+        return QuantityWriter(self._subject(None)).unit_for(self.dimension)
 
     @property
     def conditions(self) -> list[Expr]:
@@ -116,7 +121,7 @@ class Answer:
             >>> s.solve().energy().conditions
             [L - a]
         """
-        return self._setting.conditions
+        return self.data.conditions
 
     @cached_property
     def by_member(self) -> Mapping[str, Answer]:
@@ -154,7 +159,7 @@ class Answer:
         return self._working()
 
     def _working(self) -> Document:
-        from castigliano.working import sequel  # loaded only when a working is asked for
+        from castigliano.report.working import sequel  # loaded only when a working is asked for
 
         earlier = self._source.working.blocks if self._source else ()
         return sequel(earlier, self._subject(self._number_if_any()))
@@ -163,7 +168,9 @@ class Answer:
         return float(self) if self.values.has_number(self.expr) else None
 
     def _subject(self, number: float | None) -> Subject:
-        return Subject(self.title, self.expr, self.dimension, number, self._setting)
+        from castigliano.report.quantities import Subject
+
+        return Subject(self.title, self.expr, self.dimension, number, self.data)
 
     def solve_for(self, symbol: str | Symbol, target: Value) -> Answer:
         """The value of a symbol at which this answer equals a target.
@@ -172,9 +179,9 @@ class Answer:
             >>> print(cantilever().solve().displacement("B", "-y").solve_for("P", "L/360"))
             EI/120L²
         """
-        unknown, setting = symbol_named(str(symbol)), self._setting
+        unknown, data = symbol_named(str(symbol)), self.data
         symbols = self.values.expand(self.expr).free_symbols | self.expr.free_symbols
-        if unknown not in symbols and setting.is_floating:
+        if unknown not in symbols and data.is_floating:
             raise InputError(
                 f"{capital(self.title)} was found in floating point, so it has no formula in "
                 f"{unknown}. Solve a model with {unknown} as a symbol, without exact=False."
@@ -182,9 +189,9 @@ class Answer:
         if unknown not in symbols:
             nearest = suggestion(unknown, sorted(map(str, symbols)))
             raise InputError(f"The formula of {self.title} has no {unknown}. {nearest}")
-        residual = self.expr - setting.read(target, self.dimension, "the target")
-        root = root_for(unknown, residual, setting, self._bounds())
-        dimension = setting.dimension_of(unknown) or (NONE if is_angle(unknown, residual) else None)
+        residual = self.expr - data.read(target, self.dimension, "the target")
+        root = root_for(unknown, residual, data, self._bounds())
+        dimension = data.dimension_of(unknown) or (NONE if is_angle(unknown, residual) else None)
         return self._derived(root, dimension, f"the {unknown} at which {self.title} is {target}")
 
     def _bounds(self) -> list[Expr]:
@@ -196,24 +203,24 @@ class Answer:
         dimension: Dimension | None,
         title: str,
         redo: Redo | None = None,
-        setting: Setting | None = None,
+        data: ProblemData | None = None,
     ) -> Answer:
-        setting = setting or self._setting
-        answer = Answer(setting.tidy(expr), dimension, title=title, setting=setting)
+        data = data or self.data
+        answer = Answer(data.tidy(expr), dimension, title=title, data=data)
         answer._redo, answer._source = redo, self
         return answer
 
     def _again(self, solver: Solver) -> Answer:
-        return self._redo(solver) if self._redo and self._solver is not solver else self
+        return self._redo(solver) if self._redo and self.solver is not solver else self
 
     def _operand(self, value: Value, is_sum: bool) -> Answer:
         if isinstance(value, Answer):
             return value
         written = read(value)
         due = self.dimension if is_sum else (written.weight or written).dimension
-        formula = self._setting.read(value, due, "the other value")
-        dimension = due or self._setting.dimension_of(exact(written.magnitude))
-        return Answer(formula, dimension, title=str(value), setting=self._setting)
+        formula = self.data.read(value, due, "the other value")
+        dimension = due or self.data.dimension_of(exact(written.magnitude))
+        return Answer(formula, dimension, title=str(value), data=self.data)
 
     def _combine(self, value: Value, sign: str, reflected: bool = False) -> Answer:
         other = self._operand(value, sign in "+-")
@@ -228,8 +235,8 @@ class Answer:
             _OPERATIONS[sign](left.expr, right.expr),
             _dimension_of(left, sign, right),
             f"{left.title} {sign} {right.title}",
-            redo if other._solver in (None, self._solver) else None,
-            self._setting.joined(other._setting),
+            redo if other.solver in (None, self.solver) else None,
+            self.data.joined(other.data),
         )
 
     def __add__(self, other: Value) -> Answer:
@@ -274,13 +281,17 @@ class Answer:
         return read(self.expr)
 
     def __str__(self) -> str:
-        return plain(self.expr, self._setting.loads)
+        from castigliano.report.notation import plain
+
+        return plain(self.expr, self.data.loads)
 
     def __repr__(self) -> str:
         return f"<{self.title}: {self}>"
 
     def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {latex(self.expr, self._setting.loads)}$"
+        from castigliano.report.notation import latex
+
+        return rf"$\displaystyle {latex(self.expr, self.data.loads)}$"
 
 
 def _dimension_of(left: Answer, sign: str, right: Answer) -> Dimension | None:
@@ -294,3 +305,39 @@ def _dimension_of(left: Answer, sign: str, right: Answer) -> Dimension | None:
             f"and {right.title} is {right.dimension}."
         )
     return left.dimension
+
+
+def formula(expression: Value, si_unit: str | None = None, /, **values: Value) -> Answer:
+    """Put values, with their units, into a formula such as `energy` and `sections` return.
+
+    Args:
+        expression: The formula, as text or SymPy.
+        si_unit: Its SI unit, such as "m" or "N m". It is needed only for a plain number in SI,
+            or to tell whether kg and lb are masses or weights.
+        **values: A value for each symbol, as in `Structure.given`.
+
+    Examples:
+        >>> U = cg.energy.bending("P*x", "E*I", ("x", 0, "L"))
+        >>> tip = cg.formula(cg.deflection(U, "P"), P="2 kN", L="1.5 m", E="200 GPa", I="8e6 mm^4")
+        >>> round(tip.to("mm"), 5)
+        1.40625
+    """
+    quantity = read(expression, what="the formula")
+    expr, dimension = exact(quantity.magnitude), quantity.dimension
+    if si_unit is not None:
+        unit = parse_unit(si_unit)
+        if unit.size != 1:
+            raise InputError(f"A formula is in SI. Give {unit.dimension.unit}, then ask .to().")
+        dimension = unit.dimension
+    # A plain number is taken at its word; symbols must bear the dimension out.
+    written = Quantity(expr, dimension if expr.is_number else None)
+    given = {
+        symbol_named(name): read(each, what=f"the value of {name}") for name, each in values.items()
+    }
+    entries = [Entry.of(expression, "the formula", written, dimension, "load")]
+    givens, known = check_units(entries, given)
+    check_readings(entries, givens)
+    if known is not None and dimension is None:
+        dimension = Dimensions(givens, known).checked(expr, "the formula")
+    has_units = known is not None or dimension not in (None, NONE)
+    return Answer(expr, dimension, title="the formula", data=ProblemData(givens, has_units))

@@ -15,10 +15,10 @@ from typing import TypeAlias
 
 from sympy import Expr, ImmutableMatrix, MatrixBase, eye, sqrt
 
-from castigliano.arguments import Argument, items, magnitudes, require_positive
+from castigliano.energy import tidy
 from castigliano.errors import InputError
-from castigliano.theorems import tidy
 from castigliano.values import NONE, STRESS, Dimension, Value, is_identically_zero
+from castigliano.values.arguments import Argument, items, magnitudes, require_positive
 
 __all__ = ["energy_density", "shear_modulus", "skew", "strain", "stress", "symmetric", "traction"]
 

@@ -4,8 +4,17 @@ from collections.abc import Iterable, Sequence
 
 import sympy
 
-from castigliano.analysis.elements import dimension_of
-from castigliano.analysis.questions import (
+from castigliano.answer import Answer
+from castigliano.curve import Curve
+from castigliano.errors import InputError, suggestion
+from castigliano.model.entries import Entries, signed_freedom
+from castigliano.model.parts import FREEDOMS, Vector, is_turn, known
+from castigliano.model.words import INTERNAL_FORCES, direction_words
+from castigliano.shares import DirectAnswer
+from castigliano.solver.data import ProblemData
+from castigliano.solver.dispatch import Solver
+from castigliano.solver.elements import dimension_of
+from castigliano.solver.questions import (
     DeflectedShape,
     Displacement,
     Energy,
@@ -14,14 +23,6 @@ from castigliano.analysis.questions import (
     Reaction,
     Separation,
 )
-from castigliano.analysis.setting import Setting
-from castigliano.analysis.solver import Solver
-from castigliano.answer import Answer
-from castigliano.errors import InputError, suggestion
-from castigliano.model.entries import Entries, signed_freedom
-from castigliano.model.parts import FREEDOMS, Vector, is_turn, known
-from castigliano.present.words import INTERNAL_FORCES, direction_words
-from castigliano.solved import Curve, Solved
 from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Value
 from castigliano.values import symbol as symbol_named
 
@@ -40,7 +41,7 @@ class Solution:
     """
 
     def __init__(self, solver: Solver) -> None:
-        self._solver, self._model = solver, solver.model
+        self.solver, self._model = solver, solver.model
 
     @property
     def redundancy(self) -> int:
@@ -52,7 +53,7 @@ class Solution:
             >>> s.solve().redundancy
             1
         """
-        return self._solver.primary.statics.redundancy
+        return self.solver.primary.statics.redundancy
 
     @property
     def symbols(self) -> frozenset[sympy.Symbol]:
@@ -76,7 +77,7 @@ class Solution:
         """
         node, vector = self._node(node), _direction(direction, FREEDOMS[:3])
         title = direction_words(vector).of("deflection", f"of {node}")
-        return Solved(self._solver, Displacement(node, vector), LENGTH, title)
+        return DirectAnswer(self.solver, Displacement(node, vector), LENGTH, title)
 
     def rotation(self, node: str, axis: Direction = "z", member: str | None = None) -> Answer:
         """How far a node turns about an axis, in radians. At a hinge, name the member.
@@ -90,8 +91,8 @@ class Solution:
         title = direction_words(vector).of(
             "rotation", f"of {member} at {node}" if member else f"of {node}"
         )
-        return Solved(
-            self._solver, Displacement(node, vector, self._turning(node, member)), ANGLE, title
+        return DirectAnswer(
+            self.solver, Displacement(node, vector, self._turning(node, member)), ANGLE, title
         )
 
     def reaction(self, node: str, freedom: Direction) -> Answer:
@@ -111,7 +112,9 @@ class Solution:
         title = direction_words(vector).of(
             "reaction moment" if is_moment else "reaction", f"at {node}"
         )
-        return Solved(self._solver, Reaction(node, vector), MOMENT if is_moment else FORCE, title)
+        return DirectAnswer(
+            self.solver, Reaction(node, vector), MOMENT if is_moment else FORCE, title
+        )
 
     def separation(self, a: str, b: str) -> Answer:
         """How much the distance between two nodes grows.
@@ -121,7 +124,7 @@ class Solution:
             0
         """
         a, b = self._node(a), self._node(b)
-        return Solved(self._solver, Separation(a, b), LENGTH, f"the separation of {a} and {b}")
+        return DirectAnswer(self.solver, Separation(a, b), LENGTH, f"the separation of {a} and {b}")
 
     def axial_force(self, member: str) -> Answer:
         """The tension in a member. Where that varies along it, this is a `Curve`.
@@ -152,7 +155,7 @@ class Solution:
         component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
         dimension = dimension_of(component)
         title = f"the {INTERNAL_FORCES[name]} in {member}"
-        return Curve(self._solver, InternalForce(member, component, sign), dimension, title)
+        return Curve(self.solver, InternalForce(member, component, sign), dimension, title)
 
     def deflection_curve(self, member: str, direction: Direction) -> Curve:
         """The displacement of a member's axis in a direction, as a function of `s`.
@@ -166,7 +169,7 @@ class Solution:
             _direction(direction, FREEDOMS[:3]),
         )
         title = direction_words(vector).of("deflection", f"of {member}")
-        return Curve(self._solver, DeflectedShape(member, vector), LENGTH, title)
+        return Curve(self.solver, DeflectedShape(member, vector), LENGTH, title)
 
     def energy(self) -> Answer:
         """The strain energy U, in members, springs and elastic supports.
@@ -175,7 +178,7 @@ class Solution:
             >>> print(cantilever().solve().energy())
             P²L³/6EI
         """
-        return Solved(self._solver, Energy(False), ENERGY, "the strain energy")
+        return DirectAnswer(self.solver, Energy(False), ENERGY, "the strain energy")
 
     def complementary_energy(self) -> Answer:
         """U*, whose derivative by a load is its displacement.
@@ -187,7 +190,7 @@ class Solution:
             >>> print(cantilever().solve().complementary_energy())
             P²L³/6EI
         """
-        return Solved(self._solver, Energy(True), ENERGY, "the complementary energy")
+        return DirectAnswer(self.solver, Energy(True), ENERGY, "the complementary energy")
 
     def flexibility(self, freedoms: Iterable[tuple[str, Direction]]) -> sympy.Matrix:
         """The displacement of each (node, freedom) under a unit load at each. With units, in SI.
@@ -209,7 +212,7 @@ class Solution:
             >>> print(cantilever().solve().influence(("B", "y"), ("B", "rz")))
             L²/2EI
         """
-        if springs := self._solver.primary.springs:
+        if springs := self.solver.primary.springs:
             raise InputError(
                 f"Spring {springs[0].name} is nonlinear, so there is no flexibility. "
                 "Ask for displacements."
@@ -221,7 +224,7 @@ class Solution:
         title = (
             f"the flexibility of {moved[0]} in {moved[1]} to a load at {loaded[0]} in {loaded[1]}"
         )
-        return Solved(self._solver, question, ENERGY / first / second, title)
+        return DirectAnswer(self.solver, question, ENERGY / first / second, title)
 
     def value(self, symbol: str) -> Answer:
         """The value that a symbol was given.
@@ -238,7 +241,7 @@ class Solution:
         dimension = (dimensions or {}).get(found, givens[found].dimension)
         formula = givens.formula(found)
         return Answer(
-            formula, dimension, title=f"the value of {found}", setting=Setting.of(self._solver)
+            formula, dimension, title=f"the value of {found}", data=ProblemData.of(self.solver)
         )
 
     def _freedom(self, pair: tuple[str, Direction]) -> Displacement:

@@ -1,15 +1,61 @@
 """The structure that a user describes and solves."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
-from castigliano.analysis.elements import EFFECTS
-from castigliano.analysis.solver import solver_for
+from sympy import Expr, Symbol
+
 from castigliano.errors import InputError, suggestion
-from castigliano.model.description import Description
+from castigliano.model.draft import Draft
+from castigliano.model.entries import Entries, Entry, inequalities, signed_freedom
+from castigliano.model.parts import (
+    FREEDOMS,
+    TENSION,
+    AtNode,
+    Distributed,
+    Kind,
+    Member,
+    Misfit,
+    Support,
+    Sweep,
+    Temperature,
+    Vector,
+    known,
+    no_length,
+)
 from castigliano.solution import Solution
+from castigliano.solver.dispatch import solver_for
+from castigliano.solver.elements import EFFECTS
+from castigliano.values import (
+    ANGLE,
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NONE,
+    SECOND_MOMENT,
+    STIFFNESS,
+    STRESS,
+    TEMPERATURE,
+    Dimension,
+    Givens,
+    Magnitude,
+    Quantity,
+    Value,
+    exact,
+    read,
+    s,
+    symbol,
+)
+from castigliano.values.reading import read_function
+
+PROPERTIES = {"E": STRESS, "G": STRESS, "A": AREA, "shear_factor": NONE, "k": STIFFNESS}
+PROPERTIES |= dict.fromkeys(("I", "Iy", "Iz", "J"), SECOND_MOMENT)
+SUPPORTS = {"fixed": FREEDOMS, "pin": FREEDOMS[:3], "roller": ("y",)}
+SUPPORTS |= {each: (each,) for each in FREEDOMS}
 
 
-class Structure(Description):
+class Structure:
     """Nodes, members, supports and loads, in the plane or in space.
 
     A value is a number, a SymPy expression, a pint quantity, or text such as "16 kN" or "P*L/4".
@@ -24,6 +70,370 @@ class Structure(Description):
         >>> print(s.solve().displacement("B", "-y"))
         PL³/3EI
     """
+
+    def __init__(self) -> None:
+        self.draft = Draft()
+
+    def node(self, name: str, x: Value, y: Value, z: Value = 0) -> None:
+        """Add a point. A plane problem lies in x-y, with y up.
+
+        Examples:
+            >>> cg.Structure().node("B", "L*cos(theta)", "L*sin(theta)")
+        """
+        name = _new_name(name, self.draft.nodes, "node")
+        entries = Entries()
+        self.draft.nodes[name] = entries.vector((x, y, z), LENGTH, f"a coordinate of node {name}")
+        self.draft.entries += entries
+
+    def beam(
+        self,
+        a: str,
+        b: str,
+        *,
+        E: Value = None,
+        G: Value = None,
+        A: Value = None,
+        I: Value = None,
+        Iy: Value = None,
+        Iz: Value = None,
+        J: Value = None,
+        shear_factor: Value = None,
+        section: Any = None,
+        up: Sequence[Value] | None = None,
+        name: str | None = None,
+    ) -> None:
+        """Add a straight member. Each property is optional, and may be a formula in `s`.
+
+        Args:
+            a: The node at which `s` starts.
+            b: The other node.
+            E: Young's modulus.
+            G: The shear modulus.
+            A: The area. Axial energy counts by default only when it is known.
+            I: Both second moments of area.
+            Iy: The second moment about local y.
+            Iz: The second moment about local z, for bending in the x-y plane.
+            J: The torsion constant.
+            shear_factor: The form factor for shear, 6/5 for a rectangle.
+            section: A shape from `sections`, which supplies what is not given here.
+            up: A vector towards local y, to turn the section about its axis.
+            name: By default, the two nodes' names joined.
+
+        Examples:
+            >>> s = two_nodes()
+            >>> s.beam("A", "B", E="E", I="I*(2 - s/L)")
+        """
+        given = {
+            "E": E,
+            "G": G,
+            "A": A,
+            "I": I,
+            "Iy": Iy,
+            "Iz": Iz,
+            "J": J,
+            "shear_factor": shear_factor,
+        }
+        entries = Entries()
+        member = self._member("beam", a, b, name, given, section, entries)
+        if up is not None:
+            member = member._replace(up=entries.direction(up, f"the up vector of {member.name}"))
+        self._add(member, entries)
+
+    def arc(
+        self,
+        a: str,
+        b: str,
+        *,
+        through: Sequence[Value] | None = None,
+        center: Sequence[Value] | None = None,
+        angle: Value = None,
+        E: Value = None,
+        G: Value = None,
+        A: Value = None,
+        I: Value = None,
+        Iy: Value = None,
+        Iz: Value = None,
+        J: Value = None,
+        shear_factor: Value = None,
+        section: Any = None,
+        name: str | None = None,
+    ) -> None:
+        """Add a slender circular member, with the properties of a beam.
+
+        Give a point that it passes `through`, or its `center`. With a centre alone it takes the
+        shorter way round. `angle` is its sweep, which picks the longer way, or names a symbolic
+        sweep; a half or whole circle runs anticlockwise about z, or clockwise if it is negative.
+        `Iz` is for bending in the arc's own plane.
+
+        Examples:
+            >>> s = two_nodes()
+            >>> s.arc("A", "B", through=("L/2", "L/2"), E="E", I="I")
+        """
+        given = {
+            "E": E,
+            "G": G,
+            "A": A,
+            "I": I,
+            "Iy": Iy,
+            "Iz": Iz,
+            "J": J,
+            "shear_factor": shear_factor,
+        }
+        entries = Entries()
+        member = self._member("arc", a, b, name, given, section, entries)
+        if (through is None) == (center is None) or (angle is not None and center is None):
+            raise InputError(
+                f"Give arc {member.name} either through=, or center= and perhaps angle=."
+            )
+
+        def point(value: Any, what: str) -> Vector | None:
+            if isinstance(value, str):
+                return self.draft.nodes[known(value, self.draft.nodes, "node")]
+            return (
+                None
+                if value is None
+                else entries.vector(value, LENGTH, f"{what} of arc {member.name}")
+            )
+
+        if angle is not None:
+            angle = entries.read(angle, ANGLE, f"the angle of arc {member.name}", "geometry")
+        sweep = Sweep(point(through, "the point"), point(center, "the centre"), angle)
+        self._add(member._replace(sweep=sweep), entries)
+
+    def bar(
+        self,
+        a: str,
+        b: str,
+        *,
+        E: Value = None,
+        A: Value = None,
+        section: Any = None,
+        name: str | None = None,
+    ) -> None:
+        """Add a pin-ended member, which carries axial force alone.
+
+        Examples:
+            >>> two_nodes().bar("A", "B", E="E", A="A")
+        """
+        entries = Entries()
+        self._add(self._member("bar", a, b, name, {"E": E, "A": A}, section, entries), entries)
+
+    def spring(
+        self,
+        a: str,
+        b: str,
+        *,
+        k: Value = None,
+        extension: Callable[[Expr], Value] | str | None = None,
+        name: str | None = None,
+    ) -> None:
+        """Add an axial spring, of stiffness `k` or with a nonlinear law.
+
+        `extension` maps a tension to an extension: a function of a SymPy symbol, or text in
+        the tension `F`. It must rise with the tension. Odd roots are taken real.
+
+        Examples:
+            >>> two_nodes().spring("A", "B", extension="(F/k)^(1/3)")
+        """
+        entries = Entries()
+        member = self._member("spring", a, b, name, {"k": k}, None, entries)
+        if extension is not None:
+            if k is not None:
+                raise InputError(f"Give spring {member.name} either k or extension, not both.")
+            what = f"the extension of spring {member.name}"
+            member = member._replace(extension=_law(extension, what))
+            entries.append(Entry(what, Quantity(member.extension), LENGTH, "load"))
+        self._add(member, entries)
+
+    def hinge(self, node: str, member: str | None = None) -> None:
+        """Free the rotations of all member ends at a node, or of one. In space it is a ball joint.
+
+        Examples:
+            >>> cantilever().hinge("B")
+        """
+        node = known(node, self.draft.nodes, "node")
+        if member is not None:
+            member = known(member, self.draft.members, "member")
+            if node not in (self.draft.members[member].a, self.draft.members[member].b):
+                raise InputError(f"Member {member} has no end at {node}. Name one that has.")
+        self.draft.hinges.append((node, member))
+
+    def support(self, node: str, *freedoms: str, along: Sequence[Value] | None = None) -> None:
+        """Hold a node: in `x y z rx ry rz`, or as "fixed", "pin" or "roller" (which holds y).
+
+        `along` is an inclined roller: the direction that is held, normal to its track.
+
+        Examples:
+            >>> two_nodes().support("B", along=(-1, 1))
+        """
+        node, entries = known(node, self.draft.nodes, "node"), Entries()
+        if not freedoms and along is None:
+            raise InputError(f"Say what the support at {node} holds: {', '.join(SUPPORTS)}.")
+        for word in freedoms:
+            if str(word).lower() not in SUPPORTS:
+                raise InputError(f"A support cannot hold {word!r}. {suggestion(word, SUPPORTS)}")
+        held = [_holding(node, each) for word in freedoms for each in SUPPORTS[word.lower()]]
+        if along is not None:
+            direction = entries.direction(along, f"the direction of the support at {node}")
+            held.append(Support(node, "along", (*direction, 0, 0, 0)))
+        self.draft.supports += held
+        self.draft.entries += entries
+
+    def elastic_support(self, node: str, freedom: str, k: Value) -> None:
+        """Add a spring to the ground, in translation or in rotation.
+
+        Examples:
+            >>> cantilever().elastic_support("B", "y", k="k")
+        """
+        node, entries = known(node, self.draft.nodes, "node"), Entries()
+        index = signed_freedom(str(freedom), FREEDOMS)[1]
+        due = STIFFNESS if index < 3 else MOMENT
+        stiffness = entries.read(k, due, f"k of the support at {node}", "property")
+        self.draft.supports.append(_holding(node, FREEDOMS[index])._replace(stiffness=stiffness))
+        self.draft.entries += entries
+
+    def force(self, node: str, x: Value = 0, y: Value = 0, z: Value = 0) -> None:
+        """Apply a force, by its global components. Repeated calls add up.
+
+        Examples:
+            >>> cantilever().force("B", x="Q", y="-P")
+        """
+        self.draft.loads.append(self._at_node(node, "force", (x, y, z, 0, 0, 0), FORCE, MOMENT))
+
+    def moment(self, node: str, x: Value = 0, y: Value = 0, z: Value = 0) -> None:
+        """Apply a moment or a torque, by the right-hand rule. Repeated calls add up.
+
+        Examples:
+            >>> cantilever().moment("B", z="M")
+        """
+        self.draft.loads.append(self._at_node(node, "moment", (0, 0, 0, x, y, z), FORCE, MOMENT))
+
+    def settlement(
+        self,
+        node: str,
+        x: Value = 0,
+        y: Value = 0,
+        z: Value = 0,
+        rx: Value = 0,
+        ry: Value = 0,
+        rz: Value = 0,
+    ) -> None:
+        """Move the ground under a support. Repeated calls add up.
+
+        Examples:
+            >>> cantilever().settlement("A", y="-d", rz=0.01)
+        """
+        self.draft.settlements.append(
+            self._at_node(node, "settlement", (x, y, z, rx, ry, rz), LENGTH, ANGLE)
+        )
+
+    def distributed(
+        self,
+        member: str,
+        x: Value = 0,
+        y: Value = 0,
+        z: Value = 0,
+        *,
+        normal: Value = 0,
+        projected: bool = False,
+    ) -> None:
+        """Load a member along its length. Repeated calls add up.
+
+        Each component is a force per length: a constant, a formula in `s`, or a pair
+        `(at_a, at_b)` that varies linearly. `normal` is a pressure along local y. With
+        `projected`, each global component is per unit of the length seen along it, so that a
+        vertical load is per unit of plan length.
+
+        Examples:
+            >>> cantilever().distributed("AB", y=(0, "-w"))
+        """
+        member, entries = known(member, self.draft.members, "member"), Entries()
+        if self.draft.members[member].kind == "spring":
+            raise InputError(f"Spring {member} cannot take a distributed load. Load its nodes.")
+        if projected and normal != 0:
+            raise InputError(f"A normal load on {member} cannot be projected. Use x, y or z.")
+        loads = []
+        for direction, value in {"x": x, "y": y, "z": z, "normal": normal}.items():
+            what = f"the {direction} load on {member}"
+            is_pair = isinstance(value, tuple | list)
+            if is_pair and len(value) != 2:
+                raise InputError(f"Give {what} as one value, or as a pair (at_a, at_b).")
+            ends = [
+                entries.read(each, STIFFNESS, what, "load", varies=not is_pair)
+                for each in (value if is_pair else [value])
+            ]
+            if any(each != 0 for each in ends):
+                at_b = ends[1] if is_pair else None
+                loads.append(Distributed(member, direction, ends[0], at_b, bool(projected)))
+        self.draft.member_loads += loads
+        self.draft.entries += entries
+
+    def temperature(
+        self, member: str, alpha: Value, change: Value = 0, gradient: Value = 0
+    ) -> None:
+        """Warm a member, whose coefficient of expansion is `alpha`.
+
+        `change` is the rise at its axis, and `gradient` the rise per unit of local y.
+
+        Examples:
+            >>> cantilever().temperature("AB", alpha="alpha", gradient="T/h")
+        """
+        member, entries = known(member, self.draft.members, "member"), Entries()
+
+        def entered(value: Value, due: Dimension, what: str) -> Magnitude:
+            return entries.read(value, due, f"{what} of member {member}", "load", varies=True)
+
+        load = Temperature(
+            member,
+            entered(alpha, TEMPERATURE**-1, "alpha"),
+            entered(change, TEMPERATURE, "the temperature change"),
+            entered(gradient, TEMPERATURE / LENGTH, "the temperature gradient"),
+        )
+        if load.gradient != 0 and not self.draft.members[member].bends:
+            raise InputError(f"{member} cannot bend under a gradient. Make it a beam with hinges.")
+        self.draft.member_loads.append(load)
+        self.draft.entries += entries
+
+    def misfit(self, member: str, excess: Value) -> None:
+        """Say that a member was made too long by `excess`, or too short if that is negative.
+
+        Examples:
+            >>> cantilever().misfit("AB", "e")
+        """
+        member, entries = known(member, self.draft.members, "member"), Entries()
+        excess = entries.read(excess, LENGTH, f"the misfit of {member}", "load")
+        self.draft.member_loads.append(Misfit(member, excess))
+        self.draft.entries += entries
+
+    def given(self, /, **values: Value) -> None:
+        """Give symbols their values, which may be formulas in other symbols.
+
+        An answer's formula keeps its symbols. A later value replaces an earlier one.
+
+        Examples:
+            >>> cantilever().given(P="2 kN", d="40 mm", I="pi*d^4/64")
+        """
+        read_values = {
+            symbol(name): read(value, what=f"the value of {name}") for name, value in values.items()
+        }
+        for name, value in read_values.items():
+            if name.name in ("s", "pi") or exact(value.magnitude).has(s):
+                raise InputError(
+                    f"{name} cannot be given this value: s is the distance along a member, and pi "
+                    "is π. Use another symbol, or put the formula in s into the member or load."
+                )
+        Givens(self.draft.values | read_values)  # refuses a circle before anything is changed
+        self.draft.values |= read_values
+
+    def assume(self, *statements: Any) -> None:
+        """Order symbols, so that a length is `L - a` and not `Abs(L - a)`.
+
+        Examples:
+            >>> cantilever().assume("a < b < L")
+        """
+        self.draft.assumptions += [
+            each for statement in statements for each in inequalities(statement)
+        ]
 
     def solve(self, effects: Iterable[str] | None = None, exact: bool | None = None) -> Solution:
         """Solve the structure as it stands now.
@@ -50,6 +460,85 @@ class Structure(Description):
                     raise InputError(
                         f"There is no effect {effect!r}. {suggestion(effect, EFFECTS)}"
                     )
-        if not self._nodes:
+        if not self.draft.nodes:
             raise InputError("The structure is empty. Add nodes, members and supports first.")
-        return Solution(solver_for(self._freeze(), effects, exact))
+        return Solution(solver_for(self.draft.freeze(), effects, exact))
+
+    def _member(
+        self,
+        kind: Kind,
+        a: str,
+        b: str,
+        name: str | None,
+        given: dict[str, Value],
+        section: Any,
+        entries: Entries,
+    ) -> Member:
+        a, b = known(a, self.draft.nodes, "node"), known(b, self.draft.nodes, "node")
+        name = _new_name(a + b if name is None else name, self.draft.members, "member")
+        if a == b or (kind != "arc" and self.draft.nodes[a] == self.draft.nodes[b]):
+            raise no_length(name, a, b)
+        properties = {
+            key: entries.read(
+                value, PROPERTIES[key], f"{key} of member {name}", "property", varies=key != "k"
+            )
+            for key, value in given.items()
+            if value is not None
+        }
+        if "I" in properties:
+            both = properties.pop("I")
+            properties = {"Iy": both, "Iz": both} | properties
+        if section is not None:
+            if not hasattr(section, "sizes"):
+                raise InputError(
+                    f"The section of {name} must be a shape such as sections.circle(d)."
+                )
+            for what, quantity, due in section.sizes:
+                entries.append(Entry(f"{what} in member {name}", quantity, due, "property"))
+        return Member(name, kind, a, b, properties, section)
+
+    def _add(self, member: Member, entries: Entries) -> None:
+        self.draft.members[member.name] = member
+        self.draft.entries += entries
+
+    def _at_node(
+        self, node: str, kind: str, values: tuple[Value, ...], along: Dimension, about: Dimension
+    ) -> AtNode:
+        node, entries = known(node, self.draft.nodes, "node"), Entries()
+        components = [
+            entries.read(
+                value, about if freedom[0] == "r" else along, f"the {kind} at {node}", "load"
+            )
+            for freedom, value in zip(FREEDOMS, values, strict=True)
+        ]
+        self.draft.entries += entries
+        return AtNode(node, tuple(components))
+
+
+def _new_name(name: str, taken: dict[str, Any], kind: str) -> str:
+    if isinstance(name, bool) or not isinstance(name, str | int) or not str(name).strip():
+        raise InputError(f"{name!r} cannot name a {kind}. Use text, such as 'A'.")
+    if str(name) in taken:
+        raise InputError(f"There is already a {kind} {name}. Give this one another name.")
+    return str(name)
+
+
+def _holding(node: str, freedom: str) -> Support:
+    return Support(node, freedom, tuple(int(each == freedom) for each in FREEDOMS))
+
+
+def _law(extension: Callable[[Expr], Value] | str, what: str) -> Expr:
+    argument = TENSION
+    if callable(extension) and not isinstance(extension, Expr):
+        argument = Symbol("tension", real=True)  # not F, which the function may use as a load
+        try:
+            extension = extension(argument)
+        except (TypeError, ValueError, AttributeError) as error:
+            raise InputError(
+                f"The function for {what} fails on a symbol ({error}). "
+                "Write it with SymPy's functions, or as text in F, such as '(F/k)^(1/3)'."
+            ) from None
+    law = read_function(extension, argument, what).xreplace({argument: TENSION})
+    if not law.has(TENSION):
+        raise InputError(f"Write {what} as a formula in the tension F, such as '(F/k)^(1/3)'.")
+    return law

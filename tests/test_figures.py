@@ -127,13 +127,13 @@ def test_shares_have_percentages_when_the_symbols_cancel():
 def test_proportions_honour_the_assumptions(assumption):
     structure = line(0, "a", "L")
     structure.assume(assumption)
-    places = Scene(structure._freeze()).places
+    places = Scene(structure.draft.freeze()).places
     low, high = {"a": (0, 0.1), "9": (0.9, 1), "L": (1, np.inf)}[assumption[0]]
     assert low < places["B"][0] / places["C"][0] < high
 
 
 def test_unordered_symbols_do_not_fold_a_beam_back_on_itself():
-    places = Scene(line(0, "L", "a", "b")._freeze()).places
+    places = Scene(line(0, "L", "a", "b").draft.freeze()).places
     assert places["A"][0] < places["B"][0] < places["C"][0] < places["D"][0]
 
 
@@ -199,7 +199,7 @@ def test_the_deflected_shape_is_the_elastic_curve():
     structure = cantilever()
     structure.given(P=3, L=2, E=5, I=7)
     x = np.linspace(0, 2, 49)
-    moves = movements(scene_of(structure.solve()._solver))["AB"]
+    moves = movements(scene_of(structure.solve().solver))["AB"]
     assert moves[:, 1] == pytest.approx(-3 * x**2 * (6 - x) / (6 * 35))
 
 
@@ -207,7 +207,7 @@ def test_a_body_with_no_supports_is_steadied_without_being_strained():
     structure = line(0, 2, 4, E=1, I=1)
     for node, size in (("A", 1), ("B", -2), ("C", 1)):
         structure.force(node, y=size)
-    moves = movements(scene_of(structure.solve()._solver))
+    moves = movements(scene_of(structure.solve().solver))
     sag = (moves["AB"][0, 1] + moves["BC"][-1, 1]) / 2 - moves["AB"][-1, 1]
     assert sag == pytest.approx(2 * 4**3 / 48)
 

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from sympy import Rational, cos, pi, sin, sqrt
 
 from castigliano import InputError, LimitError
-from castigliano.present.document import mathml
-from castigliano.present.notation import digits, latex, plain
+from castigliano.report.document import mathml
+from castigliano.report.notation import digits, latex, plain
 from castigliano.values import (
     FORCE,
     LENGTH,

@@ -8,8 +8,8 @@ import sympy
 from hypothesis import given
 
 import castigliano as cg
-from castigliano.present.document import Equation, Table
-from castigliano.present.notation import Factor
+from castigliano.report.document import Equation, Table
+from castigliano.report.notation import Factor
 from castigliano.spec import run_feature
 from castigliano.values import read_formula
 from castigliano.values.numeric import evaluate
@@ -23,7 +23,7 @@ FOLDERS = ("examples", "benchmarks", "handbook", "pitfalls", "capabilities")
 
 def point_for(answer, blocks):
     """Values for the symbols, the dummy and the coordinates, and what the working defines."""
-    solver = answer._solver
+    solver = answer.solver
     sides = [side for block in blocks if isinstance(block, Equation) for side in block.sides]
     cells = [
         cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row
@@ -118,10 +118,10 @@ def check_truss_table(table, point):
 )
 def test_each_equality_of_each_example_holds(path):
     answers = {
-        (id(check.answer._solver), check.answer.title): check.answer
+        (id(check.answer.solver), check.answer.title): check.answer
         for scenario in run_feature(path).scenarios
         for check in scenario.checks
-        if check.answer is not None and check.answer._solver
+        if check.answer is not None and check.answer.solver
     }
     assert sum(map(check_equalities, answers.values())) >= bool(answers)
     for answer in list(answers.values())[:2]:

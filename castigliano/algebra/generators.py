@@ -23,7 +23,7 @@ MAX_GENERATORS = 512
 class Generator:
     expr: Expr
     ratio: Ratio
-    probes: tuple[Any, ...]
+    trial_points: tuple[Any, ...]
     root: tuple[Ratio, int] | None = None  # the radicand and the order, if it is a root
 
 
@@ -43,8 +43,8 @@ class Generators:
                     f"An exact solve holds {MAX_GENERATORS} symbols and roots at most. "
                     "Use solve(exact=False) for the floating path."
                 )
-            probes = self._probe(expr, root)
-            generator = Generator(expr, self.ring.generator(len(self.listed)), probes, root)
+            trial_points = self._probe(expr, root)
+            generator = Generator(expr, self.ring.generator(len(self.listed)), trial_points, root)
             self.listed.append(generator)
             self.by_expr[expr] = generator
             self.are_independent &= expr.is_Symbol or expr is sympy.pi
@@ -70,7 +70,7 @@ class Generators:
             return self._any_number()
 
     def _probes(self, which: int) -> list[Any]:
-        return [each.probes[which] for each in self.listed]
+        return [each.trial_points[which] for each in self.listed]
 
     def terms(self, polynomial: Polynomial) -> Iterator[tuple[int, list[tuple[int, int]]]]:
         """Each term's coefficient, and its powers by the index of their generator."""

@@ -9,7 +9,7 @@ from sympy import Expr, Symbol, cos, pi, sin
 
 from castigliano.errors import InputError
 from castigliano.values import Givens, s
-from castigliano.values.numeric import holds, precise, probes
+from castigliano.values.numeric import holds, precise, trial_points
 
 Form = dict[Expr, Fraction]  # a sum of products, taken to be positive
 MAX_FORMS = 400
@@ -57,7 +57,7 @@ class Signs:
         """The given values, with trial ones for the other symbols of an expression."""
         symbols = expr.free_symbols.union(*(each.free_symbols for each in self.conditions))
         unknown = {x for each in symbols for x in self.givens.missing(each)} | symbols & {s}
-        points = map(self.givens.completed, probes(unknown))
+        points = map(self.givens.completed, trial_points(unknown))
         return (each for each in points if holds(self.conditions, each))
 
     def _take_as_acute(self, angle: Symbol) -> None:

@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any
 
 from castigliano.cli.outcomes import HOLDS, FileRun, Outcome, exit_status, run_files
-from castigliano.cli.questions import answer_text, questions
 from castigliano.cli.terminal import complain, say
 from castigliano.errors import InputError, suggestion
 from castigliano.spec import SLOTS, Check, ScenarioResult, definitions
+from castigliano.spec.questions import answer_text, questions
 from castigliano.spec.results import checks_nothing, comparison
 
 
@@ -138,7 +138,7 @@ def _complain_of(outcome: Outcome) -> None:
 
 def report(file: Path, output: Path, timeout: float) -> int:
     """Write the worked solutions, with figures, as HTML, Markdown or LaTeX."""
-    from castigliano.cli.reports import Writer  # it loads the figures
+    from castigliano.report.export import Writer  # it loads the figures
 
     writer = Writer(output)
     outcomes: list[Outcome] = []

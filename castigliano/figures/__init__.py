@@ -20,7 +20,6 @@ from pathlib import Path
 
 from matplotlib.axes import Axes
 
-from castigliano.analysis.questions import Question
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.figures import charts, cut, deflected, diagrams, output, sketch
@@ -28,9 +27,10 @@ from castigliano.figures.catalogue import has_shares
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.model.parts import known
-from castigliano.present.words import INTERNAL_FORCES
+from castigliano.model.words import INTERNAL_FORCES
+from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
-from castigliano.solved import Solved
+from castigliano.solver.questions import Question
 from castigliano.structure import Structure
 
 __all__ = [
@@ -57,7 +57,7 @@ def structure(
         >>> [text.get_text() for text in ax.texts]
         ['A', 'B', 'P', 'L']
     """
-    scene = Scene(subject._freeze()) if isinstance(subject, Structure) else _scene(subject)
+    scene = Scene(subject.draft.freeze()) if isinstance(subject, Structure) else _scene(subject)
     return _shown(sketch.sketch(scene, _question(subject)), ax, save)
 
 
@@ -125,7 +125,7 @@ def energy_shares(
     """
     scene = _scene(subject)
     answer = subject.energy() if isinstance(subject, Solution) else subject
-    if not isinstance(answer, Solved) or not has_shares(answer):
+    if not isinstance(answer, DirectAnswer) or not has_shares(answer):
         raise InputError(
             f"There are no shares to draw in {answer.title}. "
             "Give a displacement, a rotation, an energy or the solution."
@@ -154,7 +154,7 @@ def load_deflection(
 
 
 def _scene(subject: object) -> Scene:
-    solver = subject._solver if isinstance(subject, Solution | Answer) else None
+    solver = subject.solver if isinstance(subject, Solution | Answer) else None
     if solver is None:
         raise InputError(
             "This figure needs a solved structure. Give structure.solve(), or one of its answers."
@@ -163,7 +163,7 @@ def _scene(subject: object) -> Scene:
 
 
 def _question(subject: object) -> Question | None:
-    return subject.question if isinstance(subject, Solved) else None
+    return subject.question if isinstance(subject, DirectAnswer) else None
 
 
 def _shown(sheet: Sheet, ax: Axes | None, save: _File) -> Axes:

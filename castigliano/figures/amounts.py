@@ -10,7 +10,7 @@ from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures.lettering import Text, formula, words
 from castigliano.model.parts import Model
-from castigliano.present.notation import digits, plain, tidy_unit
+from castigliano.report.notation import digits, plain, tidy_unit
 from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone

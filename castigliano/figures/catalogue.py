@@ -5,9 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from castigliano.analysis.cuts import cut_of
-from castigliano.analysis.elements import COMPONENTS
-from castigliano.analysis.questions import Energy, Movement
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures import charts, output
@@ -17,11 +14,14 @@ from castigliano.figures.diagrams import diagram, forces_along
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
-from castigliano.figures.sketch import probe_for, sketch
-from castigliano.present.notation import plain
-from castigliano.present.words import INTERNAL_FORCES
+from castigliano.figures.sketch import sketch, varied_load_for
+from castigliano.model.words import INTERNAL_FORCES
+from castigliano.report.cuts import cut_of
+from castigliano.report.notation import plain
+from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
-from castigliano.solved import Solved
+from castigliano.solver.elements import COMPONENTS
+from castigliano.solver.questions import Energy, Movement
 from castigliano.structure import Structure
 
 _ASSUMED = " The proportions are assumed."
@@ -62,14 +62,14 @@ def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
     found: list[Illustration] = []
     with suppress(CastiglianoError):
         if isinstance(subject, Structure):
-            found.append(_sketch(Scene(subject._freeze())))
+            found.append(_sketch(Scene(subject.draft.freeze())))
         elif isinstance(subject, Solution):
-            scene = scene_of(subject._solver)
+            scene = scene_of(subject.solver)
             found.append(_sketch(scene))
             for more in (_diagrams, _deflection, _energies):
                 with suppress(CastiglianoError):
                     found.extend(more(scene, subject))
-        elif isinstance(subject, Solved):
+        elif isinstance(subject, DirectAnswer):
             found.extend(_of_answer(scene_of(subject.solver), subject))
     return found
 
@@ -103,7 +103,7 @@ def _deflection(scene: Scene, _: Solution) -> Iterator[Illustration]:
 
 def _energies(scene: Scene, solution: Solution) -> Iterator[Illustration]:
     energy = solution.energy()
-    assert isinstance(energy, Solved)
+    assert isinstance(energy, DirectAnswer)
     yield from _shares(scene, energy)
     springs = [each.name for each in scene.numeric.primary.springs]
     for spring in (None, *springs[:3]):
@@ -116,17 +116,17 @@ def _energies(scene: Scene, solution: Solution) -> Iterator[Illustration]:
                 return
 
 
-def _shares(scene: Scene, answer: Solved) -> Iterator[Illustration]:
+def _shares(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
     if max(len(charts.shares(scene, answer.question, by)) for by in (0, 1)) > 1:
         caption = f"The shares of {answer.title}.{_proviso(scene)}"
         yield Illustration("energy-shares", caption, partial(charts.energy_shares, scene, answer))
 
 
-def _of_answer(scene: Scene, answer: Solved) -> Iterator[Illustration]:
+def _of_answer(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
     question, model = answer.question, scene.model
-    probe = probe_for(scene, question)
-    if probe and probe.kind == "dummy":
-        caption = f"The dummy load {plain(probe.symbol)}, for {answer.title}."
+    varied = varied_load_for(scene, question)
+    if varied and varied.kind == "dummy":
+        caption = f"The dummy load {plain(varied.symbol)}, for {answer.title}."
         yield Illustration("structure", caption, partial(sketch, scene, question))
     for name, member in model.members.items() if not scene.is_crowded else ():
         cut = cut_of(model, member)
@@ -139,8 +139,8 @@ def _of_answer(scene: Scene, answer: Solved) -> Iterator[Illustration]:
         yield from _shares(scene, answer)
 
 
-def has_shares(answer: Solved) -> bool:
-    return isinstance(answer.question, Movement | Energy) and answer._keys == (None, None)
+def has_shares(answer: DirectAnswer) -> bool:
+    return isinstance(answer.question, Movement | Energy) and answer.is_whole
 
 
 def _proviso(scene: Scene) -> str:

@@ -8,9 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy
 
-from castigliano.analysis.questions import Question
-from castigliano.analysis.series import ONE
-from castigliano.analysis.solver import Solver
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures import symbols
@@ -20,8 +17,11 @@ from castigliano.figures.loads import totals
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import BLUE, GREEN, GREY, INK, RED, Pen, Sheet, Stroke
 from castigliano.model.parts import AtNode, known
+from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
-from castigliano.solved import Solved
+from castigliano.solver.dispatch import Solver
+from castigliano.solver.distribution import ONE
+from castigliano.solver.questions import Question
 from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, exact
 
 MOST_BARS = 12
@@ -38,7 +38,7 @@ def shares(scene: Scene, question: Question, by: int) -> dict[str, float]:
     return {key: size for key, size in ranked if abs(size) > 1e-10 * greatest}
 
 
-def energy_shares(scene: Scene, answer: Solved) -> Sheet:
+def energy_shares(scene: Scene, answer: DirectAnswer) -> Sheet:
     sheet, level = Sheet(), 0.0
     groups = [shares(scene, answer.question, by) for by in (0, 1)]
     if len(groups[1]) == 1 or len(groups[0]) == 1:  # one bar says nothing beside another group
@@ -145,7 +145,7 @@ def _of_structure(scene: Scene, solution: Solution) -> Loading:
         ).primary
         return analysis.displacement(analysis.statics.loads) / (level * scene.number(size))
 
-    load = Answer(exact(size), MOMENT if is_couple else FORCE, setting=solution.energy()._setting)
+    load = Answer(exact(size), MOMENT if is_couple else FORCE, data=solution.energy().data)
     energies = solution.energy(), solution.complementary_energy()
     names = ("Couple", "Rotation") if is_couple else ("Load", "Deflection")
     return Loading(levels * scene.number(size), [*map(deflection, levels)], load, *energies, names)

@@ -4,16 +4,11 @@ from collections.abc import Collection
 
 import numpy as np
 
-from castigliano.analysis.cuts import cut_of
-from castigliano.analysis.derivation import Derivation
-from castigliano.analysis.elements import COMPONENTS
-from castigliano.analysis.method import Analysis
-from castigliano.analysis.questions import Movement, Question
 from castigliano.figures import symbols
 from castigliano.figures.distributed import draw_distributed
-from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import Text, formula, indexed
 from castigliano.figures.loads import action
+from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import (
     BLUE,
@@ -28,7 +23,12 @@ from castigliano.figures.sheet import (
 )
 from castigliano.figures.sketch import draw_loads
 from castigliano.model.parts import Member
-from castigliano.present.notation import plain, split_name
+from castigliano.report.cuts import cut_of
+from castigliano.report.derivation import Derivation
+from castigliano.report.notation import plain, split_name
+from castigliano.solver.elements import COMPONENTS
+from castigliano.solver.method import Analysis
+from castigliano.solver.questions import Movement, Question
 
 INTERNAL, REACTION = Pen(BLUE, 1.3), Pen(GREEN, 1.4)
 _GUIDE = Pen(GREY, 0.6)

@@ -8,21 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from castigliano.analysis.questions import DeflectedShape, Displacement
-from castigliano.analysis.solver import Solver
-from castigliano.analysis.statics import Statics
 from castigliano.errors import LimitError, MechanismError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import result
-from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import formula, indexed, width, words
+from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import BLUE, GREY, Pen, Points, Sheet, Stroke, heading
 from castigliano.figures.supports import draw_supports
 from castigliano.model.parts import FREEDOMS, Support
-from castigliano.present.notation import digits
+from castigliano.report.notation import digits
 from castigliano.solution import Solution
+from castigliano.solver.dispatch import Solver
+from castigliano.solver.questions import DeflectedShape, Displacement
+from castigliano.solver.statics import Statics
 
 MOST_MEMBERS = 400
 

@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from castigliano.analysis.questions import InternalForce
-from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import Text, indexed, words
+from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import (
@@ -23,8 +22,9 @@ from castigliano.figures.sheet import (
     Stroke,
     heading,
 )
-from castigliano.present.words import INTERNAL_FORCES
+from castigliano.model.words import INTERNAL_FORCES
 from castigliano.solution import Solution
+from castigliano.solver.questions import InternalForce
 
 MOST_LABELLED = 30  # members
 _MOMENTS = ("M", "My", "Mz", "T")
@@ -37,7 +37,7 @@ def forces_along(scene: Scene, name: str) -> dict[str, Any]:
     noise = 1e-9 * float(analysis.algebra.magnitude(analysis.forces.values()))
     noise *= analysis.statics.lever if name in _MOMENTS else 1
     questions = [InternalForce(member, component, sign) for member in scene.tracks]
-    for question in questions if analysis.doubts else ():
+    for question in questions if analysis.open_properties else ():
         solver.parts(question)  # refuses a force that rests on a missing property
     found = {each.member: scene.sample(each.member, each.total(analysis)) for each in questions}
     noise = max([noise, *(1e-9 * abs(each).max() for each in found.values())])

@@ -9,9 +9,6 @@ import sympy
 from sympy import Expr
 
 from castigliano.algebra import Exact
-from castigliano.analysis.arcs import Arc
-from castigliano.analysis.paths import Path
-from castigliano.analysis.statics import Statics
 from castigliano.errors import CastiglianoError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import SHORT, angle, datum
@@ -20,7 +17,10 @@ from castigliano.figures.loads import inclination, mark_angle
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke, heading
 from castigliano.model.parts import Member
-from castigliano.present.notation import plain
+from castigliano.report.notation import plain
+from castigliano.solver.arcs import Arc
+from castigliano.solver.paths import Path
+from castigliano.solver.statics import Statics
 from castigliano.values import LENGTH, exact
 
 LONGEST_CHAIN = 12

@@ -82,7 +82,7 @@ def _join(runs: list[_Run], new: _Run) -> None:
 
 def _intensity(scene: Scene, load: Distributed) -> Any:
     if load.at_b is None:
-        return scene.sample(load.member, scene.path(load.member).series(load.at_a))
+        return scene.sample(load.member, scene.path(load.member).distribution(load.at_a))
     return np.linspace(scene.number(load.at_a), scene.number(load.at_b), STEPS + 1)
 
 

@@ -13,7 +13,7 @@ from castigliano.figures.lettering import Text, formula, spelled, words
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke, heading
 from castigliano.model.parts import AtNode, Misfit, Temperature
-from castigliano.present.notation import plain
+from castigliano.report.notation import plain
 from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, TEMPERATURE, exact
 
 LOAD = Pen(RED, 1.4)

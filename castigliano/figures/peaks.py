@@ -5,13 +5,13 @@ from contextlib import suppress
 import sympy
 from sympy import Expr
 
-from castigliano.analysis.roots import closed_roots
 from castigliano.answer import Answer
+from castigliano.curve import Curve
 from castigliano.errors import CastiglianoError
 from castigliano.figures.amounts import result
 from castigliano.figures.lettering import Text
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.solved import Curve
+from castigliano.solver.roots import closed_roots
 from castigliano.values import is_identically_zero, s
 from castigliano.values.numeric import evaluate, roots
 

@@ -15,9 +15,9 @@ import sympy
 from sympy import Expr, Symbol
 
 from castigliano.algebra import Floating
-from castigliano.analysis.statics import Statics
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.parts import TENSION, Distributed, Member, Misfit, Model
+from castigliano.solver.statics import Statics
 from castigliano.values import Givens, Magnitude, Quantity, exact, s
 from castigliano.values.numeric import evaluate, holds
 

@@ -10,15 +10,15 @@ import numpy as np
 from sympy import Expr
 
 from castigliano.algebra import Floating
-from castigliano.analysis.arcs import Arc
-from castigliano.analysis.paths import Path
-from castigliano.analysis.series import XI, Series, as_series
-from castigliano.analysis.solver import Solver
-from castigliano.analysis.statics import Statics
 from castigliano.errors import InputError
 from castigliano.figures.proportions import with_stand_ins
 from castigliano.figures.sheet import Points, Sheet, heading
 from castigliano.model.parts import Distributed, Model
+from castigliano.solver.arcs import Arc
+from castigliano.solver.dispatch import Solver
+from castigliano.solver.distribution import XI, Distribution, as_distribution
+from castigliano.solver.paths import Path
+from castigliano.solver.statics import Statics
 from castigliano.values.numeric import UndefinedError, evaluate
 
 STEPS = 48  # along a member; the usual fractions of a span fall on them
@@ -137,9 +137,11 @@ class Scene:
     def path(self, member: str) -> Path:
         return self.statics.members[member].element.path
 
-    def sample(self, member: str, function: Series | float) -> Any:
+    def sample(self, member: str, function: Distribution | float) -> Any:
         end = self.number(self.path(member).end)
-        terms = (float(size) * _sampled(shape, end) for shape, size in as_series(function).items())
+        terms = (
+            float(size) * _sampled(shape, end) for shape, size in as_distribution(function).items()
+        )
         return sum(terms, np.zeros(STEPS + 1))
 
     def vectors(self, member: str, components: Sequence[Any]) -> Any:

@@ -2,19 +2,19 @@
 
 from collections.abc import Collection
 
-from castigliano.analysis.probe import Probe, probe_of
-from castigliano.analysis.questions import Movement, Question
 from castigliano.figures.amounts import SHORT, datum
 from castigliano.figures.dimensions import draw_dimensions
 from castigliano.figures.distributed import draw_distributed
-from castigliano.figures.frame import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.loads import action, draw_nodal_loads, note_imposed
+from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, INK, PURPLE, Pen, Sheet
 from castigliano.figures.supports import draw_supports
 from castigliano.model.parts import Member
-from castigliano.present.notation import plain
+from castigliano.report.notation import plain
+from castigliano.report.varied_load import VariedLoad, varied_load_of
+from castigliano.solver.questions import Movement, Question
 from castigliano.values import MOMENT, STIFFNESS, exact, s
 
 DUMMY = Pen(PURPLE, 1.4, dashed=True)
@@ -37,30 +37,30 @@ def sketch(scene: Scene, question: Question | None = None) -> Sheet:
     return sheet
 
 
-def probe_for(scene: Scene, question: Question | None) -> Probe | None:
+def varied_load_for(scene: Scene, question: Question | None) -> VariedLoad | None:
     """The load by which the working differentiates."""
     if question is None or scene.solver is None:
         return None
-    return probe_of(scene.solver.analysis(question).statics, question)
+    return varied_load_of(scene.solver.analysis(question).statics, question)
 
 
 def draw_loads(
     sheet: Sheet, scene: Scene, question: Question | None, nodes: Collection[str]
 ) -> None:
     """The loads at these nodes as the working has them: one may be renamed, or a dummy added."""
-    probe, renamed = probe_for(scene, question), {}
-    if probe and probe.kind in ("shared", "named"):
-        loaded = [node for node, _, _ in probe.unit]
-        renamed = {(x, i): plain(probe.symbol) for x, _, i in probe.unit if loaded.count(x) == 1}
+    varied, renamed = varied_load_for(scene, question), {}
+    if varied and varied.kind in ("shared", "named"):
+        loaded = [node for node, _, _ in varied.unit]
+        renamed = {(x, i): plain(varied.symbol) for x, _, i in varied.unit if loaded.count(x) == 1}
     draw_nodal_loads(sheet, scene, nodes, renamed)
-    if not probe or probe.kind != "dummy":
+    if not varied or varied.kind != "dummy":
         return
     assert isinstance(question, Movement)
     for node, sizes, member in question.actions(scene.statics):
         if node in nodes:
             # A bar is turned by two forces, each the dummy couple over its length.
-            is_pair = probe.dimension == MOMENT and any(sizes[:3])
-            text = formula(plain(probe.symbol)) + words("/length" if is_pair else "")
+            is_pair = varied.dimension == MOMENT and any(sizes[:3])
+            text = formula(plain(varied.symbol)) + words("/length" if is_pair else "")
             text += words(" on ") + name(member) if member else ()
             action(sheet, scene, node, sizes, text + words(" (dummy)"), DUMMY)
 

@@ -1,1 +1,1 @@
-"""What a structure is: plain frozen values, and the description that collects them."""
+"""What a structure is: plain frozen values, and the draft that collects and checks them."""

@@ -156,3 +156,7 @@ def known(name: str, among: Mapping[str, Any], kind: str) -> str:
     if not isinstance(name, str) or name not in among:
         raise InputError(f"There is no {kind} {name}. {suggestion(name, among)}")
     return name
+
+
+def no_length(name: str, a: str, b: str) -> InputError:
+    return InputError(f"Member {name} has no length: {a} and {b} are one point. Move one of them.")

@@ -5,10 +5,10 @@ from functools import cached_property
 
 from sympy import Expr, factor_terms
 
-from castigliano.arguments import magnitudes
 from castigliano.errors import InputError
 from castigliano.sections.profile import Profile
 from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value
+from castigliano.values.arguments import magnitudes
 
 Size = tuple[str, Quantity, Dimension]
 
@@ -44,15 +44,9 @@ class Section:
     torsion_modulus: Expr | None
     sizes: tuple[Size, ...] = field(repr=False)
     conditions: tuple[tuple[Expr, str], ...] = field(default=(), repr=False)
-    _along_y: Profile | None = field(default=None, repr=False)
-    _along_z: Profile | None = field(default=None, repr=False)
-    _thinness: Expr | None = field(default=None, repr=False)  # J holds unless this is negative
-
-    def _given(self, values: Givens) -> "Section":
-        """Without a thin wall's torsion constant, if these values make the wall thick."""
-        if self._thinness is None or not values.makes_negative(self._thinness):
-            return self
-        return replace(self, J=None, torsion_modulus=None)
+    along_y: Profile | None = field(default=None, repr=False)
+    along_z: Profile | None = field(default=None, repr=False)
+    thinness: Expr | None = field(default=None, repr=False)  # J holds unless this is negative
 
     def __post_init__(self) -> None:
         for margin, refusal in self.conditions:
@@ -71,7 +65,7 @@ class Section:
             >>> sections.circle("d").shear_factor
             10/9
         """
-        return self._along_y.form_factor() if self._along_y else None
+        return self.along_y.form_factor() if self.along_y else None
 
     @cached_property
     def shear_factor_z(self) -> Expr | None:
@@ -82,7 +76,7 @@ class Section:
             >>> sections.rectangle("b", "h").shear_factor_z
             6/5
         """
-        return self._along_z.form_factor() if self._along_z else None
+        return self.along_z.form_factor() if self.along_z else None
 
     def Q(self, y: Value) -> Expr:
         """The first moment, about the centroid, of the area above the height y.
@@ -109,12 +103,19 @@ class Section:
         return factor_terms(V * self._profile().moment_per_width(height) / self.Iz)
 
     def _profile(self) -> Profile:
-        if self._along_y is None:
+        if self.along_y is None:
             raise InputError(
                 f"A {self.shape} has no outline, so it has no Q(y) or shear stress. "
                 "Use a shape that has one, such as tube or square_tube."
             )
-        return self._along_y
+        return self.along_y
 
     def _read(self, *entries: tuple[str, Value, Dimension]) -> list[Expr]:
         return magnitudes(*entries, *self.sizes)[: len(entries)]
+
+
+def at_values(section: Section, values: Givens) -> Section:
+    """Without a thin wall's torsion constant, if these values make the wall thick."""
+    if section.thinness is None or not values.makes_negative(section.thinness):
+        return section
+    return replace(section, J=None, torsion_modulus=None)

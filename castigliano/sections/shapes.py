@@ -2,11 +2,11 @@
 
 from sympy import Expr, Max, Min, Rational, S, pi, sqrt
 
-from castigliano.arguments import magnitudes, require_positive
 from castigliano.errors import InputError
 from castigliano.sections.profile import Band, Profile, y
 from castigliano.sections.section import Section, Size
 from castigliano.values import AREA, LENGTH, Value, exact, read
+from castigliano.values.arguments import magnitudes, require_positive
 
 
 def circle(diameter: Value) -> Section:

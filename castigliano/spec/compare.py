@@ -14,7 +14,7 @@ from castigliano.errors import InputError, LimitError
 from castigliano.spec.results import Relation, Verdict
 from castigliano.values import NONE, is_identically_zero, read, read_figure, read_formula, s
 from castigliano.values import unit_size as si_size
-from castigliano.values.numeric import values_at_probes
+from castigliano.values.numeric import values_at_trials
 from castigliano.values.units import parse_unit
 
 ROUNDING = 1e-9  # the share of a value that floating-point arithmetic may lose
@@ -219,7 +219,7 @@ def _of_formula(blank: Verdict, expected: Expr, answer: Answer, names: Collectio
 
 
 def _samples(expr: Expr, conditions: list[Expr]) -> list[float]:
-    return [float(value) for value in islice(values_at_probes(expr, conditions), 8)]
+    return [float(value) for value in islice(values_at_trials(expr, conditions), 8)]
 
 
 def _constant(expr: Expr, conditions: list[Expr]) -> float | None:

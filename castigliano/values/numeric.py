@@ -81,7 +81,7 @@ def evaluate(expr: Expr, point: Point | None = None) -> float:
     return number
 
 
-def probes(symbols: Iterable[Symbol], decades: float = 0.7) -> Iterator[dict[Symbol, Any]]:
+def trial_points(symbols: Iterable[Symbol], decades: float = 0.7) -> Iterator[dict[Symbol, Any]]:
     """Seeded points, in pairs whose symbols stand in opposite orders."""
     ordered, draw = sorted(symbols, key=str), random.Random(1879)
     for _ in range(200):
@@ -99,12 +99,14 @@ def holds(conditions: Iterable[Expr], point: Point) -> bool:
         return False
 
 
-def values_at_probes(
+def values_at_trials(
     expr: Expr, conditions: Iterable[Expr] = (), decades: float = 0.7
 ) -> Iterator[Any]:
-    """The values at those probes where the expression is real and each condition is positive."""
+    """Its values at those trial points where it is real and each condition is positive."""
     conditions = list(conditions)
-    for point in probes(expr.free_symbols.union(*(c.free_symbols for c in conditions)), decades):
+    for point in trial_points(
+        expr.free_symbols.union(*(c.free_symbols for c in conditions)), decades
+    ):
         try:
             if holds(conditions, point):
                 yield precise(expr, point)
@@ -119,7 +121,7 @@ def is_identically_zero(expr: Expr, conditions: Iterable[Expr] = ()) -> bool:
     conditions = list(conditions)
     tried = False
     for decades in (0.7,) if expr.has(sympy.Integral) else (0.7, 4):
-        for value in islice(values_at_probes(expr, conditions, decades), 4):
+        for value in islice(values_at_trials(expr, conditions, decades), 4):
             if value != 0:
                 return False
             tried = True
@@ -227,8 +229,8 @@ def _quadrature(integral: sympy.Integral, point: frozenset[tuple[Symbol, float]]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", IntegrationWarning)
         for a, b in pairwise(sorted(marks, reverse=high < low)):
-            part, doubt = quad(along(integrand), a, b, epsabs=0, epsrel=1e-12, limit=40)
-            total, error = total + part, error + doubt
+            part, part_error = quad(along(integrand), a, b, epsabs=0, epsrel=1e-12, limit=40)
+            total, error = total + part, error + part_error
             size += abs(part) + abs(along(integrand)(0.382 * a + 0.618 * b) * (b - a))
     # Over a tiny range, round-off in the integrand is all the error that there is.
     is_round_off = error <= min(1e-2 * size, 1e-14 * abs(high - low))

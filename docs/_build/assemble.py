@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from castigliano.present.document import math_font
+from castigliano.report.document import math_font
 
 from . import cache, indexes
 from .theory import PAGES as CHAPTERS

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
 from castigliano.model.parts import Model
-from castigliano.present.notation import digits, latex, plain, tidy_unit
-from castigliano.present.words import capitalised
+from castigliano.model.words import capitalised
+from castigliano.report.notation import digits, latex, plain, tidy_unit
 from castigliano.spec import Check, ScenarioResult
 from castigliano.values import Givens, s, unit_size
 
@@ -36,7 +36,7 @@ def calculator(result: ScenarioResult, files: dict[str, str]) -> Html:
     outputs = list({each.quantity: each for each in _outputs(checks)}.values())
     if not outputs or result.solution is None:
         return join()
-    model = result.solution._model
+    model = result.solution.solver.model
     conditions = _conditions(model, checks)
     used = _needed(model.givens, [*(each.expr for each in outputs), *conditions])
     inputs = [each for each in used if not model.givens.formula(each).free_symbols]
@@ -59,7 +59,7 @@ def _outputs(checks: Sequence[Check]) -> Iterator[Output]:
             continue
         if not _is_computable(answer.expr, answer.values) or answer.expr.has(Float):
             continue
-        if answer._solver is None or answer._solver.values_are_special:
+        if answer.solver is None or answer.solver.values_are_special:
             continue
         unit = check.verdict.unit or (answer.unit if answer.has_units else "")
         size = float(unit_size(unit, answer.dimension)) if unit else 1.0

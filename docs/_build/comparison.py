@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import groupby
 
 from castigliano import Answer
-from castigliano.present.notation import digits, tidy_unit
-from castigliano.present.words import capitalised
+from castigliano.model.words import capitalised
+from castigliano.report.notation import digits, tidy_unit
 from castigliano.spec import Check, expectation
 from castigliano.values.typed import GREEK
 

@@ -11,7 +11,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
-from castigliano.present.document import escape_text, mathml
+from castigliano.report.document import escape_text, mathml
 
 _VOID = ("img", "input")
 

@@ -12,7 +12,7 @@ from .markup import Html, join, tag
 
 def sketch(result: ScenarioResult) -> Html:
     """The scenario's structure, if it has one that can be drawn."""
-    if result.structure is None or not result.structure._members:
+    if result.structure is None or not result.structure.draft.members:
         return join()
     listed = catalogue(result.solution or result.structure)
     return next((Html(each.svg()) for each in listed if each.kind == "structure"), join())

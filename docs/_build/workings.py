@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from castigliano import Answer, Curve
 from castigliano.figures.catalogue import catalogue
-from castigliano.present.document import Document, Heading
-from castigliano.solved import Solved
+from castigliano.report.document import Document, Heading
+from castigliano.shares import DirectAnswer
 from castigliano.spec import Check, ScenarioResult
 from castigliano.values import ANGLE, LENGTH
 
@@ -59,7 +59,7 @@ def _worked(checks: Sequence[Check]) -> list[tuple[str, Answer]]:
     answers = {
         check.quantity: check.answer
         for check in checks
-        if isinstance(check.answer, Solved) and check.answer._keys == (None, None)
+        if isinstance(check.answer, DirectAnswer) and check.answer.is_whole
     }
     ranked = sorted(answers.items(), key=lambda item: _rank(item[1]))
     return list(ranked[:MAX_WORKINGS])

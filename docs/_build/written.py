@@ -19,8 +19,8 @@ from pathlib import Path
 from typing import Any
 
 from castigliano import CastiglianoError
-from castigliano.present.document import Document
-from castigliano.present.words import capitalised
+from castigliano.model.words import capitalised
+from castigliano.report.document import Document
 from castigliano.spec import ScenarioResult, parse_feature, run_feature
 
 from . import comparison, pictures, theory, vocabulary, workings

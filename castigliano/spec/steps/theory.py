@@ -7,16 +7,16 @@ from typing import Any
 from sympy import Expr, Symbol
 
 from castigliano import Answer
-from castigliano.analysis.setting import Setting
-from castigliano.arguments import require_any_sign, variable
 from castigliano.errors import InputError
 from castigliano.model.checks import check_readings
 from castigliano.model.consistency import Dimensions, check_units
 from castigliano.model.entries import Entry
+from castigliano.solver.data import ProblemData
 from castigliano.spec.context import Context
 from castigliano.spec.script import Traced, source
 from castigliano.spec.vocabulary import define
 from castigliano.values import NONE, Dimension, Givens, Quantity, exact, expression, read, unit_size
+from castigliano.values.arguments import require_any_sign, variable
 
 quantity = partial(define, "quantity", "Formulas")
 
@@ -88,7 +88,7 @@ def kept(context: Context, key: str, remedy: str) -> Any:
 
 def settle(context: Context) -> tuple[Givens, dict[Symbol, Dimension] | None]:
     """The values so far, and each symbol's dimension if there are units."""
-    values = context.structure._values if context.structure else {}
+    values = context.structure.draft.values if context.structure else {}
     entries = context.kept.get("entries", [])
     givens, known = check_units(entries, values)
     check_readings(entries, givens)
@@ -114,7 +114,7 @@ def answer(context: Context, expr: Traced, dimension: Dimension | None = None) -
     """A formula as an Answer that knows the scenario's values."""
     givens, known = settle(context)
     dimension = dimension or dimension_of(context, expr.value)
-    made = Answer(expr.value, dimension, setting=Setting(givens, known is not None))
+    made = Answer(expr.value, dimension, data=ProblemData(givens, known is not None))
     arguments = [expr.source]
     if known is not None and dimension and dimension != NONE:
         arguments.append(source(dimension.unit))

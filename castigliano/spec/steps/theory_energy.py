@@ -2,13 +2,13 @@
 
 from functools import partial
 
+from castigliano.energy import tidy
 from castigliano.errors import InputError, suggestion
 from castigliano.spec import phrases
 from castigliano.spec.context import Context
 from castigliano.spec.script import Traced
 from castigliano.spec.steps.theory import answer, dimension_of, kept, note, require, span, unitless
 from castigliano.spec.vocabulary import define
-from castigliano.theorems import tidy
 from castigliano.values import AREA, ENERGY, FORCE, LENGTH, MOMENT, NONE, STIFFNESS, expression
 
 given = partial(define, "Given", "Energies written by hand")

@@ -101,9 +101,7 @@ def _height(context: Context, height: str) -> str:
     """A height that lies within the section at the given values."""
     note(context, height, LENGTH, "the height y")
     givens, _ = settle(context)
-    if not givens.missing(y := expression(height)) and (
-        profile := _section(context).value._along_y
-    ):
+    if not givens.missing(y := expression(height)) and (profile := _section(context).value.along_y):
         sizes = tuple(map(givens.substitute, profile.sizes))
         Profile(profile.outline, sizes).first_moment(givens.substitute(y))  # refuses if outside
     return height

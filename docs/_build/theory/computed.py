@@ -9,7 +9,7 @@ from sympy import Expr, factor
 
 import castigliano as cg
 from castigliano import energy, sections
-from castigliano.present.notation import latex
+from castigliano.report.notation import latex
 from castigliano.values import symbol
 
 from . import drawing as draw

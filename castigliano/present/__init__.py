@@ -1,1 +1,0 @@
-"""Formulas and workings, set out for a reader. Nothing here computes mechanics."""

@@ -1,0 +1,1 @@
+"""All that is for a reader: notation, documents, workings and reports."""

@@ -1,0 +1,112 @@
+"""What acts along a member: distributed loads, temperature and misfit."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy
+
+from castigliano.errors import InputError
+from castigliano.model.parts import Distributed, Member, MemberLoad, Misfit, Temperature
+from castigliano.solver.distribution import ONE, XI, Distribution, as_distribution, constant
+from castigliano.solver.paths import Line, Path
+from castigliano.solver.vectors import Components, add, cross, dot, scaled
+from castigliano.values import s
+
+
+def intensity(member: Member, loads: Sequence[MemberLoad], path: Path) -> Components:
+    """The force per unit length of the member, in global components."""
+    total: Components = (0, 0, 0)
+    for load in loads:
+        if isinstance(load, Distributed):
+            if (
+                isinstance(load.at_a, sympy.Expr)
+                and load.at_a.has(s)
+                and not path.is_finite(load.at_a)
+            ):
+                raise InputError(
+                    f"The {load.direction} load on {member.name} is not a finite real number all "
+                    "along it. Check its formula."
+                )
+            size = path.distribution(load.at_a)
+            if load.at_b is not None:
+                rise = (path.distribution(load.at_b) - size) * (1 / path.algebra.number(path.end))
+                size += rise * Distribution({XI: path.algebra.one})
+            if load.direction == "normal":
+                direction = path.axes[1]
+            else:
+                direction = [int(axis == load.direction) for axis in "xyz"]
+            if load.projected:
+                size *= _seen_length(path, direction, member.name)
+            total = add(total, scaled(direction, size))
+    if not member.bends:
+        _require_axial(total, path, member.name)
+    return total
+
+
+def _require_axial(load: Components, path: Path, name: str) -> None:
+    algebra = path.algebra
+    sizes = [size for each in load for size in as_distribution(each).values()]
+    scale = algebra.magnitude(sizes) * algebra.magnitude(path.chord)
+    across = [size for each in cross(path.chord, load) for size in as_distribution(each).values()]
+    if not all(algebra.is_zero(size, scale) for size in across):
+        raise InputError(
+            f"Bar {name} can be loaded only along its axis. Make it a beam with hinges."
+        )
+
+
+def _seen_length(path: Path, direction: Components, name: str) -> Distribution:
+    """The length seen from a direction, per unit of true length."""
+    algebra = path.algebra
+    across = [as_distribution(each) for each in cross(path.axes[0], direction)]
+    across = [
+        each for each in across if not all(algebra.is_zero(size, 1) for size in each.values())
+    ]
+    if not across:
+        raise InputError(
+            f"Member {name} lies along its projected load, so none falls on it. "
+            "Leave out projected."
+        )
+    if isinstance(path, Line):
+        sizes = [each[ONE] for each in across]
+        return constant(algebra.sqrt(dot(sizes, sizes)))
+    if len(across) == 1 and (sign := _sign_throughout(path, across[0])):
+        return across[0] * sign
+    if all(algebra.is_zero(each, 1) for each in cross(path.axes[2], direction)):
+        return constant(algebra.one)
+    parts = [_in_place(path, each) for each in across]
+    shape = (
+        sympy.Abs(parts[0], evaluate=False)
+        if len(parts) == 1
+        else sympy.sqrt(sum(each**2 for each in parts))
+    )
+    return Distribution({shape: algebra.one})
+
+
+def _in_place(path: Path, function: Distribution) -> sympy.Expr:
+    return sympy.Add(*(shape * path.algebra.express(size) for shape, size in function.items()))
+
+
+def _sign_throughout(path: Path, wave: Distribution) -> int:
+    """The sign of a·cos ξ + b·sin ξ, if it has the same one at the ends and between."""
+    algebra, formula = path.algebra, _in_place(path, wave)
+    ends = [algebra.number(formula.xreplace({XI: place})) for place in (sympy.S.Zero, path.end)]
+    signs = {algebra.sign(each) for each in ends if not algebra.is_zero(each, 1)}
+    inside = [
+        algebra.signs.sample(formula.xreplace({XI: path.end * step / 4})) for step in (1, 2, 3)
+    ]
+    signs |= {0 if each is None else int(sympy.sign(float(each))) for each in inside}
+    return signs.pop() if len(signs) == 1 else 0
+
+
+def imposed_strains(
+    loads: Sequence[MemberLoad], path: Path
+) -> Iterator[tuple[str, str, Distribution]]:
+    """Each strain that no force causes: its effect, and the internal force that works on it."""
+    for load in loads:
+        if isinstance(load, Misfit):
+            yield "misfit", "N", constant(path.algebra.number(load.excess) / path.length)
+        elif isinstance(load, Temperature):
+            alpha = path.distribution(load.alpha)
+            if load.change != 0:
+                yield "temperature", "N", alpha * path.distribution(load.change)
+            if load.gradient != 0:  # a warmer top bends the member into a hog
+                yield "temperature", "Mz", -alpha * path.distribution(load.gradient)

@@ -1,0 +1,99 @@
+"""The value of a symbol at which a formula vanishes."""
+
+import math
+from collections.abc import Sequence
+
+import sympy
+from sympy import Expr, Symbol
+
+from castigliano.errors import InputError
+from castigliano.solver.data import ProblemData
+from castigliano.values import Givens
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roots, roughly
+
+
+def root_for(symbol: Symbol, residual: Expr, data: ProblemData, bounds: Sequence[Expr]) -> Expr:
+    """The one root at which every bound is positive: a formula, if there is one."""
+    others = Givens({each: value for each, value in data.values.items() if each != symbol})
+    residual = _showing(symbol, residual, others)
+    if not residual.has(symbol):
+        raise InputError(f"The answer does not depend on {symbol}. Solve for another symbol.")
+    is_positive = data.must_be_positive(symbol)
+    slope = residual.diff(symbol)
+    if not is_positive and not slope.has(symbol):
+        return -residual.xreplace({symbol: 0}) / slope
+    formulas = [each for each in closed_roots(residual, symbol) if each.is_positive is not False]
+    if set(others.missing(residual)) - {symbol}:
+        if len(formulas) > 1:
+            listed = " or ".join(str(data.tidy(each)) for each in formulas)
+            raise InputError(f"{symbol} may be {listed}. Give values, and say which with assume().")
+        if not formulas:
+            others.require(residual.xreplace({symbol: sympy.pi}))
+        return formulas[0]
+    bounds = [_showing(symbol, each, others) for each in bounds]
+    found = _positive_roots(symbol, residual, others.point)
+    root = _only(symbol, [each for each in found if holds(bounds, {**others.point, symbol: each})])
+    matching = (each for each in formulas if is_near(each, root, others.point))
+    return next(matching, sympy.Float(root))
+
+
+def _only(symbol: Symbol, found: list[float]) -> float:
+    if not found:
+        raise InputError(f"No positive {symbol} gives that value. Check the target and its sign.")
+    if len(found) > 1:
+        listed = " or ".join(f"{each:.6g}" for each in found[:6])
+        raise InputError(f"{symbol} may be {listed}. Say which with assume('{symbol} < ...').")
+    return found[0]
+
+
+def _showing(symbol: Symbol, expr: Expr, givens: Givens) -> Expr:
+    """With each symbol whose value is a formula in this one replaced by that formula."""
+    inner = {each: givens.expand(each) for each in expr.free_symbols}
+    return expr.xreplace({each: formula for each, formula in inner.items() if formula.has(symbol)})
+
+
+def closed_roots(expr: Expr, x: Symbol) -> list[Expr]:
+    """The roots of those factors that are linear or quadratic in x, or in one power of x."""
+    if expr.has(sympy.Float) or not expr.is_rational_function(x):
+        return []
+    found = []
+    for factor in sympy.Mul.make_args(sympy.fraction(ProblemData().tidy(expr))[0]):
+        base = factor.as_base_exp()[0]
+        if base.has(x) and base.is_polynomial(x):
+            (step,), polynomial = sympy.Poly(base, x, domain="EX").deflate()
+            found += [each ** sympy.Rational(1, step) for each in _low_roots(polynomial)]
+    return [each for each in found if not each.has(sympy.I)]
+
+
+def _low_roots(polynomial: sympy.Poly) -> list[Expr]:
+    match polynomial.all_coeffs():
+        case a, b:
+            return [-b / a]
+        case a, b, c:
+            gap = sympy.sqrt(sympy.factor(b**2 - 4 * a * c))
+            return [(gap - b) / (2 * a), (-gap - b) / (2 * a)]
+    return []
+
+
+def is_near(formula: Expr, number: float, point: Point) -> bool:
+    try:
+        return math.isclose(evaluate(formula, point), number, rel_tol=1e-9, abs_tol=1e-30)
+    except UndefinedError:
+        return False
+
+
+def is_angle(symbol: Symbol, expr: Expr) -> bool:
+    return any(each.has(symbol) for each in expr.atoms(sympy.sin, sympy.cos, sympy.tan))
+
+
+def _positive_roots(symbol: Symbol, residual: Expr, point: Point) -> list[float]:
+    def at(value: float) -> float:
+        return roughly(residual, {**point, symbol: value})
+
+    if is_angle(symbol, residual):
+        found = roots(at, 1e-9, 2 * math.pi, 360)
+    else:
+        steps = 100 if residual.has(sympy.Integral) else 2000
+        found = [10**each for each in roots(lambda decades: at(10**decades), -20, 20, steps)]
+    # A pole changes sign too, but the residual grows towards it.
+    return [each for each in found if abs(at(each)) <= abs(at(each * (1 + 1e-6)))]
