@@ -26,3 +26,4 @@ class Page:
     title: str = ""
     summary: str = ""
     cases: list[Case] = field(default_factory=list)
+    topics: dict[str, str] = field(default_factory=dict)  # names, by the keys of their equations
