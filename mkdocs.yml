@@ -25,10 +25,12 @@ nav:
           - guides/symbols.md
           - guides/working.md
           - guides/energies.md
+          - guides/*
   - Theory: theory/*
   - Examples:
       - All examples: examples.md
       - Worked examples: features/examples/*
+      - Exercises: [exercises*, features/exercises/*]
       - Published benchmarks: features/benchmarks/*
       - Capabilities: features/capabilities/*
   - Handbook:
@@ -39,6 +41,7 @@ nav:
       - Arches: features/handbook/arch_*
       - Shafts: features/handbook/shaft_*
       - Trusses and bars: features/handbook/truss_*
+      - features/handbook/*_*
   - Errata:
       - All misprints: errata.md
       - Evidence: features/errata/*
@@ -59,6 +62,7 @@ nav:
           - reference/sections.md
           - reference/continuum.md
           - reference/errors.md
+          - reference/*
       - limits.md
       - speed.md
       - architecture.md
@@ -102,6 +106,7 @@ markdown_extensions:
   - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences
+  - pymdownx.tabbed: { alternate_style: true }
 
 plugins:
   - search

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -46,21 +47,27 @@ def site(root: Path, written: list[str]) -> Site:
 
 
 def navigation(entries: list[Any], pages: list[str]) -> list[Any]:
-    """The entries, in which "folder/*" stands for those of its pages not yet listed."""
+    """The entries, in which "folder/*" stands for those of its pages not yet listed.
+
+    "folder/*_*" stands for the same pages, in a section for each first word of their names.
+    """
     waiting = sorted(pages, key=lambda path: CHAPTERS.index(path) if path in CHAPTERS else 0)
 
-    def expanded(entry: Any) -> Any:
-        if isinstance(entry, dict):
-            return {title: inner for title in entry if (inner := expanded(entry[title]))}
+    def expanded(entry: Any) -> list[Any]:
         if isinstance(entry, list):
-            return list(filter(None, map(expanded, entry)))
-        if not entry.endswith("*"):
-            return entry
-        listed = [path for path in waiting if path.startswith(entry[:-1])]
+            return [inner for each in entry for inner in expanded(each)]
+        if isinstance(entry, dict):
+            found = {title: expanded(inner) for title, inner in entry.items()}
+            return [{x: entry[x] if entry[x] in pages else found[x]} for x in found if found[x]]
+        start, star, rest = entry.partition("*")
+        listed = [path for path in waiting if path.startswith(start)] if star else [entry]
         waiting[:] = [path for path in waiting if path not in listed]
-        return listed
+        if not rest:
+            return listed
+        words = groupby(listed, lambda path: Path(path).stem.split("_")[0])
+        return [{word.capitalize(): list(paths)} for word, paths in words]
 
-    return list(expanded(entries))
+    return expanded(entries)
 
 
 def _link_targets(sources: list[Path]) -> str:
