@@ -85,7 +85,7 @@ def _note(erratum: Erratum, path: str) -> str:
 
 def _terms(glossary: str) -> dict[str, list[str]]:
     """For each page, the bold terms of the glossary's entries that link to it."""
-    found = defaultdict(list)
+    found: dict[str, list[str]] = defaultdict(list)
     for entry in re.split(r"^- ", glossary, flags=re.M)[1:]:
         for page in dict.fromkeys(link["page"] for link in _LINK.finditer(entry)):
             found[page] += re.findall(r"\*\*(.+?)\*\*", " ".join(entry.split()))
