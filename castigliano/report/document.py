@@ -10,6 +10,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+from castigliano.report.drawings import Drawing
 from castigliano.report.notation import Math
 from castigliano.values.typed import GREEK
 
@@ -48,30 +49,42 @@ class Table:
         return Table(header, rows)
 
 
-Block = Heading | Paragraph | Equation | Table
+Written = Heading | Paragraph | Equation | Table
+Block = Written | Drawing
+Draw = Callable[[Drawing], str]  # gives a figure in the format that is being written
 
 
 @dataclass(frozen=True)
 class Document:
-    """A working. `depth` is the number of heading levels that stand above it on the page."""
+    """A working. `depth` is the number of heading levels that stand above it on the page.
+
+    It reads whole without its figures, which are left out unless `draw` is given.
+    """
 
     blocks: Sequence[Block]
 
-    def markdown(self, depth: int = 2) -> str:
+    def markdown(self, depth: int = 2, draw: Draw | None = None) -> str:
         """Markdown, with mathematics between dollar signs."""
-        return "\n\n".join(_markdown(block, depth) for block in self.blocks) + "\n"
+        return self._joined("\n\n", lambda block: _markdown(block, depth), draw)
 
-    def latex(self, depth: int = 1) -> str:
+    def latex(self, depth: int = 1, draw: Draw | None = None) -> str:
         """A LaTeX fragment, which needs amsmath."""
-        return "\n\n".join(_latex(block, depth) for block in self.blocks) + "\n"
+        return self._joined("\n\n", lambda block: _latex(block, depth), draw)
 
-    def html(self, depth: int = 2) -> str:
-        """An HTML fragment, with mathematics as MathML."""
-        return "\n".join(_html(block, depth) for block in self.blocks) + "\n"
+    def html(self, depth: int = 2, draw: Draw | None = None, tex: bool = False) -> str:
+        """An HTML fragment. Its mathematics is MathML, or with `tex` is left for a script."""
+        return self._joined("\n", lambda x: _html(x, depth, tex_span if tex else mathml), draw)
 
     def text(self) -> str:
         """Plain text, for a terminal."""
-        return "\n\n".join(map(_text, self.blocks)) + "\n"
+        return self._joined("\n\n", _text, None)
+
+    def _joined(self, gap: str, write: Callable[[Written], str], draw: Draw | None) -> str:
+        pieces = (
+            (draw(block) if draw else "") if isinstance(block, Drawing) else write(block)
+            for block in self.blocks
+        )
+        return gap.join(filter(None, pieces)) + "\n"
 
     def __str__(self) -> str:
         return self.text()
@@ -137,6 +150,10 @@ def mathml(latex: str, display: bool = False) -> str:
     return str(_converter().convert_with_local_state(latex, displaystyle=display))
 
 
+def tex_span(latex: str, display: bool = False) -> str:
+    return f'<span class="tex{" display" * display}">{html.escape(latex)}</span>'
+
+
 def _inline(parts: Inline, text: Callable[[str], str], math: Callable[[Math], str]) -> str:
     pieces = [parts] if isinstance(parts, str | Math) else parts
     return "".join(math(piece) if isinstance(piece, Math) else text(piece) for piece in pieces)
@@ -166,7 +183,7 @@ def _chain(equation: Equation) -> str:
     return rf"\begin{{aligned}}{first} &" + r" \\ &".join(lines) + r"\end{aligned}"
 
 
-def _markdown(block: Block, depth: int) -> str:
+def _markdown(block: Written, depth: int) -> str:
     def inline(parts: Inline) -> str:
         return _inline(parts, escape_markdown, lambda math: f"${math.latex.strip()}$")
 
@@ -183,7 +200,7 @@ def _markdown(block: Block, depth: int) -> str:
             return "\n".join(f"| {' | '.join(row)} |" for row in cells)
 
 
-def _latex(block: Block, depth: int) -> str:
+def _latex(block: Written, depth: int) -> str:
     def inline(parts: Inline) -> str:
         return _inline(parts, escape_latex, lambda math: rf"\({math.latex}\)")
 
@@ -208,10 +225,10 @@ def _latex(block: Block, depth: int) -> str:
             ])  # fmt: skip
 
 
-def _html(block: Block, depth: int) -> str:
+def _html(block: Written, depth: int, math: Callable[[str, bool], str]) -> str:
     def inline(parts: Inline) -> str:
         return _inline(
-            parts, lambda text: html.escape(escape_text(text)), lambda m: mathml(m.latex)
+            parts, lambda text: html.escape(escape_text(text)), lambda m: math(m.latex, False)
         )
 
     def row(cells: Sequence[Inline], tag: str) -> str:
@@ -223,13 +240,13 @@ def _html(block: Block, depth: int) -> str:
         case Paragraph(parts):
             return f"<p>{inline(parts)}</p>"
         case Equation():
-            return f'<div class="equation">{mathml(_chain(block), display=True)}</div>'
+            return f'<div class="equation">{math(_chain(block), True)}</div>'
         case Table(header, rows):
             body = "".join(row(cells, "td") for cells in rows)
             return f"<table><thead>{row(header, 'th')}</thead><tbody>{body}</tbody></table>"
 
 
-def _text(block: Block) -> str:
+def _text(block: Written) -> str:
     def inline(parts: Inline) -> str:
         return _inline(parts, escape_text, lambda math: escape_text(math.plain))
 

@@ -94,12 +94,13 @@ class Section:
 class Writer:
     """Writes one report. Markdown and LaTeX keep their figures in a folder beside it."""
 
-    def __init__(self, output: Path) -> None:
+    def __init__(self, output: Path, method: str = "derivative") -> None:
         if output.suffix.lower() not in _FORMATS:
             raise InputError(f"{output}: A report's name ends in .html, .md or .tex.")
         if output.is_dir() or not output.parent.is_dir():
             raise InputError(f"{output}: Name a file in a folder that exists.")
         self._output, self._format = output, _FORMATS[output.suffix.lower()]
+        self._method = method
         self._folder = re.sub(r"[^A-Za-z0-9-]", "-", output.stem) + "-figures"
 
     def section(self, result: ScenarioResult) -> Section:

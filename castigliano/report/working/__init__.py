@@ -6,6 +6,8 @@ It computes no mechanics. Every quantity comes from `report.derivation`.
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from castigliano.answer import Answer
+from castigliano.errors import InputError, suggestion
 from castigliano.model.words import capital
 from castigliano.report.derivation import Derivation
 from castigliano.report.document import Block, Document, Equation, Heading, Paragraph
@@ -17,6 +19,7 @@ from castigliano.report.working.reactions import reactions
 from castigliano.report.working.shape import dummy_along_member
 from castigliano.report.working.shares import share_tables
 from castigliano.report.working.writer import COMPLEMENTARY, Writer
+from castigliano.shares import DirectAnswer
 from castigliano.solver.questions import (
     DeflectedShape,
     Energy,
@@ -31,6 +34,24 @@ _UNIT_LOADS = (
     "Put a unit load at each of the two places in turn, with no other load. The flexibility is the "
     "integral of the product of the two sets of internal forces, over the rigidity."
 )
+
+METHODS = ("derivative", "unit load")
+
+
+def working_of(answer: Answer, method: str = "derivative") -> Document:
+    """The working of one answer."""
+    if method not in METHODS:
+        raise InputError(f"There is no method {method}. {suggestion(method, METHODS)}")
+    number = float(answer) if answer.values.has_number(answer.expr) else None
+    subject = Subject(answer.title, answer.expr, answer.dimension, number, answer.data)
+    if isinstance(answer, DirectAnswer) and answer.is_whole:
+        return working(subject, answer.question)
+    return sequel([], subject)
+
+
+def workings_of(answers: Sequence[Answer], method: str = "derivative") -> list[Document]:
+    """A working for each answer. A later one leans on the earlier, and repeats no figure."""
+    return [working_of(each, method) for each in answers]
 
 
 def working(subject: Subject, question: Question) -> Document:
