@@ -200,7 +200,7 @@ def test_the_deflected_shape_is_the_elastic_curve():
     structure.given(P=3, L=2, E=5, I=7)
     x = np.linspace(0, 2, 49)
     moves = movements(scene_of(structure.solve().solver))["AB"]
-    assert moves[:, 1] == pytest.approx(-3 * x**2 * (6 - x) / (6 * 35))
+    assert np.array(moves)[:, 1] == pytest.approx(-3 * x**2 * (6 - x) / (6 * 35))
 
 
 def test_a_body_with_no_supports_is_steadied_without_being_strained():
@@ -208,7 +208,7 @@ def test_a_body_with_no_supports_is_steadied_without_being_strained():
     for node, size in (("A", 1), ("B", -2), ("C", 1)):
         structure.force(node, y=size)
     moves = movements(scene_of(structure.solve().solver))
-    sag = (moves["AB"][0, 1] + moves["BC"][-1, 1]) / 2 - moves["AB"][-1, 1]
+    sag = (moves["AB"][0][1] + moves["BC"][-1][1]) / 2 - moves["AB"][-1][1]
     assert sag == pytest.approx(2 * 4**3 / 48)
 
 
@@ -296,6 +296,34 @@ def test_matplotlib_is_loaded_only_for_a_figure_and_pyplot_never():
         "assert 'matplotlib.pyplot' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_svg_needs_no_compiled_library_of_arrays_or_plots():
+    script = (
+        "import sys; sys.modules.update(numpy=None, scipy=None, matplotlib=None);"
+        "from castigliano.figures.catalogue import catalogue; from tests.models import cantilever;"
+        "solution = cantilever().solve(); answer = solution.rotation('B');"
+        "assert len([x.svg() for x in catalogue(solution) + catalogue(answer)]) == 7"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.parametrize(
+    ("add", "left_out", "shown"),
+    [
+        (lambda x: x.settlement("B", y="-d"), "its settlements", "P"),
+        (lambda x: x.given(P="3 m", L="1 m"), "its loads", "L = 1 m"),
+        (lambda x: x.given(L=-2), "its loads and values", "L"),
+        (lambda x: x.arc("B", "A", center=(0, "L")), "its loads, values and curved members", "L"),
+    ],
+)
+def test_an_unfinished_structure_is_sketched_as_far_as_it_can_be(add, left_out, shown):
+    structure = cantilever()
+    add(structure)
+    assert catalogue(structure)[0].caption == f"The structure so far, without {left_out}."
+    assert shown in labels(structure, "structure")
+    with pytest.raises(cg.InputError):
+        structure.solve()
 
 
 def test_a_large_model_is_labelled_sparingly():

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 import castigliano as cg
 from castigliano.figures.catalogue import catalogue
 from castigliano.figures.lettering import spelled
-from castigliano.figures.output import paint
+from castigliano.figures.painting import paint
 from castigliano.figures.sheet import dotted
 from castigliano.spec import read_feature, run_scenario
 

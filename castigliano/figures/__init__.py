@@ -15,10 +15,11 @@ Examples:
     True
 """
 
+from __future__ import annotations
+
 from os import PathLike
 from pathlib import Path
-
-from matplotlib.axes import Axes
+from typing import TYPE_CHECKING
 
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
@@ -32,6 +33,9 @@ from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.questions import Question
 from castigliano.structure import Structure
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 __all__ = [
     "deflected_shape",
@@ -167,12 +171,16 @@ def _question(subject: object) -> Question | None:
 
 
 def _shown(sheet: Sheet, ax: Axes | None, save: _File) -> Axes:
+    from matplotlib.axes import Axes
+
+    from castigliano.figures.painting import paint
+
     if ax is not None and not isinstance(ax, Axes):
         raise InputError("Give ax as one matplotlib Axes, or leave it out.")
     kind = Path(save).suffix.lower()[1:] if isinstance(save, str | PathLike) else None
     if save is not None and kind not in output.FORMATS:
         raise InputError(f"Cannot save to {save}. Give a name that ends in .svg, .png or .pdf.")
-    ax = output.paint(sheet, ax)
+    ax = paint(sheet, ax)
     if save is not None and kind:
         content = output.saved(ax.get_figure(root=True), kind)
         try:

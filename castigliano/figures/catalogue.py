@@ -9,12 +9,13 @@ from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures import charts, output
 from castigliano.figures.cut import free_body
-from castigliano.figures.deflected import deflected_shape, movements, steadying
+from castigliano.figures.deflected import deflected_shape, greatest_movement, steadying
 from castigliano.figures.diagrams import diagram, forces_along
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.figures.sketch import sketch, varied_load_for
+from castigliano.figures.unfinished import scene_so_far
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.report.cuts import cut_of
 from castigliano.report.notation import plain
@@ -54,7 +55,9 @@ class Illustration:
         """As a file: "svg", "pdf" or "png"."""
         if kind == "svg":
             return self.svg().encode()
-        return output.saved(output.paint(self.sheet).figure, kind)
+        from castigliano.figures.painting import paint
+
+        return output.saved(paint(self.sheet).figure, kind)
 
 
 def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
@@ -62,7 +65,7 @@ def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
     found: list[Illustration] = []
     with suppress(CastiglianoError):
         if isinstance(subject, Structure):
-            found.append(_sketch(Scene(subject.draft.freeze())))
+            found.append(_sketch(*scene_so_far(subject.draft)))
         elif isinstance(subject, Solution):
             scene = scene_of(subject.solver)
             found.append(_sketch(scene))
@@ -74,8 +77,10 @@ def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
     return found
 
 
-def _sketch(scene: Scene) -> Illustration:
-    caption = "The structure and its loads."
+def _sketch(scene: Scene, left_out: str = "") -> Illustration:
+    caption = (
+        f"The structure so far, without {left_out}." if left_out else "The structure and its loads."
+    )
     if not scene.model.is_plane and any(any(x.components[3:]) for x in scene.model.loads):
         caption += " A double arrow is a moment, by the right-hand rule."
     return Illustration("structure", caption, partial(sketch, scene))
@@ -84,7 +89,7 @@ def _sketch(scene: Scene) -> Illustration:
 def _diagrams(scene: Scene, _: Solution) -> Iterator[Illustration]:
     for name in ("N", "V", "M") if scene.model.is_plane else COMPONENTS:
         with suppress(CastiglianoError):
-            if any(each.any() for each in forces_along(scene, name).values()):
+            if any(map(any, forces_along(scene, name).values())):
                 note = {"N": ", with tension positive", "M": ", drawn on the compression side"}
                 caption = f"The {INTERNAL_FORCES[name]}{note.get(name[0], '')}."
                 yield Illustration(
@@ -93,7 +98,7 @@ def _diagrams(scene: Scene, _: Solution) -> Iterator[Illustration]:
 
 
 def _deflection(scene: Scene, _: Solution) -> Iterator[Illustration]:
-    if not scene.is_crowded and any(each.any() for each in movements(scene).values()):
+    if not scene.is_crowded and greatest_movement(scene):
         is_free = any(each.freedom[0] != "r" for each in steadying(scene))
         caption = "The deflected shape" + ", less any motion that nothing resists" * is_free + "."
         yield Illustration(

@@ -3,15 +3,19 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-import numpy as np
 import sympy
 
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import result
+from castigliano.figures.geometry import (
+    area_between,
+    shifted,
+)
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.loads import totals
 from castigliano.figures.scene import Scene
@@ -57,8 +61,8 @@ def energy_shares(scene: Scene, answer: DirectAnswer) -> Sheet:
         for label, size, text in group:
             level -= _ROW
             pen = Pen(width=0, fill=RED if size < 0 else colour, opacity=0.75)
-            corners = np.array([-5j, size * scale - 5j, size * scale + 5j, 5j, -5j])
-            sheet.add([Stroke(corners + 1j * level, pen)])
+            bar = Stroke([-5j, size * scale - 5j, size * scale + 5j, 5j, -5j], pen)
+            sheet.add(symbols.placed([bar], 1j * level, 1))
             sheet.write(label, complex(margin, level), -1)
             sheet.write(text or words(" "), complex(max(size, 0) * scale + 5, level), 1)
         sheet.add([Stroke([1j * top, 1j * (level - _ROW / 2)])])
@@ -98,8 +102,8 @@ def _percent(share: float) -> str:
 class Loading(NamedTuple):
     """A load and its own deflection, as sizes on the way up and as answers at the end."""
 
-    loads: Any
-    deflections: Any
+    loads: list[float]
+    deflections: list[float]
     load: Answer
     energy: Answer
     complementary: Answer
@@ -124,9 +128,9 @@ def sole_load(scene: Scene) -> tuple[Any, bool]:
     return sympy.sqrt(sympy.trigsimp(sum(each**2 for each in sizes))), is_couple
 
 
-def _levels(is_linear: bool) -> Any:
+def _levels(is_linear: bool) -> list[float]:
     """Close together near zero, where a power law bends most."""
-    return np.array([1.0]) if is_linear else np.linspace(0, 1, 21)[1:] ** 2.5
+    return [1.0] if is_linear else [(step / 20) ** 2.5 for step in range(1, 21)]
 
 
 def _of_structure(scene: Scene, solution: Solution) -> Loading:
@@ -148,7 +152,8 @@ def _of_structure(scene: Scene, solution: Solution) -> Loading:
     load = Answer(exact(size), MOMENT if is_couple else FORCE, data=solution.energy().data)
     energies = solution.energy(), solution.complementary_energy()
     names = ("Couple", "Rotation") if is_couple else ("Load", "Deflection")
-    return Loading(levels * scene.number(size), [*map(deflection, levels)], load, *energies, names)
+    loads = [level * scene.number(size) for level in levels]
+    return Loading(loads, [*map(deflection, levels)], load, *energies, names)
 
 
 def _of_spring(scene: Scene, solution: Solution, spring: str) -> Loading:
@@ -164,13 +169,12 @@ def _of_spring(scene: Scene, solution: Solution, spring: str) -> Loading:
         for x in (solution.energy(), solution.complementary_energy())
     ]
     law = next((each for each in analysis.springs if each.name == spring), None)
-    loads = final * _levels(law is None)
+    loads = [final * level for level in _levels(law is None)]
     stretches = [law.extension(x) if law else x / scene.number(member.lookup("k")) for x in loads]
     names = ("Tension", "Extension") if final > 0 else ("Compression", "Shortening")
     load = tension if final > 0 else -tension
-    return Loading(
-        abs(loads), np.sign(final) * np.array(stretches), load, energies[0], energies[1], names
-    )
+    stretches = [each if final > 0 else -each for each in stretches]
+    return Loading([*map(abs, loads)], stretches, load, energies[0], energies[1], names)
 
 
 def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
@@ -179,11 +183,11 @@ def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
     loading = (
         _of_structure(scene, solution) if spring is None else _of_spring(scene, solution, spring)
     )
-    loads, deflections = (np.array([0, *x], float) for x in (loading.loads, loading.deflections))
+    loads, deflections = ([0.0, *map(float, x)] for x in (loading.loads, loading.deflections))
     if not deflections[-1] > 0:
         raise InputError("The load does not move, so there is no curve to draw.")
     sheet = Sheet((_WIDE / deflections[-1], _TALL / loads[-1]))
-    curve = deflections * sheet.scale[0] + 1j * loads * sheet.scale[1]
+    curve = shifted([x * sheet.scale[0] for x in deflections], loads, 1j * sheet.scale[1])
     sheet.add(
         [Stroke(curve, Pen(INK, 1.8)), Stroke([_WIDE, curve[-1], 1j * _TALL], Pen(GREY, 0.6, True))]
     )
@@ -198,8 +202,10 @@ def load_deflection(scene: Scene, spring: str | None = None) -> Sheet:
     areas = ((_WIDE, BLUE, "U", loading.energy), (1j * _TALL, GREEN, "U*", loading.complementary))
     for corner, colour, symbol, _ in areas:
         sheet.add([Stroke([*curve, corner, 0], Pen(colour, 0, False, colour, 0.2))])
-        fan = abs(((curve[:-1] - corner).conj() * (curve[1:] - corner)).imag)
-        centroid = np.average((curve[:-1] + curve[1:] + corner) / 3, weights=fan)
+        fan = {
+            (a + b + corner) / 3: area_between(a - corner, b - corner) for a, b in pairwise(curve)
+        }
+        centroid = sum(centre * area for centre, area in fan.items()) / sum(fan.values())
         sheet.label(formula(symbol), [(centroid - 8j, 1j)])
     for _, colour, symbol, energy in areas:
         if text := result(model, energy):

@@ -2,25 +2,23 @@
 
 from collections.abc import Collection
 
-import numpy as np
-
 from castigliano.figures import symbols
 from castigliano.figures.distributed import draw_distributed
+from castigliano.figures.geometry import (
+    Points,
+    extent,
+    heading,
+    length_of,
+    shifted,
+    tangents,
+    turn,
+    upward,
+)
 from castigliano.figures.lettering import Text, formula, indexed
 from castigliano.figures.loads import action
 from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import (
-    BLUE,
-    GREEN,
-    GREY,
-    Pen,
-    Points,
-    Sheet,
-    Stroke,
-    heading,
-    headings,
-)
+from castigliano.figures.sheet import BLUE, GREEN, GREY, Pen, Sheet, Stroke
 from castigliano.figures.sketch import draw_loads
 from castigliano.model.parts import Member
 from castigliano.report.cuts import cut_of
@@ -71,9 +69,9 @@ def free_body(scene: Scene, name: str, question: Question | None = None) -> Shee
 
 def _close_up(scene: Scene, shown: dict[str, slice], name: str) -> Scene:
     """Larger, if the piece is short and the body leaves room."""
-    points = np.concatenate([scene.tracks[each].points[part] for each, part in shown.items()])
-    piece = abs(np.diff(scene.tracks[name].points[shown[name]])).sum()
-    room = 300 / max(np.ptp(points.real), 1.5 * np.ptp(points.imag), 1)
+    points = [x for each, part in shown.items() for x in scene.tracks[each].points[part]]
+    piece = length_of(scene.tracks[name].points[shown[name]])
+    room = 300 / max(extent(points).real, 1.5 * extent(points).imag, 1)
     return scene.close_up(points, max(1, min(120 / max(piece, 1), room)))
 
 
@@ -99,14 +97,14 @@ def _draw_face(
 ) -> None:
     """On a face that looks back along the member, every positive sense is reversed."""
     track = scene.tracks[member]
-    at, axes = track.points[step], [facing * scene.way(each) for each in track.axes[:, step]]
+    at, axes = track.points[step], [facing * heading(each[step]) for each in track.axes]
     for name in names:
         stem = name[0] if scene.model.members[member].bends else "F"
         text = indexed(stem, ",".join(filter(None, ("y" if name == "V" else name[1:], index))))
         if name == "M":
             centre = at + 6 * axes[0]
             sheet.add(symbols.turning(centre, axes[0], facing, INTERNAL))
-            ways = [axes[0] * np.exp(1j * turn) for turn in (-0.9, 0.8)]
+            ways = [axes[0] * turn(each) for each in (-0.9, 0.8)]
             sheet.label(text, [(centre + 15 * way, way) for way in ways], BLUE)
         elif name == "V":  # beside the face, so that it can cross the axis
             tail, tip = (at + 4.5 * axes[0] + side * axes[1] for side in (-3, 29))
@@ -142,19 +140,21 @@ def _analysis(scene: Scene, question: Question | None) -> Analysis:
 def _draw_angle(sheet: Sheet, points: Points, centre: complex, text: Text) -> None:
     """The angle at an arc's centre, from where the coordinate starts to the cut."""
     sheet.add([Stroke([points[0], centre, points[-1]], _GUIDE._replace(dashed=True))])
-    line = centre + (points - centre) * min(34 / abs(points - centre).max(), 0.5)
+    line = symbols.shrunk(points, centre, 34)
     sheet.add([Stroke(line, _GUIDE), *symbols.head(line[-1], line[-1] - line[-3], GREY, 5)])
     sheet.label(text, [(line[_KEPT // 2], line[_KEPT // 2] - centre)])
 
 
 def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
     """An arrow beside the member, from where the coordinate starts to the cut."""
-    middle, normals = _KEPT // 2, 1j * headings(np.gradient(points))
-    normals *= -1 if normals[middle].imag + 0.01 * normals[middle].real > 0 else 1
+    middle = _KEPT // 2
+    normals = [-upward(1j * each) for each in tangents(points)]
     offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
-    bands = [[Stroke((points + x * normals * more)[:-4]) for more in (1, 1.4)] for x in offsets]
+    bands = [
+        [Stroke(shifted(points, normals, x * more)[:-4]) for more in (1, 1.4)] for x in offsets
+    ]
     offset = offsets[sheet.clearest(bands, points[0], 4)]
-    line = points + offset * normals
-    ticks = [Stroke(line[x] + np.array([-3.5, 3.5]) * normals[x], _GUIDE) for x in (0, -1)]
+    line = shifted(points, normals, offset)
+    ticks = [Stroke([line[x] + y * normals[x] for y in (-3.5, 3.5)], _GUIDE) for x in (0, -1)]
     sheet.add([Stroke(line, _GUIDE), *ticks, *symbols.head(line[-1], line[-1] - line[-2], GREY, 5)])
     sheet.label(text, [(line[middle], side * offset * normals[middle]) for side in (1, -1)])

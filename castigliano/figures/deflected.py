@@ -1,34 +1,38 @@
 """The deflected shape, magnified, over the structure at rest."""
 
+import math
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
+from statistics import fmean, median
 from typing import Any
-
-import numpy as np
 
 from castigliano.errors import LimitError, MechanismError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import result
+from castigliano.figures.geometry import (
+    Points,
+    shifted,
+)
 from castigliano.figures.lettering import formula, indexed, width, words
+from castigliano.figures.loads import along
 from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import BLUE, GREY, Pen, Points, Sheet, Stroke, heading
+from castigliano.figures.sheet import BLUE, GREY, Pen, Sheet, Stroke
 from castigliano.figures.supports import draw_supports
+from castigliano.figures.view import Triple
 from castigliano.model.parts import FREEDOMS, Support
 from castigliano.report.notation import digits
 from castigliano.solution import Solution
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.questions import DeflectedShape, Displacement
 from castigliano.solver.statics import Statics
+from castigliano.solver.vectors import subtract
 
 MOST_MEMBERS = 400
-
-
-def _axis(index: int) -> tuple[int, ...]:
-    return tuple(int(index == each) for each in range(6))
 
 
 @lru_cache(maxsize=4)
@@ -40,19 +44,19 @@ def steadying(scene: Scene) -> list[Support]:
     if joints and not model.supports:  # far from the loads is where a symmetric body is still
         loaded = [scene.nodes[each.node] for each in model.loads] or [0]
         node = max(joints, key=lambda x: round(min(abs(scene.nodes[x] - at) for at in loaded), 6))
-        held = [Support(node, FREEDOMS[index], _axis(index)) for index in statics.freedoms]
+        held = [Support(node, FREEDOMS[index], along(index)) for index in statics.freedoms]
         statics = Statics(replace(model, supports=tuple(held)), statics.algebra, statics.freedoms)
     rows: dict[Any, None] = dict.fromkeys(
         row
         for node, index in product(scene.nodes, statics.freedoms)
         if index < 3 or node in joints
-        for row in statics.elimination.unbalanced(statics.on(node, _axis(index)))
+        for row in statics.elimination.unbalanced(statics.on(node, along(index)))
     )
-    return held + [Support(x, FREEDOMS[index], _axis(index)) for x, end, index in rows if not end]
+    return held + [Support(x, FREEDOMS[index], along(index)) for x, end, index in rows if not end]
 
 
 @lru_cache(maxsize=4)
-def movements(scene: Scene) -> dict[str, Any]:
+def movements(scene: Scene) -> dict[str, list[Triple]]:
     """The displacement of each step of each member."""
     if len(scene.tracks) > MOST_MEMBERS:
         raise LimitError(
@@ -67,28 +71,37 @@ def movements(scene: Scene) -> dict[str, Any]:
     def component(member: str, index: int) -> Any:
         if index == 2 and scene.model.is_plane:
             return 0
-        return solver.parts(DeflectedShape(member, _axis(index)))[member, "all"]
+        return solver.parts(DeflectedShape(member, along(index)))[member, "all"]
 
-    moves = {x: scene.vectors(x, [component(x, i) for i in range(3)]) for x in scene.tracks}
+    moves = {
+        name: list(zip(*(scene.sample(name, component(name, i)) for i in range(3)), strict=True))
+        for name in scene.tracks
+    }
     for member, element, _ in solver.primary.statics.members.values():
         if element.path.diverges:  # its shape has a formula even if its tip goes to infinity
             for node, index in product((member.a, member.b), range(3 - scene.model.is_plane)):
-                solver.total(Displacement(node, _axis(index)))
+                solver.total(Displacement(node, along(index)))
     # With no supports, it may as well stay where it was on the whole.
-    drift = 0 if scene.model.supports or not moves else np.mean(list(moves.values()), axis=(0, 1))
-    return {name: each - drift for name, each in moves.items()}
+    drift = [0.0] * 3
+    if moves and not scene.model.supports:
+        drift = [fmean(each) for each in zip(*chain(*moves.values()), strict=True)]
+    return {name: [subtract(x, drift) for x in each] for name, each in moves.items()}
+
+
+def greatest_movement(scene: Scene) -> float:
+    return max((math.hypot(*x) for each in movements(scene).values() for x in each), default=0)
 
 
 def deflected_shape(scene: Scene) -> Sheet:
     sheet, moves, model = scene.sheet(), movements(scene), scene.model
-    greatest = max((np.linalg.norm(each, axis=1).max() for each in moves.values()), default=0)
-    typical = scene.scale * np.median([each.length for each in scene.tracks.values()] or [0])
-    reach = np.clip(0.3 * typical, 14, 30)
+    greatest = greatest_movement(scene)
+    typical = scene.scale * median([each.length for each in scene.tracks.values()] or [0])
+    reach = min(max(0.3 * typical, 14), 30)
     factor = _round_number(reach / scene.scale / greatest) if greatest else 1
     places, lines = dict(scene.nodes), {}
     for name, member in model.members.items():
         points = scene.tracks[name].points
-        moved = lines[name] = points + factor * scene.page(moves[name])
+        moved = lines[name] = shifted(points, map(scene.page, moves[name]), factor)
         sheet.add([Stroke(points, Pen(GREY, 0.8, dashed=True))])
         sheet.add(member_shape(scene, member, moved, BLUE))
         for node, step in ((member.a, 0), (member.b, -1)):
@@ -97,21 +110,22 @@ def deflected_shape(scene: Scene) -> Sheet:
     draw_supports(sheet, scene, places)
     name_nodes(sheet, scene, places)
     if greatest:
-        _mark_greatest(sheet, scene, {x: each / greatest for x, each in moves.items()}, lines)
+        _mark_greatest(sheet, scene, lines)
     scaled = f"displacements × {digits(factor)}" if scene.is_to_scale else "exaggerated"
     sheet.note(formula(f"Deflected shape, {scaled}" if greatest else "Nothing moves", False))
     draw_axes(sheet, scene)
     return sheet
 
 
-def _mark_greatest(
-    sheet: Sheet, scene: Scene, moves: dict[str, Any], lines: dict[str, Points]
-) -> None:
+def _mark_greatest(sheet: Sheet, scene: Scene, lines: Mapping[str, Points]) -> None:
     """The greatest component; at a node, with any other that is not small beside it."""
     assert scene.solver
-    sizes = {name: np.round(abs(each), 9) for name, each in moves.items()}
-    name = max(sizes, key=lambda each: sizes[each].max())
-    step, index = map(int, np.unravel_index(sizes[name].argmax(), sizes[name].shape))
+    moves, greatest = movements(scene), greatest_movement(scene)
+    name, step, index = max(
+        product(moves, range(STEPS + 1), range(3)),
+        key=lambda at: round(abs(moves[at[0]][at[1]][at[2]]) / greatest, 9),
+    )
+    move = [each / greatest for each in moves[name][step]]
     solution, member = Solution(scene.solver), scene.model.members[name]
     texts = {}
     with suppress(MechanismError):  # it is free to move, so only the shape is known
@@ -120,9 +134,9 @@ def _mark_greatest(
             texts["xyz"[index]] = value_at(scene, curve, step)
         else:
             node = member.b if step else member.a
-            axes = ["xyz"[each] for each in np.flatnonzero(sizes[name][step] > 0.2)]
+            axes = [axis for axis, size in zip("xyz", move, strict=True) if abs(size) > 0.2]
             texts = {x: result(scene.model, solution.displacement(node, x)) for x in axes}
-    at, shift = lines[name][step], heading(scene.page(moves[name][step]))
+    at, shift = lines[name][step], scene.way(move)
     parts = {x: words(",  ") + indexed("δ", x) + words(" = ") + y for x, y in texts.items() if y}
     whole = sum(parts.values(), ())
     if text := (whole if width(whole) < 190 else parts.get("xyz"[index], ()))[1:]:
@@ -131,7 +145,7 @@ def _mark_greatest(
 
 
 def _round_number(size: float) -> float:
-    decade = 10 ** np.floor(np.log10(size))
+    decade = 10 ** math.floor(math.log10(size))
     return float(
         max(each for each in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8) if each <= size / decade + 1e-9)
         * decade

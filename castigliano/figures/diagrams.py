@@ -2,35 +2,34 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from operator import mul
+from statistics import median
 
-import numpy as np
-
+from castigliano.figures.geometry import (
+    Points,
+    area_between,
+    between,
+    extent,
+    heading,
+    shifted,
+    tangents,
+)
 from castigliano.figures.lettering import Text, indexed, words
 from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.figures.sheet import (
-    BLUE,
-    GREY,
-    INK,
-    RED,
-    Pen,
-    Points,
-    Sheet,
-    Spot,
-    Stroke,
-    heading,
-)
+from castigliano.figures.sheet import BLUE, GREY, INK, RED, Pen, Sheet, Spot, Stroke
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.solution import Solution
 from castigliano.solver.questions import InternalForce
+
+Sizes = list[float]  # at each step of a member
 
 MOST_LABELLED = 30  # members
 _MOMENTS = ("M", "My", "Mz", "T")
 
 
-def forces_along(scene: Scene, name: str) -> dict[str, Any]:
+def forces_along(scene: Scene, name: str) -> dict[str, Sizes]:
     """At each step of each member. Round-off, beside the greatest force of any kind, is zero."""
     solver, analysis = scene.numeric, scene.numeric.primary
     component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
@@ -40,21 +39,23 @@ def forces_along(scene: Scene, name: str) -> dict[str, Any]:
     for question in questions if analysis.open_properties else ():
         solver.parts(question)  # refuses a force that rests on a missing property
     found = {each.member: scene.sample(each.member, each.total(analysis)) for each in questions}
-    noise = max([noise, *(1e-9 * abs(each).max() for each in found.values())])
-    return {member: np.where(abs(each) > noise, each, 0) for member, each in found.items()}
+    noise = max([noise, *(1e-9 * _greatest(each) for each in found.values())])
+    return {member: [x if abs(x) > noise else 0 for x in each] for member, each in found.items()}
 
 
 def diagram(scene: Scene, name: str) -> Sheet:
     sheet, values = scene.sheet(), forces_along(scene, name)
-    greatest = max((abs(each).max() for each in values.values()), default=0)
-    values = {member: each / (greatest or 1) for member, each in values.items()}
-    outlines, height = {}, _height(scene)
+    greatest = max(map(_greatest, values.values()), default=0)
+    values = {member: [x / (greatest or 1) for x in each] for member, each in values.items()}
+    outlines: dict[str, Points] = {}
+    height = _height(scene)
     for member in scene.model.members.values():
         sizes, points = values[member.name], scene.tracks[member.name].points
         is_tie = not member.bends and _is_level(sizes)
         sheet.add(member_shape(scene, member, points, _colour(sizes[0]) if is_tie else INK))
         if not is_tie:
-            outlines[member.name] = points + height * sizes * _ordinates(scene, member.name, name)
+            ordinates = map(mul, sizes, _ordinates(scene, member.name, name))
+            outlines[member.name] = shifted(points, ordinates, height)
             _shade(sheet, points, outlines[member.name], sizes)
     draw_joints(sheet, scene, scene.nodes)
     name_nodes(sheet, scene, scene.nodes)
@@ -72,21 +73,25 @@ def _colour(size: float) -> str:
     return BLUE if size > 0 else RED if size < 0 else GREY
 
 
-def _is_level(sizes: Any) -> bool:
-    return bool(np.ptp(sizes) <= 1e-9)
+def _is_level(sizes: Sizes) -> bool:
+    return max(sizes) - min(sizes) <= 1e-9
+
+
+def _greatest(sizes: Sizes) -> float:
+    return max(map(abs, sizes))
 
 
 def _label(
-    sheet: Sheet, scene: Scene, name: str, values: dict[str, Any], outlines: dict[str, Points]
+    sheet: Sheet, scene: Scene, name: str, values: dict[str, Sizes], outlines: dict[str, Points]
 ) -> None:
     """Where the diagram runs on into the next member, one label serves both."""
     assert scene.solver
-    ranked = sorted(values, key=lambda member: -round(abs(values[member]).max(), 9))
+    ranked = sorted(values, key=lambda member: -round(_greatest(values[member]), 9))
     labelled = ranked[: 6 if scene.is_crowded else MOST_LABELLED]
     said: list[tuple[Text, complex]] = []
     for member in sorted(labelled, key=lambda each: not _is_level(values[each])):
         sizes, outline = values[member], outlines.get(member)
-        if not sizes.any() and (outline is not None or name != "N"):
+        if not any(sizes) and (outline is not None or name != "N"):
             continue
         curve = Solution(scene.solver).internal(member, name)
         for step in _key_steps(sizes):
@@ -104,60 +109,67 @@ def _served(scene: Scene, name: str, outline: Points, steps: list[int]) -> list[
     """Where a label of these steps would do for another: at their ordinates, or round a corner."""
     member = scene.model.members[name]
     ends = [node for node, step in ((member.a, 0), (member.b, STEPS)) if step in steps]
-    return [*outline[steps], *(scene.nodes[each] for each in ends if len(scene.ends[each]) == 2)]
+    return [
+        *(outline[x] for x in steps),
+        *(scene.nodes[each] for each in ends if len(scene.ends[each]) == 2),
+    ]
 
 
 def _height(scene: Scene) -> float:
     """Of the greatest ordinate: less in a frame, where the diagrams of members could meet."""
-    points = np.concatenate([each.points for each in scene.tracks.values()])
-    if min(np.ptp(points.real), np.ptp(points.imag)) < 1:
+    size = extent(scene.outline)
+    if min(size.real, size.imag) < 1:
         return 46
-    return float(
-        np.clip(0.3 * scene.scale * np.median([x.length for x in scene.tracks.values()]), 8, 32)
-    )
+    return min(max(0.3 * scene.scale * median(x.length for x in scene.tracks.values()), 8), 32)
 
 
 def _ordinates(scene: Scene, member: str, name: str) -> Points:
     """The side for positive values: local y or z. A moment thus lies on the compression side."""
-    _, y, z = scene.tracks[member].axes @ scene.view
+    _, y, z = scene.tracks[member].axes
     if name in ("N", "T"):
-        along = np.gradient(scene.tracks[member].points)
-        return max((y, z), key=lambda each: round(abs((each * along.conj()).imag).min(), 6))
-    ways = {"Vz": z, "My": -z}.get(name, y)
-    return ways / max(abs(ways).max(), 0.3)
+        along = tangents(scene.tracks[member].points)
+        return max((y, z), key=lambda x: round(min(map(abs, map(area_between, along, x))), 6))
+    ways = z if name in ("Vz", "My") else y
+    factor = (-1 if name == "My" else 1) / max(*map(abs, ways), 0.3)
+    return [factor * each for each in ways]
 
 
-def _shade(sheet: Sheet, base: Points, outline: Points, sizes: Any) -> None:
+def _shade(sheet: Sheet, base: Points, outline: Points, sizes: Sizes) -> None:
     """Each stretch of one sign, in its colour."""
-    crossings = np.flatnonzero(sizes[:-1] * sizes[1:] < 0)
-    shares = sizes[crossings] / (sizes[crossings] - sizes[crossings + 1])
-    zeros = base[crossings] + shares * (base[crossings + 1] - base[crossings])
-    base, outline = (np.insert(each, crossings + 1, zeros) for each in (base, outline))
-    sizes = np.insert(sizes, crossings + 1, 0)
-    bounds = sorted({0, *np.flatnonzero(sizes == 0), len(sizes) - 1})
+    base, outline, sizes = list(base), list(outline), list(sizes)
+    for step in reversed(range(len(sizes) - 1)):
+        if sizes[step] * sizes[step + 1] < 0:
+            zero = between(base, step + sizes[step] / (sizes[step] - sizes[step + 1]))
+            base.insert(step + 1, zero)
+            outline.insert(step + 1, zero)
+            sizes.insert(step + 1, 0)
+    bounds = sorted({0, *(step for step, size in enumerate(sizes) if not size), len(sizes) - 1})
     for start, end in pairwise(bounds):
         part = slice(start, end + 1)
-        if total := sizes[part].sum():
+        if total := sum(sizes[part]):
             colour = _colour(total)
             edge = [base[start], *outline[part], base[end]]
             tint = Stroke([*edge, *base[part][::-1]], Pen(colour, 0, False, colour, 0.18))
             sheet.add([tint, Stroke(edge, Pen(colour, 1))])
 
 
-def _key_steps(sizes: Any) -> Iterator[int]:
+def _key_steps(sizes: Sizes) -> Iterator[int]:
     """The middle of a constant; or else the peaks between the ends, and the ends."""
     if _is_level(sizes):
         yield STEPS // 2
         return
-    slopes = np.diff(sizes)
-    moving = np.flatnonzero(abs(slopes) > 1e-11)
-    turns = [int(a) + 1 for a, b in pairwise(moving) if slopes[a] * slopes[b] < 0]
+    slopes = [b - a for a, b in pairwise(sizes)]
+    moving = [step for step, slope in enumerate(slopes) if abs(slope) > 1e-11]
+    turns = [a + 1 for a, b in pairwise(moving) if slopes[a] * slopes[b] < 0]
     # A slight rise beside an end is not worth a label, unless it is the greatest of all.
-    turns = [x for x in turns if abs(sizes[x] - sizes[[0, -1]]).min() > 0.02 or abs(sizes[x]) == 1]
+    rises = {x: min(abs(sizes[x] - end) for end in sizes[::STEPS]) for x in turns}
+    turns = [x for x in turns if rises[x] > 0.02 or abs(sizes[x]) == 1]
     yield from (step for step in (*turns[:4], 0, STEPS) if sizes[step])
 
 
-def _spots(scene: Scene, member: str, outline: Any, step: int, is_level: bool) -> list[Spot]:
+def _spots(
+    scene: Scene, member: str, outline: Points | None, step: int, is_level: bool
+) -> list[Spot]:
     track = scene.tracks[member]
     if outline is None:
         return track.sides()

@@ -1,10 +1,11 @@
 """Dimension lines, radii and angles, labelled with the model's own formulas."""
 
+import math
 from contextlib import suppress
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
+from statistics import fmean
 
-import numpy as np
 import sympy
 from sympy import Expr
 
@@ -12,15 +13,20 @@ from castigliano.algebra import Exact
 from castigliano.errors import CastiglianoError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import SHORT, angle, datum
+from castigliano.figures.geometry import (
+    extent,
+    heading,
+)
 from castigliano.figures.lettering import Text, formula, spelled, width, words
 from castigliano.figures.loads import inclination, mark_angle
-from castigliano.figures.scene import Scene
-from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke, heading
+from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke
 from castigliano.model.parts import Member
 from castigliano.report.notation import plain
 from castigliano.solver.arcs import Arc
 from castigliano.solver.paths import Path
 from castigliano.solver.statics import Statics
+from castigliano.solver.vectors import add
 from castigliano.values import LENGTH, exact
 
 LONGEST_CHAIN = 12
@@ -44,7 +50,7 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     is_row = all(each.kind == "spring" for each in model.members.values())
     on_arcs = [x for each in model.members.values() if each.sweep for x in (each.a, each.b)]
     nodes = list(dict.fromkeys(rest or on_arcs)) if slanted or rest and on_arcs else scene.nodes
-    if not (is_row and np.ptp(np.imag(list(scene.nodes.values()))) == 0):
+    if not (is_row and extent(scene.nodes.values()).imag == 0):
         for axis in (0, 1):
             _draw_chain(sheet, scene, list(nodes), axis)
 
@@ -106,8 +112,8 @@ def _circles(scene: Scene) -> list[list[str]]:
     found: dict[tuple, list[str]] = {}
     for name, member in scene.model.members.items():
         if isinstance(path := scene.path(name), Arc):
-            circle = np.r_[scene.places[member.a] + np.array(path.center, float), path.scale]
-            found.setdefault(tuple(np.round(circle * scene.scale, 3)), []).append(name)
+            circle = [*add(scene.places[member.a], path.center), path.scale]
+            found.setdefault(tuple(round(x * scene.scale, 3) for x in circle), []).append(name)
     return list(found.values())
 
 
@@ -115,7 +121,8 @@ def _draw_radius(sheet: Sheet, scene: Scene, arcs: list[str]) -> None:
     centre, tracks = scene.centre(arcs[0]), [scene.tracks[each] for each in arcs[:4]]
     shapes = []
     for step, track in product((33, 15, 24), tracks):
-        rim, bend = track.points[step], np.diff(track.points[step - 1 : step + 2], 2)[0]
+        before, rim, after = track.points[step - 1 : step + 2]
+        bend = before - 2 * rim + after
         start = rim + 50 * heading(bend * 1e6) if centre is None else centre
         shapes.append(symbols.arrow(start, rim + 1.5 * heading(start - rim), _FINE, 5))
     shape = shapes[sheet.clearest(shapes, shapes[0][0].points[0])]
@@ -135,14 +142,14 @@ def _draw_radius(sheet: Sheet, scene: Scene, arcs: list[str]) -> None:
 
 def _mark_sweep(sheet: Sheet, scene: Scene, arc: str, centre: complex) -> None:
     """The angle of an arc, unless it is plainly so many quarters. In space, its radii at least."""
-    points, quarters = scene.tracks[arc].points, scene.number(scene.path(arc).end) * 2 / np.pi
+    points, quarters = scene.tracks[arc].points, scene.number(scene.path(arc).end) * 2 / math.pi
     is_plain = abs(quarters - round(quarters)) < 1e-6
     if is_plain and scene.model.is_plane:
         return
-    sheet.add([Stroke([centre, end], _FINE._replace(dashed=True)) for end in points[[0, -1]]])
+    sheet.add([Stroke([centre, end], _FINE._replace(dashed=True)) for end in points[::STEPS]])
     path = _written_path(scene, arc)
     if not is_plain and path and len(plain(path.end)) <= (SHORT if path.end.free_symbols else 99):
-        line = centre + (points - centre) * min(40 / abs(points - centre).max(), 0.5)
+        line = symbols.shrunk(points, centre, 40)
         sheet.add([Stroke(line, _FINE)])
         sheet.label(
             angle(scene.model, path.end), [(line[x], line[x] - centre) for x in (24, 14, 34)]
@@ -171,7 +178,7 @@ def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None
 
     def nearness(side: complex) -> float:
         reaches = [(scene.nodes[each] - scene.middle) / side for each in outermost(side).values()]
-        return float(np.mean(np.real(reaches)))
+        return fmean(each.real for each in reaches)
 
     out = -out if nearness(-out) > nearness(out) + 50 else out
     stations = outermost(out)
@@ -179,9 +186,10 @@ def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None
     if len(order) < 2:
         return
     order = order if len(order) <= LONGEST_CHAIN + 1 else [order[0], order[-1]]
-    places = (sheet.ink / along).real
-    within = sheet.ink[(places > min(stations) - 12) & (places < max(stations) + 12)]
-    level = (within / out).real.max() + (17 if axis == 0 else 12)
+    first, last = min(stations) - 12, max(stations) + 12
+    within = (each for each in sheet.ink if first < (each / along).real < last)
+    level = max((each / out).real for each in chain(within, [scene.nodes[order[0]]]))
+    level += 17 if axis == 0 else 12
     feet = [(scene.nodes[each] / along).real * along + level * out for each in order]
     reaches = [_clear_run(sheet, foot, scene.nodes[x]) for foot, x in zip(feet, order, strict=True)]
     sheet.add([Stroke([a + 3 * out, b], _FINE) for a, b in zip(feet, reaches, strict=True)])
@@ -200,7 +208,7 @@ def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None
 
 def _clear_run(sheet: Sheet, start: complex, goal: complex) -> complex:
     """How far an extension line can go towards its node before it meets ink."""
-    way = heading(goal - start)
-    offsets = (sheet.ink - start) / way
-    blocked = offsets.real[(abs(offsets.imag) < 3) & (offsets.real > 0)]
-    return start + way * max(blocked.min(initial=abs(goal - start)) - 4, 3)
+    way, run = heading(goal - start), 3
+    while run < abs(goal - start) - 4 and not sheet.ink.meets(start + (run + 1) * way, 3 + 3j):
+        run += 2
+    return start + way * run

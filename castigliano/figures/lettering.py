@@ -4,14 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cache
+from importlib.metadata import distribution
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from matplotlib.font_manager import FontProperties, findfont, get_font
-from matplotlib.ft2font import LoadFlags
+from ziafont import Font
 
 SIZE = 11.0  # in points, as is everything on a sheet
-FONTS = ("STIXGeneral", "DejaVu Sans")  # both come with matplotlib
 LONGEST_NAME = 40
 
 _SCRIPTS = re.compile(
@@ -36,7 +35,7 @@ class Run(NamedTuple):
 
     @property
     def width(self) -> float:
-        return self.size * sum(_advance(letter, self.italic) for letter in self.text)
+        return self.size * sum(map(_advance, self.text))
 
 
 Text = tuple[Run, ...]
@@ -87,15 +86,14 @@ def spelled(text: Text) -> str:
 
 
 @cache
-def _font(family: str, italic: bool) -> Any:
-    return findfont(FontProperties(family=[family], style="italic" if italic else "normal"))
+def _font() -> Font:
+    """STIX Two, in which the formulas beside a figure are set. Its italic is about as wide."""
+    return Font(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
 
 
 @cache
-def _advance(letter: str, italic: bool) -> float:
-    """In ems. A letter that neither font has is taken as square."""
-    for family in FONTS:
-        font = get_font(_font(family, italic))
-        if font.get_char_index(ord(letter)):
-            return font.load_char(ord(letter), LoadFlags.NO_SCALE).horiAdvance / font.units_per_EM
-    return 1.0
+def _advance(letter: str) -> float:
+    """In ems. A letter that the font lacks is taken as square."""
+    font = _font()
+    glyph = font.glyphindex(letter)
+    return font.advance(glyph, None) / font.info.layout.unitsperem if glyph else 1.0

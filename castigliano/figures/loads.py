@@ -1,17 +1,22 @@
 """Arrows for forces and couples, and notes of what is imposed."""
 
+import cmath
+import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 
-import numpy as np
 import sympy
 from sympy import Expr
 
 from castigliano.figures import amounts, symbols
 from castigliano.figures.amounts import datum
+from castigliano.figures.geometry import (
+    heading,
+    turn,
+)
 from castigliano.figures.lettering import Text, formula, spelled, words
 from castigliano.figures.scene import Scene
-from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke, heading
+from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke
 from castigliano.model.parts import AtNode, Misfit, Temperature
 from castigliano.report.notation import plain
 from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, TEMPERATURE, exact
@@ -45,7 +50,7 @@ def force(
     aside = ((near - at) / way).imag
     if abs(aside) > 1:
         sheet.add([Stroke([at, at + 1.4j * aside * way], Pen(pen.colour, 0.6))])
-    far, flank = near + out * length, 1j * way * (np.sign(round(aside)) or 1)
+    far, flank = near + out * length, 1j * way * (-1 if round(aside) < 0 else 1)
     spots = [(far, out), (far - 9 * out, flank), (far - 9 * out, -flank)]
     sheet.label(text, [(near + out * length / 2, flank)] if abs(aside) > 1 else spots, pen.colour)
     return near, out
@@ -66,12 +71,12 @@ def _arrow(near: complex, out: complex, length: float, way: complex, pen: Pen, h
 
 
 def couple(sheet: Sheet, at: complex, side: complex, sense: float, text: Text, pen: Pen) -> None:
-    choices = [(side * turn, radius) for radius in (15, 23, 31) for turn in (1, 1j, -1j, -1)]
+    choices = [(side * each, radius) for radius in (15, 23, 31) for each in (1, 1j, -1j, -1)]
     shapes = [symbols.turning(at, way, sense, pen, radius) for way, radius in choices]
     best = sheet.clearest(shapes, at, 1.2)
     sheet.add(shapes[best])
     way, radius = choices[best]
-    ways = [way * np.exp(1j * turn) for turn in (0, 0.7, -0.7, 1.2, -1.2)]
+    ways = [way * turn(each) for each in (0, 0.7, -0.7, 1.2, -1.2)]
     sheet.label(text, [(at + radius * each, each) for each in ways], pen.colour)
 
 
@@ -86,6 +91,11 @@ def action(
         couple(sheet, at, scene.open_side(node, 1j), sizes[5], text, pen)
     else:
         force(sheet, scene, node, scene.way(sizes[3:]), text, pen, heads=2)
+
+
+def along(freedom: int, size: int = 1) -> tuple[int, ...]:
+    """The six components of an action along, or about, one axis."""
+    return tuple(size * (each == freedom) for each in range(6))
 
 
 def totals(actions: Sequence[AtNode]) -> dict[str, list[Expr]]:
@@ -113,7 +123,7 @@ def draw_nodal_loads(
                     text = formula(renamed[node, index] + " = ") + text
                 is_repeat = scene.is_crowded and (spelled(text) in said or len(said) > 20)
                 said.add(spelled(text))
-                action(sheet, scene, node, sign * np.eye(6)[index], () if is_repeat else text, LOAD)
+                action(sheet, scene, node, along(index, sign), () if is_repeat else text, LOAD)
 
 
 def _draw_inclined(sheet: Sheet, scene: Scene, node: str, x: Expr, y: Expr) -> bool:
@@ -137,10 +147,10 @@ def inclination(scene: Scene, x: Expr, y: Expr) -> tuple[Expr, bool] | None:
     waves = (x * y).atoms(sympy.sin, sympy.cos, sympy.tan) | (x + y).atoms(sympy.tan)
     angles = sorted({each.args[0] for each in waves}, key=str)
     if not (y / x).free_symbols:
-        angles.append(round(np.degrees(np.arctan(ratio))) * sympy.pi / 180)
+        angles.append(round(math.degrees(math.atan(ratio))) * sympy.pi / 180)
     for angle in angles:
         for is_upright, tangent in ((False, ratio), (True, 1 / (ratio or 1e-30))):
-            if abs(np.arctan(tangent) - scene.number(angle)) < 1e-9 and ratio:
+            if abs(math.atan(tangent) - scene.number(angle)) < 1e-9 and ratio:
                 return angle, is_upright
     return None
 
@@ -148,8 +158,8 @@ def inclination(scene: Scene, x: Expr, y: Expr) -> tuple[Expr, bool] | None:
 def mark_angle(
     sheet: Sheet, scene: Scene, at: complex, way: complex, angle: Expr, is_upright: bool
 ) -> None:
-    base = 1j * np.sign(way.imag) if is_upright else np.sign(way.real) + 0j
-    start, sweep = float(np.angle(base)), float(np.angle(way / base))
+    base = 1j * math.copysign(1, way.imag) if is_upright else math.copysign(1, way.real)
+    start, sweep = cmath.phase(base), cmath.phase(way / base)
     pen = Pen(GREY, 0.5)
     sheet.add(
         [Stroke([at, at + 34 * base], pen), Stroke(symbols.arc(at, 24, start, start + sweep), pen)]
@@ -185,4 +195,4 @@ def note_imposed(sheet: Sheet, scene: Scene) -> None:
                 text = datum(model, sign * size, LENGTH if index < 3 else ANGLE)
                 verb = "turns" if index > 2 else "settles" if (index, sign) == (1, -1) else "moves"
                 text = words(verb + " ") + text
-                action(sheet, scene, node, sign * np.eye(6)[index], text, Pen(RED, 0.7, True))
+                action(sheet, scene, node, along(index, sign), text, Pen(RED, 0.7, True))

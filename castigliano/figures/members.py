@@ -3,9 +3,13 @@
 from collections.abc import Mapping
 
 from castigliano.figures import symbols
+from castigliano.figures.geometry import (
+    Points,
+    heading,
+)
 from castigliano.figures.lettering import formula, name
 from castigliano.figures.scene import Scene
-from castigliano.figures.sheet import GREY, INK, Pen, Points, Shape, Sheet, Stroke, heading
+from castigliano.figures.sheet import GREY, INK, Pen, Shape, Sheet, Stroke
 from castigliano.model.parts import Member
 
 _WIDTHS = {"beam": 2.4, "arc": 2.4, "bar": 1.5, "spring": 1.1}
@@ -15,7 +19,7 @@ def member_shape(scene: Scene, member: Member, points: Points, colour: str = INK
     pen = Pen(colour, _WIDTHS[member.kind] / (2 if scene.is_crowded else 1))
     if member.kind == "spring":
         return symbols.coil(points[0], points[-1], pen)
-    return [Stroke(points, pen)]
+    return [Stroke(points[::8] if scene.is_crowded and not member.sweep else points, pen)]
 
 
 def draw_joints(sheet: Sheet, scene: Scene, places: Mapping[str, complex]) -> None:

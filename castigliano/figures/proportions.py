@@ -10,7 +10,6 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
 
-import numpy as np
 import sympy
 from sympy import Expr, Symbol
 
@@ -18,6 +17,7 @@ from castigliano.algebra import Floating
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.parts import TENSION, Distributed, Member, Misfit, Model
 from castigliano.solver.statics import Statics
+from castigliano.solver.vectors import dot, subtract
 from castigliano.values import Givens, Magnitude, Quantity, exact, s
 from castigliano.values.numeric import evaluate, holds
 
@@ -122,16 +122,16 @@ def _span(model: Model) -> float:
 def _ugliness(model: Model, conditions: Sequence[Expr]) -> float:
     """Members that double back over each other are worst; then nodes that crowd together."""
     statics = Statics(model, Floating(model.givens), ())
-    points = {name: np.array(point, float) for name, point in statics.points.items()}
+    points = statics.points
     if len(points) > 60:
         return 0
-    gaps = [float(np.linalg.norm(a - b)) for a, b in combinations(points.values(), 2)]
+    gaps = [math.dist(a, b) for a, b in combinations(points.values(), 2)]
     fault = max(0, 0.2 - min(filter(None, gaps)) / max(gaps)) if any(gaps) else 0
     for node, point in points.items():
         straight = [each for each in model.members_at(node) if not each.sweep]
-        ways = [points[each.a] + points[each.b] - 2 * point for each in straight]
+        ways = [subtract(points[x.b if x.a == node else x.a], point) for x in straight]
         fault += sum(
-            a @ b > 0.9999 * np.linalg.norm(a) * np.linalg.norm(b) for a, b in combinations(ways, 2)
+            dot(a, b) > 0.9999 * math.hypot(*a) * math.hypot(*b) for a, b in combinations(ways, 2)
         )
     return fault
 

@@ -3,14 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-import numpy as np
-
+from castigliano.algebra.elimination import Elimination
 from castigliano.figures import symbols
 from castigliano.figures.amounts import datum
+from castigliano.figures.geometry import (
+    heading,
+)
 from castigliano.figures.lettering import formula, words
 from castigliano.figures.scene import Scene
-from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke, heading
-from castigliano.model.parts import IN_PLANE, Support
+from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke
+from castigliano.model.parts import IN_PLANE, Support, Vector
 from castigliano.values import MOMENT, STIFFNESS, exact
 
 _SQUARE = (-1j, 1j, -1, 1)  # where the ground may be, best first
@@ -47,7 +49,7 @@ def _stand(
 
     One that must lie along a member steps aside, on a post.
     """
-    depth = max(np.real(each.points).max() for each in sign)
+    depth = max(point.real for each in sign for point in each.points)
     choices = [(way, at) for way in ways]
     choices += [(way, at + side * way) for way in ways for side in (20j, -20j) if may_step_aside]
     shapes = [
@@ -66,14 +68,21 @@ def _both_ways(scene: Scene, direction: Iterable) -> list[complex]:
     return sorted((way, -way), key=lambda each: each.imag + 0.01 * each.real)
 
 
+def _rank(scene: Scene, directions: Sequence[Vector]) -> int:
+    columns = {
+        place: {axis: size for axis, size in enumerate(map(scene.number, each)) if size}
+        for place, each in enumerate(directions)
+    }
+    return len(columns) - len(Elimination(columns, scene.statics.algebra).free)
+
+
 def _draw_rigid(
     sheet: Sheet, scene: Scene, held: list[Support], at: complex, labelled: bool
 ) -> None:
     node, is_plane = held[0].node, scene.model.is_plane
     slides = [each.direction[:3] for each in held if each.freedom[0] != "r"]
     turns = [each.freedom for each in held if each.freedom[0] == "r"]
-    directions = np.array([[scene.number(x) for x in each] for each in slides or [(0, 0, 0)]])
-    is_located = np.linalg.matrix_rank(directions) == (2 if is_plane else 3)
+    is_located = _rank(scene, slides) == (2 if is_plane else 3)
     is_clamped = len(turns) == (1 if is_plane else 3)
     meeting, way = [scene.model.members[each] for each in scene.ends[node]], scene.open_side(node)
     if is_located and is_clamped:

@@ -1,28 +1,41 @@
 """The conventional signs. Each is drawn along +x from the origin, then turned and moved."""
 
-import numpy as np
+import cmath
+import math
 
-from castigliano.figures.sheet import INK, PAPER, Pen, Points, Shape, Stroke, heading
+from castigliano.figures.geometry import (
+    Points,
+    heading,
+    spaced,
+    turn,
+)
+from castigliano.figures.sheet import INK, PAPER, Pen, Shape, Stroke
 
 THIN, HAIR = Pen(), Pen(width=0.5)
 OPEN = Pen(width=0.9, fill=PAPER)
 
 
 def placed(shape: Shape, at: complex, way: complex) -> Shape:
-    return [Stroke(at + way * np.asarray(points), pen) for points, pen in shape]
+    return [Stroke([at + way * each for each in points], pen) for points, pen in shape]
 
 
 def arc(centre: complex, radius: float, start: float, end: float) -> Points:
-    steps = 4 + int(abs(end - start) * (2 + radius / 6))
-    return centre + radius * np.exp(1j * np.linspace(start, end, steps))
+    steps = 3 + int(abs(end - start) * (2 + radius / 6))
+    return [centre + radius * turn(each) for each in spaced(start, end, steps)]
+
+
+def shrunk(rim: Points, centre: complex, radius: float) -> Points:
+    """The mark of the angle that a rim makes at its centre."""
+    factor = min(radius / max(abs(each - centre) for each in rim), 0.5)
+    return [centre + factor * (each - centre) for each in rim]
 
 
 def circle(centre: complex, radius: float, pen: Pen = OPEN) -> Shape:
-    return [Stroke(arc(centre, radius, 0, 2 * np.pi), pen)]
+    return [Stroke(arc(centre, radius, 0, 2 * math.pi), pen)]
 
 
 def head(tip: complex, way: complex, colour: str, size: float = 7) -> Shape:
-    outline = size * np.array([0, -1 + 0.33j, -1 - 0.33j, 0])
+    outline = [size * each for each in (0, -1 + 0.33j, -1 - 0.33j, 0)]
     return placed([Stroke(outline, Pen(colour, 0.3, fill=colour))], tip, heading(way))
 
 
@@ -37,12 +50,9 @@ def arrow(tail: complex, tip: complex, pen: Pen, size: float = 7, heads: int = 1
 
 def turning(centre: complex, side: complex, sense: float, pen: Pen, radius: float = 15) -> Shape:
     """A couple: an arc on one side of a point, anticlockwise if `sense` is positive."""
-    middle, half = float(np.angle(side)), np.copysign(1.3, sense)
-    neck = middle + half - np.copysign(6.5 / radius, sense)
-    shaft, tip = (
-        arc(centre, radius, middle - half, neck),
-        centre + radius * np.exp(1j * (middle + half)),
-    )
+    middle, half = cmath.phase(side), math.copysign(1.3, sense)
+    neck = middle + half - math.copysign(6.5 / radius, sense)
+    shaft, tip = arc(centre, radius, middle - half, neck), centre + radius * turn(middle + half)
     return [Stroke(shaft, pen), *head(tip, tip - shaft[-1], pen.colour)]
 
 
@@ -59,13 +69,14 @@ def coil(start: complex, end: complex, pen: Pen, breadth: float = 5) -> Shape:
     length = abs(end - start)
     body = min(0.62 * length, 54)
     turns = 2 * max(3, round(body / 9))
-    along = (length - body) / 2 + body * np.r_[0, (np.arange(turns) + 0.5) / turns, 1]
-    across = breadth * np.r_[0, (-1) ** np.arange(turns), 0]
-    return placed([Stroke([0, *(along + 1j * across), length], pen)], start, heading(end - start))
+    lead = (length - body) / 2
+    peaks = [complex(lead + body * (n + 0.5) / turns, breadth * (-1) ** n) for n in range(turns)]
+    line = Stroke([0, lead, *peaks, lead + body, length], pen)
+    return placed([line], start, heading(end - start))
 
 
 def ground(depth: float, half: float = 12) -> Shape:
-    feet = depth + 1j * np.arange(-half, half - 3, 4)
+    feet = [depth + 1j * (4 * n - half) for n in range(math.ceil((2 * half - 3) / 4))]
     face = Stroke([depth - 1j * half, depth + 1j * half], Pen(width=1.1))
     return [face, *(Stroke([foot + 4j, foot + 4.5], HAIR) for foot in feet)]
 
@@ -83,8 +94,8 @@ def _triangle(depth: float) -> Shape:
 
 
 def _spiral() -> Shape:
-    turn = np.linspace(0, 1, 44)
-    return [Stroke([*((2 + 9 * turn) * np.exp(4j * np.pi * turn)), 19], THIN), *ground(19, 8)]
+    coils = [(2 + 9 * each) * turn(4 * math.pi * each) for each in spaced(0.0, 1.0, 43)]
+    return [Stroke([*coils, 19], THIN), *ground(19, 8)]
 
 
 WALL = ground(0, 16)

@@ -1,0 +1,53 @@
+"""From where a model is seen: where the unit vectors along x, y and z fall on the page."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import combinations, islice
+
+from castigliano.figures.geometry import area_between, turn
+from castigliano.model.parts import Distributed, Model
+from castigliano.solver.vectors import cross, scaled, subtract
+
+Triple = Sequence[float]  # along x, y and z
+View = tuple[complex, complex, complex]
+
+AXES = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+_RECEDING = [0.62 * turn(math.radians(angle)) for angle in (38, 28, 50, 20, 62, 142, 152)]
+_ENOUGH = 40  # nodes or members by which to judge a view
+
+
+def seen(vector: Triple, view: View) -> complex:
+    return complex(vector[0] * view[0] + vector[1] * view[1] + vector[2] * view[2])
+
+
+def best_view(model: Model, places: Mapping[str, Triple]) -> View:
+    """Face on to a plane; or oblique, from where the fewest lines and nodes run together."""
+    if model.is_plane:
+        return 1, 1j, 0
+    is_z_up = _is_loaded_along(model, "z") and not _is_loaded_along(model, "y")
+    is_z_up &= len({places[each.node][2] for each in model.supports}) <= 1
+    views: list[View] = [(1, each, 1j) if is_z_up else (1, 1j, -each) for each in _RECEDING]
+    chords = [subtract(places[x.b], places[x.a]) for x in islice(model.members.values(), _ENOUGH)]
+    ways = dict.fromkeys([*AXES, *_directions(chords)])
+    askew = [(a, b) for a, b in combinations(ways, 2) if math.hypot(*cross(a, b)) > 0.1]
+    gaps = _directions(
+        [subtract(a, b) for a, b in combinations(islice(places.values(), _ENOUGH), 2)]
+    )
+
+    def clarity(view: View) -> float:
+        kept = min((abs(seen(each, view)) for each in gaps), default=1)
+        spread = min(abs(area_between(seen(a, view), seen(b, view))) for a, b in askew)
+        return min(kept, 0.4) + min(spread, 0.15)
+
+    return max(views, key=lambda view: round(clarity(view), 1))
+
+
+def _directions(vectors: Sequence[Triple]) -> list[Triple]:
+    return [tuple(scaled(each, 1 / math.hypot(*each))) for each in vectors if any(each)]
+
+
+def _is_loaded_along(model: Model, axis: str) -> bool:
+    spread = [each for each in model.member_loads if isinstance(each, Distributed)]
+    return any(each.direction == axis for each in spread) or any(
+        each.components["xyz".index(axis)] != 0 for each in model.loads
+    )
