@@ -1,12 +1,10 @@
 """Floating arithmetic in 100 digits, for stiffnesses that differ too widely for 16."""
 
 from collections.abc import Mapping
-from copy import copy
 from typing import Any
 
 from sympy import Expr, Symbol
 
-from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.floating import Floating
 from castigliano.algebra.protocol import Scalar, Sparse, System
 from castigliano.values import Magnitude, exact
@@ -27,7 +25,4 @@ class Extended(Floating):
         return PRECISE.sqrt(value)
 
     def system(self, columns: Mapping[Any, Sparse], wanted: int) -> System:
-        # The system is known to be regular, so a pivot may be as small as it likes.
-        patient = copy(self)
-        patient.thresholds = (1e-20, 0)
-        return Elimination(columns, patient, keep_order=False)
+        return self.eliminated(columns, self.cancelled)

@@ -2,9 +2,9 @@
 
 import math
 import random
-import warnings
+from bisect import bisect, insort
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial, reduce
 from itertools import islice, pairwise
 from typing import Any
 
@@ -13,8 +13,10 @@ import sympy
 from sympy import Expr, Symbol
 
 from castigliano.errors import InputError, LimitError
+from castigliano.values.quadrature import Function, integrate, roots
 
 Point = Mapping[Symbol, Any]
+Floats = frozenset[tuple[Symbol, float]]  # a point that can be the key of a cache
 
 PRECISE = mpmath.mp.clone()
 PRECISE.dps = 100
@@ -203,43 +205,120 @@ def _free_symbols(expr: Expr) -> set[Symbol]:
     return expr.free_symbols
 
 
-def _relevant(expr: Expr, point: Point) -> frozenset[tuple[Symbol, float]]:
+def _relevant(expr: Expr, point: Point) -> Floats:
     return frozenset((each, float(point[each])) for each in _free_symbols(expr) if each in point)
 
 
 @lru_cache(maxsize=100_000)
-def _quadrature(integral: sympy.Integral, point: frozenset[tuple[Symbol, float]]) -> float:
-    from scipy.integrate import IntegrationWarning, quad
-
+def _quadrature(integral: sympy.Integral, point: Floats) -> float:
     *inner, (variable, start, end) = integral.limits
     integrand = sympy.Integral(integral.function, *inner) if inner else integral.function
-    floats = dict(point)
+    low, high = (float(_FLOATS.value(limit, dict(point))) for limit in (start, end))
+    return _Integrand(integrand, variable, point).between(low, high)
 
-    def along(expr: Expr) -> Callable[[float], float]:
-        return lambda x: float(_FLOATS.value(expr, {**floats, variable: x}))
 
-    low, high = (float(_FLOATS.value(limit, floats)) for limit in (start, end))
-    # Panels and kinks are marked so that a narrow patch of load is not stepped over.
-    panels = 1 if integrand.has(sympy.Integral) else 4
-    marks = [low + (high - low) * step / panels for step in range(panels + 1)]
-    for switch in switches(integrand):
-        if switch.free_symbols <= {*floats, variable}:
-            marks += roots(along(switch), low, high)
-    total = error = size = 0.0
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", IntegrationWarning)
-        for a, b in pairwise(sorted(marks, reverse=high < low)):
-            part, part_error = quad(along(integrand), a, b, epsabs=0, epsrel=1e-12, limit=40)
-            total, error = total + part, error + part_error
-            size += abs(part) + abs(along(integrand)(0.382 * a + 0.618 * b) * (b - a))
-    # Over a tiny range, round-off in the integrand is all the error that there is.
-    is_round_off = error <= min(1e-2 * size, 1e-14 * abs(high - low))
-    if not (error <= 1e-8 * size or is_round_off):
-        raise UndefinedError(
-            f"The integral of {_short(integrand)} does not converge. "
-            "Check that no rigidity falls to zero and no load is infinite."
-        )
-    return total
+class _Integrand:
+    """A formula made into a plain function of one variable, to be called thousands of times."""
+
+    def __init__(self, expr: Expr, variable: Symbol, point: Floats) -> None:
+        self._expr, self._variable, self._point = expr, variable, dict(point)
+        self._quick = self._compiled(expr)
+        known = {*self._point, variable}
+        self._switches = [self._compiled(x) for x in _kinks(expr) if x.free_symbols <= known]
+
+    def between(self, low: float, high: float, share: float = 1) -> float:
+        """The integral over a range, which may be only a share of the one that is wanted."""
+        # Panels and kinks are marked so that a narrow patch of load is not stepped over.
+        panels, steps = math.ceil(4 * share), math.ceil(64 * share)
+        marks = [low + (high - low) * step / panels for step in range(panels)] + [high]
+        for switch in self._switches:
+            marks += roots(partial(_or_nan, switch), low, high, steps)
+        total, error, size = integrate(self._value, sorted(marks, reverse=high < low))
+        # Over a tiny range, round-off in the integrand is all the error that there is.
+        is_round_off = error <= min(1e-2 * size, 1e-14 * abs(high - low))
+        if not (error <= 1e-8 * size < math.inf or is_round_off):
+            raise UndefinedError(
+                f"The integral of {_short(self._expr)} does not converge. "
+                "Check that no rigidity falls to zero and no load is infinite."
+            )
+        return total
+
+    def _value(self, x: float) -> float:
+        try:
+            return self._quick(x)
+        except ValueError:  # the evaluator says which part has no real value
+            return self._slow(self._expr)(x)
+
+    def _slow(self, expr: Expr) -> Function:
+        return lambda x: float(_FLOATS.value(expr, {**self._point, self._variable: x}))
+
+    def _compiled(self, expr: Expr) -> Function:
+        if expr == self._variable:
+            return float
+        if self._variable not in _free_symbols(expr):
+            constant = self._slow(expr)(0)
+            return lambda _: constant
+        if isinstance(expr, sympy.Integral):
+            return self._running(expr) or self._slow(expr)
+        name = type(expr).__name__
+        if name in _JOINED:
+            return reduce(_JOINED[name], map(self._compiled, expr.args))
+        if name in _PLAIN:
+            return _of(_PLAIN[name], self._compiled(expr.args[0]))
+        return self._slow(expr)
+
+    def _running(self, integral: sympy.Integral) -> Function | None:
+        """An integral up to the variable, such as the moment of a load along a curve."""
+        (bound, start, end), *others = integral.limits
+        fixed = (_free_symbols(integral.function) - {bound}) | start.free_symbols
+        if others or self._variable in fixed:
+            return None
+        point = frozenset(each for each in self._point.items() if each[0] in fixed - {bound})
+        primitive = _primitive(integral.function, bound, self._slow(start)(0), point)
+        return _of(primitive, self._compiled(end))
+
+
+_PLAIN = {name: getattr(math, name) for name in _SMOOTH if hasattr(math, name)} | {"Abs": abs}
+_JOINED: dict[str, Callable[[Function, Function], Function]] = {
+    "Add": lambda f, g: lambda x: f(x) + g(x),
+    "Mul": lambda f, g: lambda x: f(x) * g(x),
+    "Pow": lambda f, g: lambda x: math.pow(f(x), g(x)),
+}
+
+
+def _of(outer: Function, inner: Function) -> Function:
+    return outer if inner is float else lambda x: outer(inner(x))
+
+
+def _or_nan(function: Function, x: float) -> float:
+    try:
+        return function(x)
+    except (ArithmeticError, ValueError):
+        return math.nan
+
+
+@lru_cache(maxsize=256)
+def _kinks(expr: Expr) -> set[Expr]:
+    """Its switches, and those that the upper limit of an integral within it passes."""
+    within = [(each.function, *each.limits[0]) for each in expr.atoms(sympy.Integral)]
+    return switches(expr) | {
+        kink.xreplace({bound: end}) for inner, bound, _, end in within for kink in _kinks(inner)
+    }
+
+
+@lru_cache(maxsize=256)
+def _primitive(expr: Expr, variable: Symbol, start: float, point: Floats) -> Function:
+    """The integral from a start, which goes on from the nearest place that it has reached."""
+    integrand, places, values = _Integrand(expr, variable, point), [start], {start: 0.0}
+
+    def up_to(x: float) -> float:
+        if x not in values:
+            nearest = places[bisect(places, x) - (x > start)]
+            values[x] = values[nearest] + integrand.between(nearest, x, (x - nearest) / (x - start))
+            insort(places, x)
+        return values[x]
+
+    return up_to
 
 
 def switches(expr: Expr) -> set[Expr]:
@@ -247,18 +326,3 @@ def switches(expr: Expr) -> set[Expr]:
     found = {each.args[0] for each in expr.atoms(sympy.Abs, sympy.sign, sympy.Heaviside)}
     pairs = expr.atoms(sympy.core.relational.Relational, sympy.Max, sympy.Min)
     return found | {a - b for each in pairs for a, b in pairwise(each.args)}
-
-
-def roots(
-    function: Callable[[float], float], low: float, high: float, steps: int = 64
-) -> list[float]:
-    """Where a function crosses zero, strictly between two limits."""
-    from scipy.optimize import brentq
-
-    places = [low + (high - low) * step / steps for step in range(steps + 1)]
-    samples = [(place, function(place)) for place in places]
-    found = [place for place, value in samples[1:-1] if value == 0]
-    for (a, at_a), (b, at_b) in pairwise(samples):
-        if at_a * at_b < 0:
-            found.append(brentq(function, a, b, xtol=1e-15 * abs(b - a), rtol=1e-15))
-    return sorted(found)
