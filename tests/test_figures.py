@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-from itertools import pairwise
 from xml.etree import ElementTree
 
 import numpy as np
@@ -16,53 +15,7 @@ from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import BLUE, PURPLE, RED
 from tests.models import cantilever, line
-
-
-def named_line(*places, names, **properties):
-    structure = cg.Structure()
-    for name, place in zip(names, places, strict=True):
-        structure.node(name, place, 0)
-    for a, b in pairwise(names):
-        structure.beam(a, b, **(properties or {"E": "E", "I": "I"}))
-    return structure
-
-
-def span(*places):
-    structure = line(*places)
-    structure.support("A", "pin")
-    structure.support("ABCD"[len(places) - 1], "roller")
-    return structure
-
-
-def spring(law):
-    structure = cg.Structure()
-    structure.node("A", 0, 0)
-    structure.node("B", 1, 0)
-    structure.spring("A", "B", extension=law)
-    structure.support("A", "pin")
-    return structure
-
-
-def sheet(subject, kind, member=None):
-    return next(x for x in catalogue(subject) if (x.kind, x.member) == (kind, member)).sheet
-
-
-def labels(subject, kind, member=None):
-    return [spelled(each.text) for each in sheet(subject, kind, member).labels]
-
-
-def arrows(drawn, colour):
-    """The direction in which each straight arrow of a colour points, and where its tip is."""
-    found = []
-    for shaft, head in zip(drawn.strokes, drawn.strokes[1:], strict=False):
-        if len(shaft.points) == 2 and shaft.pen.colour == head.pen.fill == colour:
-            way = head.points[0] - shaft.points[0]
-            found.append((complex(np.round(way / abs(way), 6)), head.points[0]))
-    return found
-
-
-def area(points):
-    return abs((points[:-1].conj() * points[1:]).imag.sum()) / 2
+from tests.sheets import area, arrows, labels, named_line, sheet, span, spring
 
 
 def test_a_central_load_has_its_textbook_values():
@@ -162,7 +115,7 @@ def test_a_dummy_load_is_drawn_only_when_the_working_adds_one():
     across = solution.displacement("B", "-x")
     assert "Q (dummy)" in labels(across, "structure")
     assert [way for way, _ in arrows(sheet(across, "structure"), PURPLE)] == [-1]
-    assert "M_0 (dummy)" in labels(solution.rotation("B"), "free-body", "AB")
+    assert "M_0" in labels(solution.rotation("B"), "free-body", "AB")
 
 
 def test_a_load_that_the_working_renames_has_both_names():
@@ -178,7 +131,7 @@ def test_the_forces_at_a_cut_follow_the_sign_convention(fixed, free, facing):
     structure.support(fixed, "fixed")
     structure.force(free, y="-P")
     drawn = sheet(structure.solve().energy(), "free-body", "AB")
-    assert [way for way, _ in arrows(drawn, BLUE)] == [facing, facing * 1j]
+    assert [way for way, _ in arrows(drawn, BLUE)] == [facing, -facing * 1j]
     (turn,) = (x.points for x in drawn.strokes if x.pen.colour == BLUE and len(x.points) > 4)
     steps = np.diff(turn)
     assert np.sign(np.angle(steps[1] / steps[0])) == facing

@@ -23,8 +23,9 @@ from typing import TYPE_CHECKING
 
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
-from castigliano.figures import charts, cut, deflected, diagrams, output, sketch
+from castigliano.figures import bodies, charts, deflected, diagrams, output, sketch
 from castigliano.figures.catalogue import has_shares
+from castigliano.figures.free_bodies import free_body_of
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.model.parts import known
@@ -52,7 +53,7 @@ _File = str | PathLike[str] | None
 def structure(
     subject: Structure | Solution | Answer, *, ax: Axes | None = None, save: _File = None
 ) -> Axes:
-    """The structure with its supports, loads and dimensions; in space, in an oblique view.
+    """The structure with its supports, loads and dimensions; in space, as seen from above.
 
     A `Structure` need not be solvable. For an `Answer`, any dummy load is added, dashed.
 
@@ -70,16 +71,17 @@ def free_body(
 ) -> Axes:
     """What lies on one side of a cut through a member: the side that the working takes.
 
-    The internal forces and the reactions are drawn in their positive senses.
+    The internal forces and the reactions are drawn in their positive senses, which are those of
+    `diagram`: in a plane, V = dM/ds. Each force has its lever arm about the cut.
 
     Examples:
         >>> ax = cg.figures.free_body(cantilever().solve(), "AB")
-        >>> [text.get_text() for text in ax.texts]
-        ['B', 'N', 'V', 'y', 'M', 'P', 'x']
+        >>> {"N", "V", "M", "P", "x"} <= {text.get_text() for text in ax.texts}
+        True
     """
     scene = _scene(subject)
     member = known(member, scene.model.members, "member")
-    return _shown(cut.free_body(scene, member, _question(subject)), ax, save)
+    return _shown(bodies.body(free_body_of(scene, _question(subject), member)), ax, save)
 
 
 def diagram(

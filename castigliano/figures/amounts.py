@@ -19,8 +19,8 @@ SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, o
 _FINER = {"m": "mm", "ft": "in"}
 
 
-def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
-    """Something that the user gave. A symbol that has a value shows it."""
+def datum(model: Model, size: Magnitude, dimension: Dimension, brief: bool = False) -> Text:
+    """Something that the user gave. A symbol that has a value shows it, unless this is brief."""
     size, givens = exact(size), model.givens
     written = plain(size, model.load_symbols)
     if not size.free_symbols:
@@ -32,7 +32,7 @@ def datum(model: Model, size: Magnitude, dimension: Dimension) -> Text:
         return _in_unit(model, value, dimension, unit, 5)
     if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
         written += " (SI)"
-    if size.is_Symbol and size in givens and not givens.missing(size):
+    if size.is_Symbol and not brief and size in givens and not givens.missing(size):
         unit = givens[size].unit or _data_unit(model, dimension)
         number = _in_unit(model, givens.number(size), dimension, unit, 5)
         return formula(written) + words(" = ") + number

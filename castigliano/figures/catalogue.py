@@ -8,16 +8,17 @@ from functools import cached_property, partial
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures import charts, output
-from castigliano.figures.cut import free_body
+from castigliano.figures.bodies import body
 from castigliano.figures.deflected import deflected_shape, greatest_movement, steadying
 from castigliano.figures.diagrams import diagram, forces_along
+from castigliano.figures.free_bodies import free_body_of
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.figures.sketch import sketch, varied_load_for
 from castigliano.figures.unfinished import scene_so_far
 from castigliano.model.words import INTERNAL_FORCES
-from castigliano.report.cuts import cut_of
+from castigliano.report.drawings import Drawing
 from castigliano.report.notation import plain
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
@@ -133,15 +134,14 @@ def _of_answer(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
     if varied and varied.kind == "dummy":
         caption = f"The dummy load {plain(varied.symbol)}, for {answer.title}."
         yield Illustration("structure", caption, partial(sketch, scene, question))
-    for name, member in model.members.items() if not scene.is_crowded else ():
-        cut = cut_of(model, member)
-        caption = (
-            f"The free body for {name}, with {plain(cut.coordinate)} measured from {cut.start}. "
-            "The forces at the cut are drawn in their positive senses."
-        )
-        yield Illustration("free-body", caption, partial(free_body, scene, name, question), name)
-    if has_shares(answer):
-        yield from _shares(scene, answer)
+    for name in model.members if not scene.is_crowded else ():
+        yield illustration(free_body_of(scene, question, name))
+
+
+def illustration(drawing: Drawing) -> Illustration:
+    """The figure that a working asks for."""
+    member = drawing.face.member if drawing.face else None
+    return Illustration(drawing.kind, drawing.caption, partial(body, drawing), member)
 
 
 def has_shares(answer: DirectAnswer) -> bool:

@@ -14,14 +14,19 @@ from castigliano.figures import symbols
 from castigliano.figures.amounts import result
 from castigliano.figures.geometry import (
     Points,
+    area_between,
+    extent,
+    heading,
     shifted,
+    upward,
 )
 from castigliano.figures.lettering import formula, indexed, width, words
 from castigliano.figures.loads import along
-from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
+from castigliano.figures.members import draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import BLUE, GREY, Pen, Sheet, Stroke
+from castigliano.figures.space import draw_axes
 from castigliano.figures.supports import draw_supports
 from castigliano.figures.view import Triple
 from castigliano.model.parts import FREEDOMS, Support
@@ -74,7 +79,7 @@ def movements(scene: Scene) -> dict[str, list[Triple]]:
         return solver.parts(DeflectedShape(member, along(index)))[member, "all"]
 
     moves = {
-        name: list(zip(*(scene.sample(name, component(name, i)) for i in range(3)), strict=True))
+        name: scene.in_space(name, [component(name, index) for index in range(3)])
         for name in scene.tracks
     }
     for member, element, _ in solver.primary.statics.members.values():
@@ -99,13 +104,24 @@ def deflected_shape(scene: Scene) -> Sheet:
     reach = min(max(0.3 * typical, 14), 30)
     factor = _round_number(reach / scene.scale / greatest) if greatest else 1
     places, lines = dict(scene.nodes), {}
+    # What only stretches along its own line would hide where it was, so that is drawn beside it.
+    along_line = next((each.inward(True) for each in scene.tracks.values()), 1)
+    sways = (area_between(along_line, scene.page(x)) for each in moves.values() for x in each)
+    is_axial = greatest and scene.is_straight and all(abs(factor * x) < 1 for x in sways)
+    lanes = extent(each / along_line for each in scene.outline).imag
+    aside = upward(1j * along_line) * (34 + lanes)
     for name, member in model.members.items():
         points = scene.tracks[name].points
         moved = lines[name] = shifted(points, map(scene.page, moves[name]), factor)
-        sheet.add([Stroke(points, Pen(GREY, 0.8, dashed=True))])
-        sheet.add(member_shape(scene, member, moved, BLUE))
+        if is_axial:
+            sheet.add(member_shape(scene, member, [each + aside for each in points], GREY))
+        else:
+            sheet.add([Stroke(points, Pen(GREY, 0.8, dashed=True))])
+        sheet.add(member_shape(scene, member, moved, BLUE, abs(points[-1] - points[0])))
         for node, step in ((member.a, 0), (member.b, -1)):
             places[node] = scene.nodes[node] + moved[step] - points[step]
+    for node, at in places.items() if is_axial else ():
+        _mark_shift(sheet, scene.nodes[node], at, aside)
     draw_joints(sheet, scene, places)
     draw_supports(sheet, scene, places)
     name_nodes(sheet, scene, places)
@@ -115,6 +131,19 @@ def deflected_shape(scene: Scene) -> Sheet:
     sheet.note(formula(f"Deflected shape, {scaled}" if greatest else "Nothing moves", False))
     draw_axes(sheet, scene)
     return sheet
+
+
+def _mark_shift(sheet: Sheet, rest: complex, moved: complex, aside: complex) -> None:
+    level, guide = heading(aside) * 14, Pen(GREY, 0.5)
+    sheet.add(
+        [
+            Stroke([rest + aside, rest + level / 2], guide),
+            *symbols.circle(rest + aside, 1.8, guide._replace(fill=GREY)),
+        ]
+    )
+    if abs(moved - rest) > 6:
+        sheet.add([Stroke([moved, moved + 1.4 * level], guide)])
+        sheet.add(symbols.arrow(rest + level, moved + level, Pen(BLUE), 5))
 
 
 def _mark_greatest(sheet: Sheet, scene: Scene, lines: Mapping[str, Points]) -> None:

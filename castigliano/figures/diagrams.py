@@ -15,10 +15,11 @@ from castigliano.figures.geometry import (
     tangents,
 )
 from castigliano.figures.lettering import Text, indexed, words
-from castigliano.figures.members import draw_axes, draw_joints, member_shape, name_nodes
+from castigliano.figures.members import draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import BLUE, GREY, INK, RED, Pen, Sheet, Spot, Stroke
+from castigliano.figures.space import draw_axes
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.solution import Solution
 from castigliano.solver.questions import InternalForce

@@ -1,31 +1,28 @@
 """Dimension lines, radii and angles, labelled with the model's own formulas."""
 
 import math
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Collection, Sequence
 from itertools import chain, pairwise, product
 from statistics import fmean
 
 import sympy
 from sympy import Expr
 
-from castigliano.algebra import Exact
-from castigliano.errors import CastiglianoError
 from castigliano.figures import symbols
 from castigliano.figures.amounts import SHORT, angle, datum
+from castigliano.figures.descriptions import beside
 from castigliano.figures.geometry import (
+    Points,
     extent,
     heading,
 )
-from castigliano.figures.lettering import Text, formula, spelled, width, words
+from castigliano.figures.lettering import Text, formula, width, words
 from castigliano.figures.loads import inclination, mark_angle
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke
 from castigliano.model.parts import Member
 from castigliano.report.notation import plain
 from castigliano.solver.arcs import Arc
-from castigliano.solver.paths import Path
-from castigliano.solver.statics import Statics
 from castigliano.solver.vectors import add
 from castigliano.values import LENGTH, exact
 
@@ -37,12 +34,13 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
     model = scene.model
     straight = [each for each in model.members.values() if not each.sweep]
+    is_level = extent(scene.nodes.values()).imag == 0
     for arcs in _circles(scene)[:LONGEST_CHAIN]:
         _draw_radius(sheet, scene, arcs)
-    if not model.is_plane:
-        _measure_in_space(sheet, scene, straight)
+    if scene.view[:2] != (1, 1j) and not (scene.is_face_on and scene.is_straight and is_level):
+        measure_in_space(sheet, scene, straight)
         return
-    slanted = [each for each in straight if _measure_slant(sheet, scene, each)]
+    slanted = [each for each in straight if measure_slant(sheet, scene, each)]
     sheet.settle()
     rest = [x for each in straight if each not in slanted for x in (each.a, each.b)]
     if not rest and (slanted or _is_round(scene)):
@@ -50,9 +48,8 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     is_row = all(each.kind == "spring" for each in model.members.values())
     on_arcs = [x for each in model.members.values() if each.sweep for x in (each.a, each.b)]
     nodes = list(dict.fromkeys(rest or on_arcs)) if slanted or rest and on_arcs else scene.nodes
-    if not (is_row and extent(scene.nodes.values()).imag == 0):
-        for axis in (0, 1):
-            _draw_chain(sheet, scene, list(nodes), axis)
+    if not (is_row and is_level):
+        draw_chains(sheet, scene, nodes)
 
 
 def _is_round(scene: Scene) -> bool:
@@ -60,23 +57,25 @@ def _is_round(scene: Scene) -> bool:
     return len(_circles(scene)) == 1 and scene.centre(next(iter(scene.tracks))) is not None
 
 
-def _chord(scene: Scene, member: Member) -> list[Expr]:
+def chord(scene: Scene, member: Member) -> list[Expr]:
     a, b = scene.model.nodes[member.a], scene.model.nodes[member.b]
     return [sympy.factor_terms(exact(q) - exact(p)) for p, q in zip(a, b, strict=True)]
 
 
-def _measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
+def measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
     """Its length and its angle, if its ends were given by those."""
     if scene.is_crowded:
         return False
-    x, y, _ = _chord(scene, member)
+    x, y, _ = chord(scene, member)
     if not (x.has(sympy.sin, sympy.cos) and y.has(sympy.sin, sympy.cos)):
         return False
     slope, square = inclination(scene, x, y), sympy.trigsimp(x**2 + y**2)
     if slope is None or square.has(sympy.sin, sympy.cos, sympy.tan):
         return False
     track = scene.tracks[member.name]
-    sheet.label(datum(scene.model, sympy.sqrt(sympy.factor(square)), LENGTH), track.sides())
+    sheet.label(
+        datum(scene.model, sympy.sqrt(sympy.factor(square)), LENGTH), beside(scene, member.name)
+    )
     at_a = len(scene.ends[member.a]) <= len(scene.ends[member.b])
     mark_angle(
         sheet, scene, scene.nodes[member.a if at_a else member.b], track.inward(at_a), *slope
@@ -84,15 +83,15 @@ def _measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
     return True
 
 
-def _measure_in_space(sheet: Sheet, scene: Scene, straight: list[Member]) -> None:
+def measure_in_space(sheet: Sheet, scene: Scene, straight: list[Member]) -> None:
     if len(straight) > LONGEST_CHAIN:
         return
     skew = []
     for member in straight:
-        steps = [each for each in _chord(scene, member) if each != 0]
+        steps = [each for each in chord(scene, member) if each != 0]
         if len(steps) == 1:
             length = steps[0] if scene.number(steps[0]) > 0 else -steps[0]
-            sheet.label(datum(scene.model, length, LENGTH), scene.tracks[member.name].sides())
+            sheet.label(datum(scene.model, length, LENGTH), beside(scene, member.name))
         else:
             skew += [member.a, member.b]
     line: Text = ()
@@ -131,7 +130,7 @@ def _draw_radius(sheet: Sheet, scene: Scene, arcs: list[str]) -> None:
         sheet.add([Stroke([centre - each, centre + each], _FINE) for each in (2.5, 2.5j)])
         for arc in arcs if len(arcs) <= 4 else ():
             _mark_sweep(sheet, scene, arc, centre)
-    if path := _written_path(scene, arcs[0]):
+    if path := scene.written_path(arcs[0]):
         size = path.algebra.express(path.scale)
         text = datum(scene.model, size, LENGTH)
         start, tip = shape[0].points
@@ -147,7 +146,7 @@ def _mark_sweep(sheet: Sheet, scene: Scene, arc: str, centre: complex) -> None:
     if is_plain and scene.model.is_plane:
         return
     sheet.add([Stroke([centre, end], _FINE._replace(dashed=True)) for end in points[::STEPS]])
-    path = _written_path(scene, arc)
+    path = scene.written_path(arc)
     if not is_plain and path and len(plain(path.end)) <= (SHORT if path.end.free_symbols else 99):
         line = symbols.shrunk(points, centre, 40)
         sheet.add([Stroke(line, _FINE)])
@@ -156,53 +155,49 @@ def _mark_sweep(sheet: Sheet, scene: Scene, arc: str, centre: complex) -> None:
         )
 
 
-def _written_path(scene: Scene, arc: str) -> Path | None:
-    """In the model's own symbols."""
-    model = scene.model
-    if not model.symbols:
-        return scene.path(arc)
-    with suppress(CastiglianoError):
-        alone = replace(model, members={arc: model.members[arc]})
-        algebra = Exact(model.assumptions, scene.valued.givens, ())
-        return Statics(alone, algebra, ()).members[arc].element.path
-    return None
+def draw_chains(sheet: Sheet, scene: Scene, nodes: Collection[str]) -> None:
+    """From node to node, along x and along y."""
+    for axis, along in enumerate((1, 1j)):
+        out = chain_side(scene, [scene.nodes[each] for each in nodes], axis)
+        ranked = sorted(nodes, key=lambda each: (scene.nodes[each] / out).real)
+        # The end of a split ring is drawn a little off its true place.
+        stations = {round((scene.page(scene.places[x]) / along).real, 4): x for x in ranked}
+        order = [stations[each] for each in sorted(stations)]
+        order = order if len(order) <= LONGEST_CHAIN + 1 else [order[0], order[-1]]
+        sizes = [
+            sympy.factor_terms(
+                exact(scene.model.nodes[b][axis]) - exact(scene.model.nodes[a][axis])
+            )
+            for a, b in pairwise(order)
+        ]
+        texts = [datum(scene.model, x, LENGTH, x in sizes[:n]) for n, x in enumerate(sizes)]
+        if texts:
+            draw_chain(sheet, [scene.nodes[each] for each in order], texts, out)
 
 
-def _draw_chain(sheet: Sheet, scene: Scene, nodes: list[str], axis: int) -> None:
+def chain_side(scene: Scene, points: Points, axis: int) -> complex:
     """Under the drawing for x and to its right for y, unless the other side is far nearer."""
-    along, out = ((1, -1j), (1j, 1))[axis]
-
-    def outermost(side: complex) -> dict[float, str]:
-        ranked = sorted(nodes, key=lambda each: (scene.nodes[each] / side).real)
-        return {round((scene.nodes[each] / along).real, 4): each for each in ranked}
+    out = (-1j, 1)[axis]
 
     def nearness(side: complex) -> float:
-        reaches = [(scene.nodes[each] - scene.middle) / side for each in outermost(side).values()]
-        return fmean(each.real for each in reaches)
+        offsets = sorted(((each - scene.middle) / side for each in points), key=lambda x: x.real)
+        return fmean({round(each.imag, 4): each.real for each in offsets}.values())
 
-    out = -out if nearness(-out) > nearness(out) + 50 else out
-    stations = outermost(out)
-    order = [stations[each] for each in sorted(stations)]
-    if len(order) < 2:
-        return
-    order = order if len(order) <= LONGEST_CHAIN + 1 else [order[0], order[-1]]
-    first, last = min(stations) - 12, max(stations) + 12
-    within = (each for each in sheet.ink if first < (each / along).real < last)
-    level = max((each / out).real for each in chain(within, [scene.nodes[order[0]]]))
-    level += 17 if axis == 0 else 12
-    feet = [(scene.nodes[each] / along).real * along + level * out for each in order]
-    reaches = [_clear_run(sheet, foot, scene.nodes[x]) for foot, x in zip(feet, order, strict=True)]
+    return -out if nearness(-out) > nearness(out) + 50 else out
+
+
+def draw_chain(sheet: Sheet, points: Points, texts: Sequence[Text], out: complex) -> None:
+    """A row of dimensions between points, on one side of all that is drawn."""
+    places = [(each / out).imag for each in points]
+    first, last = min(places) - 12, max(places) + 12
+    within = (each for each in sheet.ink if first < (each / out).imag < last)
+    level = max((each / out).real for each in chain(within, points)) + (17 if out == -1j else 12)
+    feet = [complex(level, each) * out for each in places]
+    reaches = [_clear_run(sheet, foot, x) for foot, x in zip(feet, points, strict=True)]
     sheet.add([Stroke([a + 3 * out, b], _FINE) for a, b in zip(feet, reaches, strict=True)])
-    said: set[str] = set()
-    for (a, start), (b, end) in pairwise(zip(order, feet, strict=True)):
-        size = exact(scene.model.nodes[b][axis]) - exact(scene.model.nodes[a][axis])
-        text = datum(scene.model, sympy.factor_terms(size), LENGTH)
-        if spelled(text) in said and size.is_Symbol:
-            text = text[: text.index(words(" = ")[0])] if words(" = ")[0] in text else text
-        said.add(spelled(text))
+    for (start, end), text in zip(pairwise(feet), texts, strict=True):
         sheet.add(symbols.measure(start, end, GREY))
-        sides = (1j, -1j) if axis == 0 else (out,)
-        sheet.label(text, [((start + end) / 2, side) for side in sides])
+        sheet.label(text, [((start + end) / 2, x) for x in ((1j, -1j) if out.imag else (out,))])
     sheet.settle()
 
 

@@ -10,11 +10,14 @@ from typing import NamedTuple
 
 from ziafont import Font
 
+from castigliano.report.notation import Math
+
 SIZE = 11.0  # in points, as is everything on a sheet
 LONGEST_NAME = 40
 
 _SCRIPTS = re.compile(
-    r"(?P<up>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|\^\((?P<power>[^()]*)\)|(?P<down>[₀₁₂₃₄₅₆₇₈₉]+)|_(?P<index>[^\W²³⁴⁵⁶⁷⁸⁹]+)"
+    r"(?P<up>[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|\^\((?P<power>[^()]*)\)|(?P<down>[₀₁₂₃₄₅₆₇₈₉]+)|"
+    r"_(?P<index>[^\W²³⁴⁵⁶⁷⁸⁹]+(?:,\w+)?)"
     r"|(?P<function>(?:a?(?:sin|cos|tan)h?|cot|sec|csc|ln|exp|abs)(?=[ (²³⁴]))"
     r"|(?P<letter>[A-Za-zα-ω])|(?P<other>.)"
 )
@@ -64,6 +67,14 @@ def formula(plain: str, italic: bool = True) -> Text:
         text = unicodedata.normalize("NFKC", found[kind]) if level else found[kind]
         runs.append(Run(text, italic and kind == "letter", level))
     return merged(runs)
+
+
+def typeset(math: Math) -> Text:
+    """A working's label, whose unit, if it ends in one, is upright."""
+    measure = re.fullmatch(r"(.*[\d⁰¹²³⁴⁵⁶⁷⁸⁹] )([^\d\W].*)", math.plain)
+    if measure and r"\,\mathrm{" in math.latex:
+        return formula(measure[1]) + formula(measure[2], italic=False)
+    return formula(math.plain)
 
 
 def merged(runs: Iterable[Run]) -> Text:

@@ -10,6 +10,8 @@ from sympy import Expr
 
 from castigliano.figures import amounts, symbols
 from castigliano.figures.amounts import datum
+from castigliano.figures.breadths import edge
+from castigliano.figures.descriptions import beside
 from castigliano.figures.geometry import (
     heading,
     turn,
@@ -27,41 +29,42 @@ ARROW = 36.0
 
 def force(
     sheet: Sheet, scene: Scene, node: str, way: complex, text: Text, pen: Pen, heads: int = 1
-) -> tuple[complex, complex]:
+) -> complex:
     """An arrow that pushes or pulls, or stands beside its point if a member is in the way.
 
-    Returns its near end, and its direction from there.
+    Returns the direction in which it lies from there.
     """
-    at = scene.nodes[node]
+    at, rim = scene.nodes[node], edge(scene, node, way)
     # It stands outside the structure if it can. Otherwise weights and reactions push.
     outward = ((at - scene.middle) / way).real
     pulls = outward > 0 if abs(outward) > 12 else way.imag > -0.5 and pen.colour != GREEN
-    sides = (1, -1) if pulls else (-1, 1)
-    spans = [(at + side * gap * way, side * way, ARROW) for gap in (3.5, 26, 42) for side in sides]
-    spans += [(at + across * way, way, 0.8 * ARROW) for across in (9j, -9j, 9j - 29, -9j - 29)]
+    outs = [way, -way] if pulls else [-way, way]
+    # It may stand off beyond a support or a load, but not where it would seem to act on another.
+    clear = [x for x in outs if all(abs(x - each) > 0.3 for each in scene.ends[node].values())]
+    gaps = (3.5,) if node in scene.splits else (3.5, 26, 42)
+    spans = [(at + (rim + gap) * out, out, ARROW) for gap in gaps for out in clear]
+    lane = 1j * (9 + edge(scene, node, 1j * way))
+    spans += [(at + x * way, way, 0.8 * ARROW) for x in (lane, -lane, lane - 29, -lane - 29)]
     spans = spans[:1] if scene.is_crowded else spans
     reaches = [
         [Stroke([near + out * length + 9 * out, near]), *_arrow(near, out, length, way, pen, heads)]
-        + [Stroke([at, near])] * _is_behind_member(sheet, at, near, out)
         for near, out, length in spans
     ]
     near, out, length = spans[sheet.clearest(reaches, at, 2)]
     sheet.add(_arrow(near, out, length, way, pen, heads))
     aside = ((near - at) / way).imag
     if abs(aside) > 1:
-        sheet.add([Stroke([at, at + 1.4j * aside * way], Pen(pen.colour, 0.6))])
+        sheet.add(
+            [
+                Stroke(
+                    [at, at + 1j * (aside + math.copysign(3.5, aside)) * way], Pen(pen.colour, 0.6)
+                )
+            ]
+        )
     far, flank = near + out * length, 1j * way * (-1 if round(aside) < 0 else 1)
     spots = [(far, out), (far - 9 * out, flank), (far - 9 * out, -flank)]
     sheet.label(text, [(near + out * length / 2, flank)] if abs(aside) > 1 else spots, pen.colour)
-    return near, out
-
-
-def _is_behind_member(sheet: Sheet, at: complex, near: complex, out: complex) -> bool:
-    """An arrow may stand off beyond a support, but not along a line that carries on."""
-    return (
-        bool(abs(near - at) > 20)
-        and sheet.clash([Stroke([near + 2 * out, near + 8 * out])], at) > 0
-    )
+    return out
 
 
 def _arrow(near: complex, out: complex, length: float, way: complex, pen: Pen, heads: int) -> Shape:
@@ -70,7 +73,7 @@ def _arrow(near: complex, out: complex, length: float, way: complex, pen: Pen, h
     return symbols.arrow(tail, tip, pen, heads=heads)
 
 
-def couple(sheet: Sheet, at: complex, side: complex, sense: float, text: Text, pen: Pen) -> None:
+def couple(sheet: Sheet, at: complex, side: complex, sense: float, text: Text, pen: Pen) -> complex:
     choices = [(side * each, radius) for radius in (15, 23, 31) for each in (1, 1j, -1j, -1)]
     shapes = [symbols.turning(at, way, sense, pen, radius) for way, radius in choices]
     best = sheet.clearest(shapes, at, 1.2)
@@ -78,19 +81,19 @@ def couple(sheet: Sheet, at: complex, side: complex, sense: float, text: Text, p
     way, radius = choices[best]
     ways = [way * turn(each) for each in (0, 0.7, -0.7, 1.2, -1.2)]
     sheet.label(text, [(at + radius * each, each) for each in ways], pen.colour)
+    return way
 
 
 def action(
     sheet: Sheet, scene: Scene, node: str, sizes: Sequence[float], text: Text, pen: Pen
-) -> None:
-    """A force or a moment at a node, from its six components."""
+) -> complex:
+    """A force or a moment at a node, from its six components. Returns the side that it is on."""
     at = scene.nodes[node]
     if any(sizes[:3]):
-        force(sheet, scene, node, scene.way(sizes[:3]), text, pen)
-    elif scene.model.is_plane and not any(sizes[3:5]):
-        couple(sheet, at, scene.open_side(node, 1j), sizes[5], text, pen)
-    else:
-        force(sheet, scene, node, scene.way(sizes[3:]), text, pen, heads=2)
+        return force(sheet, scene, node, scene.way(sizes[:3]), text, pen)
+    if scene.model.is_plane and not any(sizes[3:5]):
+        return couple(sheet, at, scene.open_side(node, 1j), sizes[5], text, pen)
+    return force(sheet, scene, node, scene.way(sizes[3:]), text, pen, heads=2)
 
 
 def along(freedom: int, size: int = 1) -> tuple[int, ...]:
@@ -136,7 +139,7 @@ def _draw_inclined(sheet: Sheet, scene: Scene, node: str, x: Expr, y: Expr) -> b
         return False
     way = complex(scene.number(x), scene.number(y))
     text = datum(scene.model, size, FORCE)
-    _, out = force(sheet, scene, node, heading(way), text, LOAD)
+    out = force(sheet, scene, node, heading(way), text, LOAD)
     mark_angle(sheet, scene, scene.nodes[node], out, *slope)
     return True
 
@@ -168,10 +171,10 @@ def mark_angle(
     sheet.label(amounts.angle(scene.model, angle), [(at + 24 * middle, middle)])
 
 
-def note_imposed(sheet: Sheet, scene: Scene) -> None:
+def note_imposed(sheet: Sheet, scene: Scene, members: Collection[str]) -> None:
     """Temperature, misfit and settlement, in words."""
     model = scene.model
-    for load in model.member_loads:
+    for load in (each for each in model.member_loads if each.member in members):
         notes = []
         if isinstance(load, Misfit):
             sign = -1 if scene.number(exact(load.excess)) < 0 else 1
@@ -187,7 +190,7 @@ def note_imposed(sheet: Sheet, scene: Scene) -> None:
                     is_named = spelled(text).startswith(what)
                     notes.append(text if is_named else formula(f"{what} = ") + text)
         for text in notes:
-            sheet.label(text, scene.tracks[load.member].sides(), RED, optional=scene.is_crowded)
+            sheet.label(text, beside(scene, load.member), RED, optional=scene.is_crowded)
     for node, sizes in totals(model.settlements).items():
         for index, size in enumerate(sizes):
             if size != 0:

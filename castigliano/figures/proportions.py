@@ -42,6 +42,7 @@ def with_stand_ins(model: Model, conditions: Sequence[Expr]) -> Model:
         _fit(model.givens, values, exact(size).xreplace({s: exact(span / 8)}), target)
     rest = sorted(wanted - values.keys(), key=str)
     values |= dict.fromkeys(rest, 1.0)
+    _order_sizes(model, values)
     free = sorted(values.keys() - _shape_symbols(model), key=str)
     draw = random.Random(0)
     for trial in range(4 * TRIALS):
@@ -50,6 +51,16 @@ def with_stand_ins(model: Model, conditions: Sequence[Expr]) -> Model:
         if holds(conditions, model.givens.completed(tried)):
             return _valued(model, tried)
     raise _no_proportions(wanted)
+
+
+def _order_sizes(model: Model, values: Values) -> None:
+    """Of two sizes of a section, D is taken to be greater than d."""
+    sections = [each.section for each in model.members.values() if each.section]
+    sizes = [exact(size.magnitude) for each in sections for _, size, _ in each.sizes]
+    named = {x.name: x for size in sizes for x in size.free_symbols & model.rigidities & {*values}}
+    for name, symbol in named.items():
+        if name != name.capitalize() and name.capitalize() in named:
+            values[symbol] = 0.6 * values[named[name.capitalize()]]
 
 
 def _no_proportions(symbols: set[Symbol]) -> InputError:

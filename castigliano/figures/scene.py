@@ -1,17 +1,19 @@
 """A model in numbers and on the page: where each node and member lies."""
 
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import chain, count
 from typing import Any
 
 from sympy import Expr
 
-from castigliano.algebra import Floating
-from castigliano.errors import InputError
+from castigliano.algebra import Exact, Floating
+from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures.geometry import (
     Points,
     between,
@@ -26,13 +28,14 @@ from castigliano.figures.geometry import (
 )
 from castigliano.figures.proportions import with_stand_ins
 from castigliano.figures.sheet import Sheet, Spot
-from castigliano.figures.view import Triple, best_view, seen
+from castigliano.figures.view import Triple, best_view, is_straight, seen
 from castigliano.model.parts import Member, Model
 from castigliano.solver.arcs import Arc
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.distribution import XI, Distribution, as_distribution
 from castigliano.solver.paths import Path
 from castigliano.solver.statics import Statics
+from castigliano.solver.vectors import add
 from castigliano.values.numeric import UndefinedError, evaluate
 
 STEPS = 48  # along a member; the usual fractions of a span fall on them
@@ -67,6 +70,9 @@ class Scene:
         model: As the user wrote it, for the labels.
         valued: With stand-ins for the values that are missing, for the lines.
         view: Where the unit vectors along x, y and z fall on the page.
+        up: Which of those axes points up it.
+        is_face_on: Whether the members lie in the plane of the page.
+        is_straight: Whether they lie in one line.
     """
 
     def __init__(self, model: Model, solver: Solver | None = None) -> None:
@@ -79,13 +85,17 @@ class Scene:
         self.is_crowded = len(model.members) > CROWD
         self.statics = Statics(self.valued, Floating(self.valued.givens), ())
         self.places = self.statics.points
-        self.view = best_view(self.valued, self.places)
+        points = [*self.places.values(), *self.along_curves(model.members)]
+        self.view = best_view(self.valued, self.places, points)
+        self.up = 1 if self.view[1].real == 0 else 2
+        self.is_face_on = self.view[0] == 1
+        self.is_straight = is_straight(points)
         # Members that are alike share one path.
         self._shapes = {
             path: [self.on_page(name, each) for each in (path.position, *path.axes)]
             for path, name in {self.path(name): name for name in model.members}.items()
         }
-        self._lay_out(self._fitting_scale())
+        self._lay_out(self._fitting_scale(points))
 
     def _lay_out(self, scale: float) -> None:
         self.scale = scale
@@ -107,16 +117,31 @@ class Scene:
 
     def _open_splits(self) -> None:
         """A free end that lies on another node, as in a split ring, is drawn back to show a gap."""
-        spots = [self.page(each) for each in self.places.values()]
-        for name, member in self.model.members.items():
-            for node, at_a in ((member.a, True), (member.b, False)):
-                twins = sum(abs(each - self.nodes[node]) < 1e-6 for each in spots)
-                if twins > 1 and len(self.model.members_at(node)) == 1:
-                    points = self.tracks[name].points
-                    gap = min(7 / max(abs(points[1] - points[0]), 1e-9), STEPS / 4)
-                    places = spaced(gap * at_a, STEPS - gap * (not at_a), STEPS)
-                    points[:] = [between(points, each) for each in places]
-                    self.nodes[node] = points[0 if at_a else -1]
+        held = {each.node for each in self.model.supports}
+        for node in self.splits - held:
+            (member,) = self.model.members_at(node)
+            gap = 7 if not member.sweep else 18 if self.is_face_on else 34
+            self.nodes[node] = self.draw_back(node, member.name, gap)
+
+    @cached_property
+    def splits(self) -> set[str]:
+        """The ends that lie on another node."""
+        spots = Counter(tuple(round(x * self.scale, 5) for x in at) for at in self.places.values())
+        return {
+            node
+            for node, at in self.places.items()
+            if spots[tuple(round(x * self.scale, 5) for x in at)] > 1
+            and len(self.model.members_at(node)) == 1
+        }
+
+    def draw_back(self, node: str, member: str, gap: float) -> complex:
+        """Shorten a member's line at a node. Returns its new end."""
+        points, at_a = self.tracks[member].points, self.model.members[member].a == node
+        steps = min(gap / max(abs(points[1] - points[0]), 1e-9), STEPS / 2.5)
+        points[:] = [
+            between(points, x) for x in spaced(steps * at_a, STEPS - steps * (not at_a), STEPS)
+        ]
+        return points[0 if at_a else -1]
 
     def _part_overlaps(self) -> None:
         """Members that lie along each other, as springs in parallel do, are set side by side."""
@@ -130,11 +155,18 @@ class Scene:
                     line[:] = [each + lane for each in line]
                     break
 
-    def close_up(self, points: Points, factor: float) -> "Scene":
-        """The same scene, magnified and centred on these points."""
+    def close_up(self, points: Points, factor: float, nodes: Iterable[str]) -> "Scene":
+        """The same scene, magnified and centred on the points and nodes of one part."""
         other = copy(self)
+        other.splits = twins if len(twins := self.splits.intersection(nodes)) > 1 else set()
         other._lay_out(self.scale * factor)
         other.middle = middle_of(points) * factor
+        return other
+
+    def with_node(self, node: str, at: complex, ends: dict[str, complex]) -> "Scene":
+        """The same scene, for what acts on one side of a cut or a hinge at a node."""
+        other = copy(self)
+        other.nodes, other.ends = self.nodes | {node: at}, self.ends | {node: ends}
         return other
 
     @cached_property
@@ -160,6 +192,17 @@ class Scene:
     def path(self, member: str) -> Path:
         return self.statics.members[member].element.path
 
+    def written_path(self, member: str) -> Path | None:
+        """In the model's own symbols."""
+        model = self.model
+        if not model.symbols:
+            return self.path(member)
+        with suppress(CastiglianoError):
+            alone = replace(model, members={member: model.members[member]})
+            algebra = Exact(model.assumptions, self.valued.givens, ())
+            return Statics(alone, algebra, ()).members[member].element.path
+        return None
+
     def sample(self, member: str, function: Distribution | float) -> list[float]:
         """At each step."""
         end, sizes = self.number(self.path(member).end), [0.0] * (STEPS + 1)
@@ -168,8 +211,26 @@ class Scene:
             sizes = [a + factor * b for a, b in zip(sizes, _sampled(shape, end), strict=True)]
         return sizes
 
+    def in_space(self, member: str, vector: Sequence[Distribution | float]) -> list[Triple]:
+        """A vector that varies along a member, at each step."""
+        return list(zip(*(self.sample(member, each) for each in vector), strict=True))
+
+    def along_curves(self, members: Iterable[str]) -> list[Triple]:
+        """Places in space on those of the members that are not straight."""
+        return [
+            add(self.places[self.model.members[name].a], offset)
+            for name in members
+            if self.model.members[name].sweep
+            for offset in self.in_space(name, self.path(name).position)
+        ]
+
+    def leaving(self, node: str, member: str) -> Triple:
+        """The direction in space in which a member leaves a node."""
+        ways = self.in_space(member, self.path(member).axes[0])
+        return ways[0] if self.model.members[member].a == node else [-x for x in ways[-1]]
+
     def on_page(self, member: str, vector: Sequence[Distribution | float]) -> list[complex]:
-        """A vector that varies along a member, at each step and not to scale."""
+        """Such a vector as it is seen, and not to scale."""
         points = [0j] * (STEPS + 1)
         for component, way in zip(vector, self.view, strict=True):
             points = shifted(points, self.sample(member, component), way) if component else points
@@ -205,17 +266,15 @@ class Scene:
         line, *axes = self._shapes[path]
         return Track([start + self.scale * each for each in line], axes, path.length)
 
-    def _fitting_scale(self) -> float:
+    def _fitting_scale(self, points: Sequence[Triple]) -> float:
         """Of a size for a page, and larger if that gives short members room."""
-        nodes = {name: seen(each, self.view) for name, each in self.places.items()}
-        arcs = [each for each in self.model.members.values() if each.sweep]
-        rims = [nodes[each.a] + x for each in arcs for x in self._shapes[self.path(each.name)][0]]
-        size = extent([*nodes.values(), *rims])
+        size = extent(seen(each, self.view) for each in points)
         reach = max(size.real, 1.6 * size.imag)
         if not reach:
             return 1.0
         shortest = min((length_of(line) for line, *_ in self._shapes.values()), default=reach)
-        wanted = max(52 * reach / (shortest or reach), 220 + 14 * len(self.model.members))
+        usual = (220 if self.is_face_on else 170) + 14 * len(self.model.members)
+        wanted = max(52 * reach / (shortest or reach), usual)
         return min(wanted, 430) / reach
 
 
@@ -235,6 +294,16 @@ def _sampled(shape: Expr, end: float) -> list[float]:
             return evaluate(shape, {XI: place + math.copysign(1e-7 * end, end / 2 - place)})
 
     return [at(place) for place in spaced(0.0, end, STEPS)]
+
+
+_LAST: list[Scene] = []
+
+
+def scene_of_model(model: Model) -> Scene:
+    """The figures of one working are mostly of one model."""
+    if not _LAST or _LAST[0].model is not model:
+        _LAST[:] = [Scene(model)]
+    return _LAST[0]
 
 
 def scene_of(solver: Solver) -> Scene:

@@ -89,6 +89,11 @@ class Sheet:
         self.strokes += shape
         self.ink.add(dotted(shape))
 
+    def tint(self, area: Stroke) -> None:
+        """A background, on which labels may lie."""
+        self.strokes.append(area)
+        self.ink.add(area.points)
+
     def reserve(self, shape: Shape) -> None:
         """Keep labels off a place that has no ink."""
         self.ink.add(dotted(shape))
@@ -141,7 +146,9 @@ class Sheet:
     def settle(self) -> None:
         wishes, self._wishes = self._wishes, []
         optional = [each for each in wishes if each.optional][:_MOST_OPTIONAL]
-        for wish in (*(each for each in wishes if not each.optional), *optional):
+        # Those with the fewest places to go are served first.
+        needed = sorted((x for x in wishes if not x.optional), key=lambda each: len(each.spots))
+        for wish in (*needed, *optional):
             self._place(wish)
 
     def bounds(self, margin: float = 5) -> tuple[complex, complex]:

@@ -1,17 +1,20 @@
 """Which sign stands for each support, and which way it faces."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 
 from castigliano.algebra.elimination import Elimination
 from castigliano.figures import symbols
 from castigliano.figures.amounts import datum
+from castigliano.figures.breadths import edge
 from castigliano.figures.geometry import (
     heading,
 )
 from castigliano.figures.lettering import formula, words
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke
+from castigliano.figures.space import wall
 from castigliano.model.parts import IN_PLANE, Support, Vector
 from castigliano.values import MOMENT, STIFFNESS, exact
 
@@ -43,17 +46,23 @@ def draw_supports(sheet: Sheet, scene: Scene, moved: Mapping[str, complex] | Non
 
 
 def _stand(
-    sheet: Sheet, sign: Shape, at: complex, ways: Sequence[complex], may_step_aside: bool = False
+    sheet: Sheet,
+    sign: Shape,
+    at: complex,
+    ways: Sequence[complex],
+    edges: Callable[[complex], float] | None = None,
+    may_step_aside: bool = False,
 ) -> complex:
     """Set a sign down in the first of these directions that is clear, and say which.
 
-    One that must lie along a member steps aside, on a post.
+    It stands on a broad member's edge. One that must lie along a member steps aside, on a post.
     """
     depth = max(point.real for each in sign for point in each.points)
-    choices = [(way, at) for way in ways]
+    choices = [(way, at + (edges(way) * way if edges else 0)) for way in ways]
     choices += [(way, at + side * way) for way in ways for side in (20j, -20j) if may_step_aside]
     shapes = [
-        symbols.placed(sign, foot, way) + [Stroke([at, foot], Pen(width=1.6))] * bool(foot != at)
+        symbols.placed(sign, foot, way)
+        + [Stroke([at, foot], Pen(width=1.6))] * (abs(foot - at) > 19)
         for way, foot in choices
     ]
     # The middle of a sign is empty, but a member must not run through it.
@@ -85,29 +94,33 @@ def _draw_rigid(
     is_located = _rank(scene, slides) == (2 if is_plane else 3)
     is_clamped = len(turns) == (1 if is_plane else 3)
     meeting, way = [scene.model.members[each] for each in scene.ends[node]], scene.open_side(node)
+    edges = partial(edge, scene, node) if labelled and all(x.bends for x in meeting) else None
     if is_located and is_clamped:
-        if len(meeting) == 1:
+        if len(meeting) == 1 and not is_plane and (plate := wall(scene, node, at)):
+            sheet.add(plate)
+        elif len(meeting) == 1:
             _stand(sheet, symbols.WALL, at, [way])
         else:
             _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
         return
-    if is_located:
-        # In space, a foot that is far away is high on the page too.
-        feet = [at] if is_plane else [scene.nodes[each.node] for each in scene.model.supports]
-        hangs = way.imag > 0.5 and all(each.imag > scene.middle.imag for each in feet)
-        way = _stand(sheet, symbols.PIN, at, (1j, -1j, -1, 1) if hangs else _SQUARE)
+    if is_located and scene.is_face_on:
+        hangs = way.imag > 0.5 and at.imag > scene.middle.imag
+        way = _stand(sheet, symbols.PIN, at, (1j, -1j, -1, 1) if hangs else _SQUARE, edges)
+    elif is_located:  # a foot that is far away is high on the page, but does not hang
+        hangs = all(scene.leaving(node, each)[scene.up] < -1e-9 for each in scene.ends[node])
+        way = _stand(sheet, symbols.PIN, at, [1j if hangs else -1j])
     elif is_plane and slides:
         ways = sorted(_both_ways(scene, slides[0]), key=lambda x: is_clamped * abs(x - way))
-        way = _stand(sheet, symbols.SLIDER if is_clamped else symbols.ROLLER, at, ways, True)
+        way = _stand(sheet, symbols.SLIDER if is_clamped else symbols.ROLLER, at, ways, edges, True)
     else:
         for direction in slides:
-            way = _stand(sheet, symbols.LINK, at, _both_ways(scene, direction), True)
+            way = _stand(sheet, symbols.LINK, at, _both_ways(scene, direction), edges, True)
     if turns and not (is_plane and slides):
         sheet.add(symbols.placed(symbols.CLAMP, at, 1))
         if labelled:
             sheet.label(words(f"{', '.join(turns)} held"), [(at + 18 * way, way)], GREY)
     elif not turns and len(meeting) == 1 and meeting[0].bends:  # between two, it would be a hinge
-        sheet.add(symbols.circle(at, 2.2))
+        sheet.add(symbols.circle(at + (edges(way) * way if edges else 0), 2.2))
 
 
 def _draw_spring(sheet: Sheet, scene: Scene, support: Support, at: complex) -> complex:
@@ -115,11 +128,11 @@ def _draw_spring(sheet: Sheet, scene: Scene, support: Support, at: complex) -> c
     ways = _both_ways(scene, support.direction[:3])
     rest = scene.nodes[support.node]
     if at == rest:
-        return _stand(sheet, symbols.spring(32), at, ways, True)
+        return _stand(sheet, symbols.spring(32), at, ways, None, True)
     away = scene.open_side(support.node)
     way = ways[1] if abs(ways[1] - away) < 1 else ways[0]
     length = max(44 - ((at - rest) / way).real, 14)
-    return _stand(sheet, symbols.spring(length), at, [way], True)
+    return _stand(sheet, symbols.spring(length), at, [way], None, True)
 
 
 def _label_spring(sheet: Sheet, scene: Scene, support: Support, way: complex) -> None:
@@ -128,6 +141,8 @@ def _label_spring(sheet: Sheet, scene: Scene, support: Support, way: complex) ->
     text = datum(scene.model, support.stiffness, MOMENT if turns else STIFFNESS)
     if not exact(support.stiffness).free_symbols:
         text = formula("k = ") + text
+    if turns and scene.model.dimensions is not None and not exact(support.stiffness).free_symbols:
+        text += words("/rad")
     if turns and not scene.model.is_plane:
         text += words(f" about {support.freedom[1]}")
     beside = [(at + way * (17 + side), way * side) for side in (5j, -5j)]

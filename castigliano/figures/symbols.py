@@ -9,7 +9,7 @@ from castigliano.figures.geometry import (
     spaced,
     turn,
 )
-from castigliano.figures.sheet import INK, PAPER, Pen, Shape, Stroke
+from castigliano.figures.sheet import GREY, INK, PAPER, Pen, Shape, Stroke
 
 THIN, HAIR = Pen(), Pen(width=0.5)
 OPEN = Pen(width=0.9, fill=PAPER)
@@ -65,10 +65,19 @@ def measure(start: complex, end: complex, colour: str = INK) -> Shape:
     ]
 
 
-def coil(start: complex, end: complex, pen: Pen, breadth: float = 5) -> Shape:
+def centre_line(start: complex, end: complex) -> Shape:
+    """Dashes and dots, as for a section or an axis of symmetry."""
+    count = max(round(abs(end - start) / 15), 1)
+    marks = [(n + a, n + b) for n in range(count) for a, b in ((0, 0.58), (0.76, 0.82))]
+    dashes = [Stroke([a / count, b / count], Pen(GREY, 0.7)) for a, b in marks]
+    return placed(dashes, start, end - start)
+
+
+def coil(start: complex, end: complex, pen: Pen, breadth: float = 5, stretch: float = 1) -> Shape:
     length = abs(end - start)
-    body = min(0.62 * length, 54)
+    body = min(0.62 * length / stretch, 54)
     turns = 2 * max(3, round(body / 9))
+    body = max(body + length - length / stretch, turns)  # its coils take all the stretch
     lead = (length - body) / 2
     peaks = [complex(lead + body * (n + 0.5) / turns, breadth * (-1) ** n) for n in range(turns)]
     line = Stroke([0, lead, *peaks, lead + body, length], pen)

@@ -12,7 +12,9 @@ Triple = Sequence[float]  # along x, y and z
 View = tuple[complex, complex, complex]
 
 AXES = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
-_RECEDING = [0.62 * turn(math.radians(angle)) for angle in (38, 28, 50, 20, 62, 142, 152)]
+_RECEDING = 0.62 * turn(math.radians(38))
+# Degrees round from the front, and above the level.
+_STANDPOINTS = ((32, 27), (22, 30), (41, 33), (54, 27), (15, 20), (66, 33), (-32, 27), (32, 15))
 _ENOUGH = 40  # nodes or members by which to judge a view
 
 
@@ -20,13 +22,19 @@ def seen(vector: Triple, view: View) -> complex:
     return complex(vector[0] * view[0] + vector[1] * view[1] + vector[2] * view[2])
 
 
-def best_view(model: Model, places: Mapping[str, Triple]) -> View:
-    """Face on to a plane; or oblique, from where the fewest lines and nodes run together."""
+def best_view(model: Model, places: Mapping[str, Triple], points: Sequence[Triple]) -> View:
+    """Face on, if the members lie in an upright plane.
+
+    Otherwise from above and to one side, where the fewest lines and nodes run together.
+    """
     if model.is_plane:
         return 1, 1j, 0
     is_z_up = _is_loaded_along(model, "z") and not _is_loaded_along(model, "y")
     is_z_up &= len({places[each.node][2] for each in model.supports}) <= 1
-    views: list[View] = [(1, each, 1j) if is_z_up else (1, 1j, -each) for each in _RECEDING]
+    depths = [each[1 if is_z_up else 2] for each in points]
+    if max(depths) - min(depths) <= 1e-9 * max(math.dist(points[0], each) for each in points):
+        return (1, _RECEDING, 1j) if is_z_up else (1, 1j, -_RECEDING)
+    views = [_from_above(math.radians(a), math.radians(b), is_z_up) for a, b in _STANDPOINTS]
     chords = [subtract(places[x.b], places[x.a]) for x in islice(model.members.values(), _ENOUGH)]
     ways = dict.fromkeys([*AXES, *_directions(chords)])
     askew = [(a, b) for a, b in combinations(ways, 2) if math.hypot(*cross(a, b)) > 0.1]
@@ -40,6 +48,18 @@ def best_view(model: Model, places: Mapping[str, Triple]) -> View:
         return min(kept, 0.4) + min(spread, 0.15)
 
     return max(views, key=lambda view: round(clarity(view), 1))
+
+
+def is_straight(points: Sequence[Triple]) -> bool:
+    ways = _directions([subtract(each, points[0]) for each in points])
+    return all(math.hypot(*cross(ways[0], each)) < 1e-9 for each in ways)
+
+
+def _from_above(around: float, above: float, is_z_up: bool) -> View:
+    right = complex(math.cos(around), -math.sin(around) * math.sin(above))
+    front = complex(-math.sin(around), -math.cos(around) * math.sin(above))
+    up = 1j * math.cos(above)
+    return (right, -front, up) if is_z_up else (right, up, front)
 
 
 def _directions(vectors: Sequence[Triple]) -> list[Triple]:

@@ -1,0 +1,107 @@
+"""How broad each member is drawn, where that tells something: a step, a taper or a shaft."""
+
+import math
+from functools import lru_cache
+from itertools import chain, combinations
+
+import sympy
+from sympy import Expr
+
+from castigliano.figures.geometry import area_between
+from castigliano.figures.scene import Scene
+from castigliano.model.parts import Member
+from castigliano.values import exact, s
+
+BROADEST = 17.0
+# Each property of a round section, as a multiple of a power of its diameter.
+_ROUND = {"Iz": (sympy.pi / 64, 4), "J": (sympy.pi / 32, 4), "A": (sympy.pi / 4, 2)}
+
+
+def diameter(scene: Scene, member: Member) -> Expr | None:
+    """Of a round section, or of one whose properties were written as a round one's."""
+    if member.section:
+        return depth(scene, member) if member.section.shape in ("circle", "tube") else None
+    for name, (factor, power) in _ROUND.items():
+        size = scene.model.givens.expand(exact(member.lookup(name) or 0))
+        base, exponent = (size / factor).as_base_exp()
+        if size.has(sympy.pi) and exponent == power and not base.has(sympy.pi):
+            return base
+    return None
+
+
+def depth(scene: Scene, member: Member) -> Expr | None:
+    if not member.section:
+        return diameter(scene, member)
+    profile = member.section.along_y
+    bands = profile.outline(*profile.sizes) if profile else None
+    return bands and bands[-1].high - (bands[0].low or -bands[-1].high)
+
+
+@lru_cache(maxsize=4)
+def breadths(scene: Scene) -> dict[str, list[float]]:
+    """Half the breadth at each step. The others are drawn as lines.
+
+    Depths keep their true ratio. A difference in I, J or A alone is made plain to see.
+    """
+    members = [] if scene.is_crowded else _telling(scene)
+    measures = [[depth(scene, each) for each in members]]
+    measures += [[each.lookup(name) for each in members] for name in _ROUND]
+    for sizes, power in zip(measures, (1, *(1 / each for _, each in _ROUND.values())), strict=True):
+        if not members or None in sizes:
+            continue
+        found = {
+            each.name: [
+                *map(abs, scene.sample(each.name, scene.path(each.name).distribution(size)))
+            ]
+            for each, size in zip(members, sizes, strict=True)
+        }
+        least, greatest = (pick(chain(*found.values())) for pick in (min, max))
+        if least > greatest * (1 - 1e-9) and not (power == 1 and _is_shaft(scene)):
+            continue
+        if power != 1 and least:
+            power = max(power, math.log(0.68) / math.log(least / greatest))
+        return {
+            name: [max(BROADEST / 2 * (x / greatest) ** power, 0.4) for x in each]
+            for name, each in found.items()
+        }
+    return {}
+
+
+def _is_shaft(scene: Scene) -> bool:
+    return scene.is_straight and all(diameter(scene, x) for x in scene.model.members.values())
+
+
+def _telling(scene: Scene) -> list[Member]:
+    """Those that vary, and those that run on in line with one of another section."""
+    members = {x: each for x, each in scene.model.members.items() if each.kind != "spring"}
+    if scene.is_straight:
+        return list(members.values())
+    sizes = {x: [exact(each.lookup(name) or 0) for name in _ROUND] for x, each in members.items()}
+    found = {name for name in members if any(each.has(s) for each in sizes[name])}
+    pairs = [
+        {a, b}
+        for ends in scene.ends.values()
+        for a, b in combinations((x for x in ends if x in members and members[x].bends), 2)
+        if abs(ends[a] + ends[b]) < 0.01
+    ]
+    found.update(*(pair for pair in pairs if len({tuple(sizes[x]) for x in pair}) > 1))
+    for pair in pairs * len(pairs):
+        found |= pair if pair & found else set()
+    return [each for name, each in members.items() if name in found]
+
+
+def _halves_at(scene: Scene, node: str) -> dict[str, float]:
+    halves, members = breadths(scene), scene.model.members
+    return {
+        x: halves[x][0 if members[x].a == node else -1] for x in scene.ends[node] if x in halves
+    }
+
+
+def edge(scene: Scene, node: str, way: complex) -> float:
+    """How far from a node, in a direction, its members' outlines are left behind."""
+    ends, halves = scene.ends[node], _halves_at(scene, node)
+    return max((half * abs(area_between(ends[x], way)) for x, half in halves.items()), default=0)
+
+
+def is_step(scene: Scene, node: str) -> bool:
+    return len({round(each) for each in _halves_at(scene, node).values()}) > 1
