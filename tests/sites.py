@@ -45,3 +45,12 @@ def build(root, into):
         command, cwd=root, capture_output=True, encoding="utf-8", errors="replace"
     )
     return done.returncode, done.stderr
+
+
+def page_of(root, text, path="features/x.feature"):
+    """The page that is made from this text of a feature file."""
+    from docs._build import feature  # the site's dependencies may be missing
+
+    (root / path).parent.mkdir(parents=True, exist_ok=True)
+    (root / path).write_text(text, encoding="utf-8")
+    return feature.page(root, root / path)

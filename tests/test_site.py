@@ -10,13 +10,8 @@ from castigliano.spec import definitions
 
 pytest.importorskip("mkdocs", reason="the site's dependencies are not installed")
 
-from docs._build import assemble, cache, feature, markup, written  # noqa: E402
-from tests.sites import CANTILEVER, PROJECT, build, trial  # noqa: E402
-
-
-def page_of(tmp_path, text):
-    root = trial(tmp_path, {"features/x.feature": text})
-    return feature.page(root, root / "features/x.feature")
+from docs._build import assemble, cache, markup, written  # noqa: E402
+from tests.sites import CANTILEVER, PROJECT, build, page_of, trial  # noqa: E402
 
 
 def written_page(tmp_path, text):
@@ -87,37 +82,22 @@ def test_only_a_changed_page_is_made_again(tmp_path, monkeypatch):
     assert made == [everything, [], ["b.feature"], ["a.feature"], everything]
 
 
-@pytest.mark.parametrize("path", ["castigliano/analysis/solver.py", "docs/_build/feature.py"])
+@pytest.mark.parametrize("path", ["castigliano/solver/method.py", "docs/_build/feature.py"])
 def test_the_key_follows_the_source(tmp_path, path):
     before = cache.code_digest(trial(tmp_path, {path: "x = 1"}))
     assert cache.code_digest(trial(tmp_path, {path: "x = 2"})) != before
 
 
-def test_an_example_has_every_part_of_the_form():
-    page = feature.page(PROJECT, PROJECT / "features/examples/01_bent_bar_energies.feature")
-    parts = ["A round bar", "<svg", "Source.", "Note.", "data", "published", "47.3669 mm", "<form"]
-    parts += ["Working: the downward", "The free body for AB", "Diagrams", "Python", "Download"]
-    assert not [part for part in parts if part not in page.markdown]
+@pytest.mark.parametrize("package", ["python-flint", "scipy", "numpy", "mpmath", "pint", "unheard"])
+def test_the_key_follows_every_package(tmp_path, monkeypatch, package):
+    def key_with(version):
+        folder = tmp_path / version / f"{package.replace('-', '_')}-{version}.dist-info"
+        trial(folder, {"METADATA": f"Name: {package}\nVersion: {version}\n"})
+        with monkeypatch.context() as patch:
+            patch.syspath_prepend(folder.parent)
+            return cache.code_digest(tmp_path)
 
-
-def test_an_outline_has_an_anchor_for_itself_and_for_each_row(tmp_path):
-    outline = CANTILEVER.replace("Scenario:", "Scenario Outline:").replace("2 kN", "<load>")
-    page = page_of(tmp_path, outline + "Examples:\n| load |\n| 2 kN |\n| 2000 N |\n")
-    assert [case.anchor for case in page.cases] == ["tip-load-2-kn", "tip-load-2000-n"]
-    assert "{#tip-load}" in page.markdown and 'id="tip-load-2000-n"' in page.markdown
-
-
-@pytest.mark.parametrize(
-    "check",
-    [
-        "the size of the reaction moment at A is 3.00 kN m",
-        "the greatest bending moment in AB is -3.00 kN m",
-        "the bending moment in AB at s = 0.5 m is -2.00 kN m",
-    ],
-)
-def test_a_formula_that_the_numbers_picked_gets_no_calculator(tmp_path, check):
-    page = page_of(tmp_path, CANTILEVER.partition("Then")[0] + f"Then {check}\n")
-    assert "Computed" in page.markdown and "<form" not in page.markdown
+    assert key_with("98") == key_with("98") != key_with("99")
 
 
 def test_the_vocabulary_has_every_step(tmp_path):

@@ -15,6 +15,7 @@ from markdown.extensions.toc import slugify
 from . import indexes
 from .page import Page
 from .theory.links import relative
+from .topics import TOPICS
 
 ERRATA, GLOSSARY = "errata.md", "glossary.md"
 _LINK = re.compile(r"\]\((?P<page>[^():#]+\.md)(?:#(?P<anchor>[^()]+))?\)")
@@ -35,8 +36,7 @@ def bound(written: Mapping[str, Page], features: Mapping[str, Page]) -> dict[str
     }
     errata = list(_errata(pages.get(ERRATA, "")))
     for path, page in features.items():
-        text = page.markdown.replace("<!-- theory -->", _theory(path, page, equations))
-        pages[path] = _with_errata(text, path, errata)
+        pages[path] = _with_errata(_with_theory(page.markdown, path, equations), path, errata)
     terms = _terms(pages.get(GLOSSARY, ""))
     return {path: _tagged(text, terms[path]) for path, text in pages.items()}
 
@@ -47,13 +47,18 @@ def _place(path: str) -> tuple[str, bool, str]:
     return folder, name[0].isdigit(), name
 
 
-def _theory(path: str, page: Page, equations: Mapping[str, str]) -> str:
-    links = [
-        f"[{name}]({relative(equations[key], path)}#eq-{key})"
-        for key, name in page.topics.items()
-        if key in equations
-    ]
-    return f"**Theory.** {' · '.join(links)}\n{{: .theory-links}}" if links else ""
+def _with_theory(text: str, path: str, equations: Mapping[str, str]) -> str:
+    """The page with links in the place of each mark that lists the keys of equations."""
+
+    def line(mark: re.Match[str]) -> str:
+        links = [
+            f"[{TOPICS[key]}]({relative(equations[key], path)}#eq-{key})"
+            for key in mark[1].split()
+            if key in equations
+        ]
+        return f"**Theory** {' · '.join(links)}\n{{: .theory-links}}" if links else ""
+
+    return re.sub(r"<!-- theory (.*?) -->", line, text)
 
 
 def _errata(markdown: str) -> Iterator[Erratum]:

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import asdict
 from importlib import import_module
-from importlib.metadata import version
+from importlib.metadata import distributions
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -20,7 +20,6 @@ from .page import Case, Page
 
 PROJECT = Path(__file__).parents[2]
 MAX_WORKERS = 4
-_PACKAGES = ("gherkin-official", "math-core", "matplotlib", "pygments", "sympy")
 
 
 def digest(*parts: str | bytes) -> str:
@@ -29,10 +28,14 @@ def digest(*parts: str | bytes) -> str:
 
 
 def code_digest(project: Path = PROJECT) -> str:
-    """Changes with the library, the generators or the packages that shape a page."""
+    """Changes with the library, the generators, Python, or any package that is installed.
+
+    A list of the packages that matter would miss the next one, and those that they depend on.
+    """
     folders = project / "castigliano", project / "docs" / "_build"
     sources = sorted(path for folder in folders for path in folder.rglob("*.py"))
-    return digest(*(path.read_bytes() for path in sources), *map(version, _PACKAGES))
+    packages = sorted({f"{each.name} {each.version}" for each in distributions()})
+    return digest(*(path.read_bytes() for path in sources), sys.version, *packages)
 
 
 def pages(root: Path, generators: Mapping[Path, str], context: str = "") -> dict[Path, Page]:

@@ -5,21 +5,25 @@ The script holds no text of the feature file: each symbol becomes x0, x1 and so 
 
 import re
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
+from castigliano import Answer
 from castigliano.model.parts import Model
 from castigliano.model.words import capitalised
 from castigliano.report.notation import digits, latex, plain, tidy_unit
 from castigliano.spec import Check, ScenarioResult
-from castigliano.values import Givens, s, unit_size
+from castigliano.spec.questions import questions
+from castigliano.values import NONE, Givens, unit_size
 
 from .cache import digest
 from .markup import Html, formula, join, tag
+from .samples import result_unit, sample_values
 
-# The formula of such a quantity was picked by the scenario's own numbers.
-_PICKED = re.compile(r"\b(greatest|size of|that makes|value of|at s)\b", re.I)
+# The formula of such a quantity depends on signs, or on which of two sizes is the greater.
+_PICKED = re.compile(r"\b(greatest|maximum|size of|that makes|value of|at s|stress)\b", re.I)
 
 
 class Output(NamedTuple):
@@ -30,56 +34,93 @@ class Output(NamedTuple):
     number: float  # in the unit
 
 
-def calculator(result: ScenarioResult, files: dict[str, str]) -> Html:
-    """The form, if an answer has both a formula and numbers. Its script is added to `files`."""
-    checks = [check for check in result.checks if check.solution is result.solution]
-    outputs = list({each.quantity: each for each in _outputs(checks)}.values())
-    if not outputs or result.solution is None:
+def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool = False) -> Html:
+    """The form, if an answer has both a formula and numbers. Its script is added to `files`.
+
+    With `is_sampled`, symbols that have no value are given typical ones to start from.
+    """
+    if result.solution is None or result.structure is None:
         return join()
     model = result.solution.solver.model
-    conditions = _conditions(model, checks)
-    used = _needed(model.givens, [*(each.expr for each in outputs), *conditions])
-    inputs = [each for each in used if not model.givens.formula(each).free_symbols]
-    script = _script(model.givens, inputs, used, outputs, conditions)
+    checks = [check for check in questions(result) if check.solution is result.solution]
+    limits = _limits(model, checks)
+    givens = sample_values(result.structure, limits) if is_sampled else model.givens
+    outputs = list(_outputs(checks, givens)) if givens else []
+    if not givens or not outputs:
+        return join()
+    wanted = set(_needed(givens, [each.expr for each in outputs]))
+    bearing = (x for x in (*_signed(model, outputs), *limits) if wanted & {*_needed(givens, [x])})
+    conditions = _conditions(givens, list(bearing))
+    used = _needed(givens, [*(each.expr for each in outputs), *conditions])
+    inputs = [each for each in used if not givens.formula(each).free_symbols]
+    script = _script(givens, inputs, used, outputs, conditions)
     path = f"calculators/{digest(script)}.js"
     files[path] = script
     derived = [each for each in used if each not in inputs]
-    form = _form(model.givens, inputs, derived, outputs, conditions)
+    form = _form(givens, inputs, derived, outputs, conditions)
     return join(
         tag("form.calculator", form, autocomplete="off", data_line=result.scenario.line),
         tag("script", src=f"site:{path}"),
     )
 
 
-def _outputs(checks: Sequence[Check]) -> Iterator[Output]:
-    # Where a quantity is checked twice, the check that names a unit comes last and is kept.
-    for check in sorted(checks, key=lambda check: bool(check.verdict.unit)):
+def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
+    for check in checks:
         answer = check.answer
-        if answer is None or _PICKED.search(check.quantity) or not answer.expr.free_symbols:
+        if answer is None or answer.solver is None or answer.solver.values_are_special:
             continue
-        if not _is_computable(answer.expr, answer.values) or answer.expr.has(Float):
+        # The scenario's own numbers may have picked a formula that fails at the reader's.
+        if _PICKED.search(check.quantity) and answer.values:
             continue
-        if answer.solver is None or answer.solver.values_are_special:
+        if not _is_computable(answer.expr, givens) or answer.expr.has(Float):
             continue
-        unit = check.verdict.unit or (answer.unit if answer.has_units else "")
+        unit = check.verdict.unit or _unit(answer, is_sampled=len(givens) > len(answer.values))
         size = float(unit_size(unit, answer.dimension)) if unit else 1.0
-        yield Output(check.quantity, answer.expr, unit, size, float(answer) / size)
+        yield Output(check.quantity, answer.expr, unit, size, givens.number(answer.expr) / size)
+
+
+def _unit(answer: Answer, is_sampled: bool) -> str:
+    if answer.has_units or not is_sampled:
+        return answer.unit if answer.has_units else ""
+    return answer.unit or result_unit(answer.dimension or NONE, answer.title)
 
 
 def _is_computable(expr: Expr, givens: Givens) -> bool:
-    return not (expr.has(s, Integral) or givens.missing(expr))
+    """Whether it is a formula that a script can turn into a number."""
+    if not expr.free_symbols or not givens.has_number(expr) or expr.has(Integral):
+        return False
+    try:
+        jscode(expr, strict=True)
+    except NotImplementedError:  # an elliptic integral, say
+        return False
+    return True
 
 
-def _conditions(model: Model, checks: Sequence[Check]) -> list[Expr]:
-    """Inequalities from the answers' conditions, each size, and each member's properties."""
-    givens = model.givens
-    found = [each for check in checks if check.answer for each in check.answer.conditions]
-    is_linear = all(member.extension is None for member in model.members.values())
-    found += sorted(model.sizes if is_linear else model.symbols, key=str)
+def _limits(model: Model, checks: Sequence[Check]) -> list[Expr]:
+    """What must be positive: the answers' conditions, each size, and each member's properties."""
+    found = [x for check in checks if check.answer is not None for x in check.answer.conditions]
+    found += sorted(model.sizes, key=str)
     for member in model.members.values():
         found += [each for each in member.properties.values() if isinstance(each, Expr)]
         found += [margin for margin, _ in getattr(member.section, "conditions", ())]
-    found = [each for each in found if each.free_symbols and _is_computable(each, givens)]
+    return found
+
+
+def _signed(model: Model, outputs: Sequence[Output]) -> list[Symbol]:
+    """A formula is derived for positive loads. It holds for others only if it is a polynomial."""
+    is_linear = all(member.extension is None for member in model.members.values())
+    picked = [each.expr for each in outputs if _PICKED.search(each.quantity)]
+    return [
+        symbol
+        for symbol in sorted(model.symbols, key=str)
+        if not is_linear
+        or any(each.has(symbol) for each in picked)
+        or not all(each.expr.is_polynomial(symbol) for each in outputs)
+    ]
+
+
+def _conditions(givens: Givens, positive: Sequence[Expr]) -> list[Expr]:
+    found = [each for each in positive if _is_computable(each, givens)]
     found = [*_needed(givens, [each for each in found if each.is_Symbol]), *found]
     # The scenario's own numbers may stand on a limit, and then so may the reader's.
     numbers = {each: givens.number(each) for each in found}
@@ -141,7 +182,7 @@ def _form(
     return join(
         tag(
             "div.calculator-title",
-            tag("strong", "Try other numbers"),
+            tag("strong", "Calculator"),
             tag("button", "Reset", type="reset"),
         ),
         tag(
@@ -166,12 +207,19 @@ def _input(givens: Givens, symbol: Symbol) -> Html:
         "input",
         type="number",
         step="any",
-        value=re.sub(r"e(-?)\+?0*", r"e\1", f"{number:.12g}"),
+        value=_typed(number),
         aria_label=f"{plain(symbol)} in {unit}" if unit else plain(symbol),
         data_symbol=symbol.name,
         data_unit=unit,
     )
     return tag("label", formula(f"{latex(symbol)} ="), box, tag("span", tidy_unit(unit)))
+
+
+def _typed(number: float) -> str:
+    """20e6, which fits its box, and not 20000000."""
+    rounded = Decimal(f"{number:.12g}").normalize()
+    is_plain = -4 < rounded.adjusted() < 6
+    return f"{rounded:f}" if is_plain else rounded.to_eng_string().replace("E+", "e").lower()
 
 
 def _output(output: Output) -> Html:

@@ -5,21 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from castigliano import Answer
 from castigliano.model.words import capitalised
 from castigliano.report.notation import digits, tidy_unit
 from castigliano.spec import Check, expectation
-from castigliano.values.typed import GREEK
 
-from .markup import Html, formula, join, table, tag
-
-_LETTERS = {name: letter for letter, name in GREEK.items()} | {"pi": "π"}
-_SIGNS = {"**": "^", "*": "·", "-": "−"}
-_PIECE = re.compile(
-    r"(?:\*\*|\^)(?P<power>\d+)(?![\d.])|_(?P<index>[A-Za-z0-9]+)"
-    r"|a?(?:sin|cos|tan)h?|sqrt|log|ln|exp|\de-?\d+|\*\*"
-    rf"|(?P<name>\b(?:{'|'.join(_LETTERS)})(?![a-z])|[A-Za-zα-ω])|."
-)
+from .answers import typeset
+from .markup import Html, join, table, tag
+from .typography import written
 
 
 def results(checks: Sequence[Check]) -> Html:
@@ -31,20 +23,6 @@ def results(checks: Sequence[Check]) -> Html:
         title = tag("th", capitalised(quantity), scope="row", rowspan=1 + len(others))
         rows += [_row(first, title), *map(_row, others)]
     return table("table.results", header, rows)
-
-
-def formulas(checks: Sequence[Check]) -> list[tuple[str, str]]:
-    """Each quantity that a check proves equal to a formula or an exact number, typeset."""
-    proved = {
-        check.quantity: typeset(check.answer)
-        for check in checks
-        if check.answer and check.verdict.relation == "is" and not check.verdict.unit
-    }
-    return list(proved.items())
-
-
-def typeset(answer: Answer) -> Html:
-    return formula(answer._repr_latex_().strip("$").removeprefix(r"\displaystyle "))
 
 
 def _row(check: Check, title: str = "") -> Html:
@@ -68,25 +46,8 @@ def _expected(check: Check) -> Html:
         return join(expectation(verdict))
     before, _, after = expectation(replace(verdict, expected="\0")).partition("\0")
     is_formula = verdict.number is None and not verdict.expected.startswith("the ")
-    value = (
-        tag("span.written", _as_mathematics(verdict.expected)) if is_formula else verdict.expected
-    )
+    value = written(verdict.expected) if is_formula else verdict.expected
     return join(before, value, after.replace(" %", "\N{NO-BREAK SPACE}%"))
-
-
-def _as_mathematics(text: str) -> Html:
-    """P*L**3*cos(theta) as P·L³·cos(θ), with its symbols in italics."""
-
-    def piece(found: re.Match[str]) -> str:
-        if found["power"]:
-            return tag("sup", found["power"])
-        if found["index"]:
-            return tag("sub", found["index"])
-        if found["name"]:
-            return tag("i", _LETTERS.get(found[0], found[0]))
-        return _SIGNS.get(found[0], found[0])
-
-    return join(*map(piece, _PIECE.finditer(text)))
 
 
 def _computed(check: Check) -> str:

@@ -4,22 +4,29 @@ import html
 import json
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import count, groupby
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import quote
 
 from markdown.extensions.toc import slugify
 
 from castigliano import CastiglianoError
-from castigliano.spec import Feature, ScenarioResult, parse_feature, run_feature
+from castigliano.spec import Check, Feature, ScenarioResult, parse_feature, run_feature
+from castigliano.spec.questions import questions
 from castigliano.spec.reader import Step
 from castigliano.spec.text import load
 
-from . import calculator, comparison, pictures, statement, workings
+from . import answers, calculator, comparison, pictures, statement, topics, workings
 from .markup import Html, code, folded, heading, join, late, tag
 from .page import Case, Page
+from .typography import sentence
 
 FILE_ANCHOR = "the-feature-file"
+MAX_OPEN = 3  # scenarios of one page whose main working is open
+# These folders show what the library does. Nobody comes to them for a number.
+SPECIFICATION = ("capabilities", "errata", "pitfalls", "theory")
 
 
 def page(root: Path, source: Path) -> Page:
@@ -31,73 +38,150 @@ def page(root: Path, source: Path) -> Page:
         return Page(problems=[str(error)])
     if result.problems:
         return Page(problems=result.problems)
-    writer = _Writer(result.feature)
-    markdown = "\n\n".join(filter(None, writer.blocks(result.scenarios))) + "\n"
-    summary = " ".join(result.feature.description.paragraphs)
+    writer = _Writer(result.feature, result.scenarios)
+    markdown = "\n\n".join(filter(None, writer.blocks())) + "\n"
+    summary = statement.problem(result.feature.description, writer.symbols)
     return Page(markdown, writer.files, title=writer.title, summary=summary, cases=writer.cases)
 
 
+def try_link(text: str, label: str = "Open in the editor", selector: str = "a.try") -> Html:
+    """A link that opens the text of a feature file in the page that solves it as it is typed."""
+    return tag(selector, label, href=f"site:try/#problem={quote(text, safe='')}")
+
+
+class _Stage(NamedTuple):
+    """Steps that describe, and the checks that follow them. A scenario may have several."""
+
+    steps: list[Step]
+    checks: list[Check]
+
+
+def _stages(result: ScenarioResult, background: list[Step]) -> list[_Stage]:
+    stages = [_Stage([], [])]
+    for step in result.scenario.steps:
+        if checks := [check for check in result.checks if check.step == step]:
+            stages[-1].checks.extend(checks)
+        elif stages[-1].checks:
+            stages.append(_Stage([step], []))
+        elif step not in background:
+            stages[-1].steps.append(step)
+    return stages
+
+
 class _Writer:
-    def __init__(self, feature: Feature) -> None:
+    def __init__(self, feature: Feature, results: Sequence[ScenarioResult]) -> None:
         self.feature, self.files = feature, {feature.file: feature.text}
         self.title = feature.name or Path(feature.file).stem
+        self.symbols = statement.symbols_of(results)
         self.cases: list[Case] = []
+        self._results, self._folder = results, Path(feature.file).parent.name
         self._anchors = {"top", FILE_ANCHOR}
-        self._last_sketch = ""
+        self._last_sketch = self._last_topics = ""
         self._sketches: dict[str, Html] = {}
         self._seen: set[str] = set()
 
-    def blocks(self, results: Sequence[ScenarioResult]) -> Iterator[str]:
+    def blocks(self) -> Iterator[str]:
+        results, description = self._results, self.feature.description
         # The theme puts a page's title into its HTML as it stands.
         yield f"---\ntitle: {json.dumps(html.escape(self.title), ensure_ascii=False)}\n---"
         yield heading(1, self.title, "top")
-        yield statement.problem(self.feature.description)
-        background = self._background(results)
-        if background or len(results) == 1:
-            yield late(self._new_sketch(results[0]))
-        yield statement.provenance(self.feature.description)
-        yield late(_data(background, is_folded=bool(self._sketch(results[0]))))
+        yield statement.problem(description, self.symbols)
+        background = self._background()
+        if background:
+            yield late(self._new_sketch(results[0]), self._data(background))
         for header, group in groupby(results, lambda x: statement.header(self.feature, x.scenario)):
             yield from self._section(header, list(group), background)
         yield from self._file()
 
-    def _background(self, results: Sequence[ScenarioResult]) -> list[Step]:
-        """The steps before the first scenario's title that every scenario has."""
-        first = results[0].scenario
-        start = statement.header(self.feature, first).line
-        shared = (x for x in first.steps if all(x in each.scenario.steps for each in results))
+    def _background(self) -> list[Step]:
+        """The steps before the first scenario's title that every scenario has.
+
+        A page's only scenario gives up all its first data, so that they stand by the sketch.
+        """
+        first, *others = self._results
+        if not others:
+            return _stages(first, [])[0].steps
+        start = statement.header(self.feature, first.scenario).line
+        shared = (x for x in first.scenario.steps if all(x in y.scenario.steps for y in others))
         return [step for step in shared if step.line < start]
 
     def _section(
         self, header: statement.Header, results: list[ScenarioResult], background: list[Step]
     ) -> Iterator[str]:
         """A scenario, or an outline with a part for each of its rows."""
-        anchor = self._anchor(header.title)
+        anchor, description = self._anchor(header.title), results[0].scenario.description
         yield heading(2, header.title, anchor)
-        yield statement.problem(results[0].scenario.description)
-        yield statement.provenance(results[0].scenario.description)
+        yield statement.problem(description, self.symbols)
         for result in results:
-            scenario, asked = result.scenario, [check.step for check in result.checks]
+            scenario, place = result.scenario, anchor
             is_row = scenario.line != header.line
             if is_row:
-                anchor = self._anchor(scenario.name)
+                place = self._anchor(scenario.name)
                 label = "" if scenario.name.startswith(header.title) else scenario.name
-                yield tag("p.row", tag("strong", label), id=anchor)
-            # A sketch states a whole problem better than its steps do, but hides a small change.
-            is_drawn = bool(self._sketch(result)) and not (background or is_row)
-            own = [step for step in scenario.steps if step not in (*background, *asked)]
-            yield late(self._new_sketch(result), _data(own, is_folded=is_drawn))
-            self.cases.append(self._case(result, anchor))
-            yield late(*self._body(result))
+                yield tag("p.row", tag("strong", label), id=place)
+            yield late(self._new_sketch(result))
+            yield from self._problem(result, background, anchor, is_row)
+            self.cases.append(self._case(result, place))
+        yield statement.provenance(description, self.symbols)
 
-    def _body(self, result: ScenarioResult) -> Iterator[Html]:
-        main, others = workings.folds(result, self._seen)
-        yield from main
-        yield comparison.results(result.checks)
-        yield calculator.calculator(result, self.files)
-        yield from others
+    def _problem(
+        self, result: ScenarioResult, background: list[Step], anchor: str, is_row: bool
+    ) -> Iterator[str]:
+        """The data, the question, the answer and the working; and the evidence, folded."""
+        is_exercise = self._folder == "exercises"
+        for steps, checks in _stages(result, background):
+            asked = questions(replace(result, checks=tuple(checks)))
+            found = answers.answers(asked, checks, self.symbols)
+            yield late(
+                self._data(steps),
+                _part("Find", statement.question(asked, self.symbols)),
+                folded("Answer", found) if is_exercise else _part("Answer", found),
+            )
+        yield f"<!-- errata {anchor} -->"
+        if not self.cases:
+            yield "<!-- errata -->"
+        yield from self._grounds(result)
+        is_open = not is_exercise and len(self.cases) < (1 if is_row else MAX_OPEN)
+        main, others = workings.folds(result, self._seen, is_open)
+        form = calculator.calculator(result, self.files)
+        if is_exercise:
+            yield late(*main, form and folded("Other numbers", form, printed=False))
+        elif form or is_row or self._folder in SPECIFICATION:
+            yield late(*main, form)
+        else:  # a formula's first number is a part of its answer
+            yield late(calculator.calculator(result, self.files, is_sampled=True), *main)
+        evidence = comparison.results(result.checks)
+        yield late(*others, folded("Expected beside computed", evidence))
         if result.python.count("\n") > 2:
-            yield folded("The same in Python", code(result.python, "python"), printed=False)
+            yield late(folded("The same in Python", code(result.python, "python"), printed=False))
+
+    def _data(self, steps: list[Step]) -> Html:
+        if not steps:
+            return join()
+        link = try_link(self.feature.text, "Change the problem")
+        shown = statement.data(steps, self.symbols)
+        return _part("Data", shown, *self._unseen([tag("p.edit", link)]))
+
+    def _grounds(self, result: ScenarioResult) -> Iterator[str]:
+        """How the problem was read, when the answer holds, and the theory that it rests on."""
+        solution, descriptions = result.solution, (self.feature, result.scenario)
+        written = [text for each in descriptions for text in statement.cautions(each.description)]
+        cautions = [sentence(text, self.symbols) for text in written]
+        keys = ""
+        if solution is not None:
+            effects = topics.effects_of(solution)
+            cautions += filter(None, [topics.premises(solution, effects)])
+            keys = " ".join(topics.topics(solution, result.checks, effects))
+        notes = [sentence(note, self.symbols) for note in getattr(result, "notes", ())]
+        for title, items in {"Read as": notes, "Cautions": cautions}.items():
+            if new := self._unseen(items):
+                yield late(_part(title, *(tag("p", each) for each in new)))
+        if keys not in ("", self._last_topics):
+            self._last_topics = keys
+            yield f"<!-- theory {keys} -->"
+
+    def _unseen(self, parts: list[Html]) -> list[Html]:
+        return [each for each in parts if workings.is_new(each, self._seen)]
 
     def _sketch(self, result: ScenarioResult) -> Html:
         description = re.sub(r"^print\(.*\n", "", result.python, flags=re.M)
@@ -116,7 +200,7 @@ class _Writer:
     def _case(self, result: ScenarioResult, anchor: str) -> Case:
         verdicts = [check.verdict for check in result.checks if check.verdict.passed]
         published = sum(verdict.published for verdict in verdicts)
-        sketch, formulas = self._sketch(result), comparison.formulas(result.checks)
+        sketch, formulas = self._sketch(result), answers.formulas(result.checks)
         name, status = result.scenario.name, result.status
         return Case(name, anchor, status, len(verdicts), published, sketch, formulas)
 
@@ -126,8 +210,14 @@ class _Writer:
             "a.md-button", "Download", href=f"site:{quote(self.feature.file)}", download=name
         )
         command = tag("span", "Run it with ", tag("code", f"castigliano check {name}"))
-        yield heading(2, "The feature file", FILE_ANCHOR)
-        yield late(tag("p.download", link, command), code(self.feature.text, "gherkin"))
+        editor = try_link(self.feature.text, selector="a.try.md-button")
+        has_source = bool(self.feature.description.source)
+        yield heading(2, "Source and file" if has_source else "The feature file", FILE_ANCHOR)
+        yield statement.provenance(self.feature.description, self.symbols)
+        yield late(
+            folded(name, code(self.feature.text, "gherkin"), printed=False),
+            tag("p.download", editor, link, command),
+        )
 
     def _anchor(self, title: str) -> str:
         slug = slugify(title, "-") or "scenario"
@@ -137,6 +227,7 @@ class _Writer:
         return anchor
 
 
-def _data(steps: list[Step], is_folded: bool) -> Html:
-    shown = statement.steps(steps)
-    return folded("The data", shown, printed=False) if shown and is_folded else shown
+def _part(title: str, *content: str) -> Html:
+    """A part of a problem, with its name in the margin."""
+    name = title.lower().replace(" ", "-")
+    return tag(f"div.part.part-{name}", tag("strong", title), tag("div", *content))

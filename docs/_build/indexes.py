@@ -7,8 +7,10 @@ feature files whose paths under features/ begin in that way.
 import re
 from collections.abc import Iterator, Mapping
 from itertools import groupby
-from posixpath import dirname
+from posixpath import basename, dirname
 from urllib.parse import quote
+
+from markdown.extensions.toc import slugify
 
 from .markup import Html, counted, heading, late, table, tag
 from .page import Case, Page
@@ -17,6 +19,7 @@ Features = Mapping[str, Page]
 
 FOLDERS = {
     "features/examples": "Worked examples",
+    "features/exercises": "Exercises",
     "features/benchmarks": "Published benchmarks",
     "features/handbook": "Handbook",
     "features/capabilities": "Capabilities",
@@ -31,13 +34,19 @@ def filled(markdown: str, features: Features) -> str:
     makers = {
         "gallery": gallery,
         "handbook": handbook,
+        "others": others,
         "verification": verification,
         "tally": tally,
     }
 
+    listed: set[str] = set()
+
     def make(request: re.Match[str]) -> str:
         start = f"features/{request[2]}"
         chosen = {path: page for path, page in features.items() if path.startswith(start)}
+        if request[1] == "others":
+            chosen = {path: page for path, page in chosen.items() if path not in listed}
+        listed.update(chosen)
         return "\n\n".join(makers[request[1]](chosen))
 
     return re.sub(rf"^<!-- ({'|'.join(makers)}) ?(\S*) -->$", make, markdown, flags=re.M)
@@ -55,6 +64,13 @@ def gallery(features: Features) -> Iterator[str]:
 def handbook(features: Features) -> Iterator[str]:
     cards = (_entry(path, page, case) for path, page in features.items() for case in page.cases)
     yield late(tag("div.cards", *cards))
+
+
+def others(features: Features) -> Iterator[str]:
+    """The handbook's cases that the page has not yet listed, by the first word of their files."""
+    for word, paths in groupby(features, lambda path: re.split("[_.]", basename(path))[0]):
+        yield heading(2, word.capitalize(), slugify(word, "-"))
+        yield from handbook({path: features[path] for path in paths})
 
 
 def verification(features: Features) -> Iterator[str]:
@@ -85,9 +101,9 @@ def _entry(path: str, page: Page, case: Case) -> Html:
         "section.card",
         tag("h3", tag("a", title, href=_address(path))),
         tag("div.card-sketch", Html(case.sketch)),
-        tag("p", page.summary),
-        tag("dl.formulas", *terms),
-        tag("a.card-more", "See the working", href=_address(path, case.anchor)),
+        Html(page.summary),
+        tag("dl.answers", *terms),
+        tag("a.card-more", "Calculator, cautions and working", href=_address(path, case.anchor)),
     )
 
 

@@ -5,6 +5,7 @@ An address that begins with `site:` is relative to the root of the site.
 
 import html
 import re
+from collections.abc import Iterable, Mapping
 
 from math_core import LatexError
 from pygments import highlight
@@ -24,6 +25,10 @@ def join(*children: str) -> Html:
     return Html("".join(x if isinstance(x, Html) else html.escape(x) for x in children))
 
 
+def listed(items: Iterable[str], separator: str) -> Html:
+    return Html(join(separator).join(map(join, items)))
+
+
 def tag(selector: str, /, *children: str, **attributes: object) -> Html:
     """An element such as "p.source". An underscore in an attribute's name is a hyphen."""
     name, *classes = selector.split(".")
@@ -39,10 +44,9 @@ def table(selector: str, header: list[str], rows: list[Html]) -> Html:
     return tag(selector, head, tag("tbody", *rows))
 
 
-def folded(title: str, *children: str, printed: bool = True) -> Html:
-    return tag(
-        "details.fold" if printed else "details.fold.screen", tag("summary", title), *children
-    )
+def folded(title: str, *children: str, printed: bool = True, is_open: bool = False) -> Html:
+    selector = "details.fold" if printed else "details.fold.screen"
+    return tag(selector, tag("summary", title), *children, **({"open": ""} if is_open else {}))
 
 
 def code(text: str, language: str) -> Html:
@@ -50,9 +54,23 @@ def code(text: str, language: str) -> Html:
     return Html(highlight(text, get_lexer_by_name(language), formatter))
 
 
-def formula(latex: str) -> Html:
-    """A formula in a line of text, with its fractions at full size."""
-    return Html(mathml(rf"\displaystyle {latex}"))
+def formula(latex: str, is_small: bool = False) -> Html:
+    """A formula in a line of text, with its fractions at full size unless it is to be small."""
+    return Html(mathml(latex if is_small else rf"\displaystyle {latex}"))
+
+
+def tabs(name: str, panels: Mapping[str, Html]) -> Html:
+    """Panels by their labels, in the theme's own markup. `name` is unique on the page."""
+    ids = [f"{name}-{number}" for number in range(len(panels))]
+    first, *others = ({"type": "radio", "name": name, "id": each} for each in ids)
+    labels = (tag("label", text, **{"for": x}) for x, text in zip(ids, panels, strict=True))
+    return tag(
+        "div.tabbed-set.tabbed-alternate",
+        tag("input", **first, checked=""),
+        *(tag("input", **each) for each in others),
+        tag("div.tabbed-labels", *labels),
+        tag("div.tabbed-content", *(tag("div.tabbed-block", each) for each in panels.values())),
+    )
 
 
 def counted(count: int, noun: str) -> str:

@@ -24,6 +24,5 @@ class Page:
     files: dict[str, str] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
     title: str = ""
-    summary: str = ""
+    summary: str = ""  # HTML
     cases: list[Case] = field(default_factory=list)
-    topics: dict[str, str] = field(default_factory=dict)  # names, by the keys of their equations

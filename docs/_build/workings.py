@@ -15,20 +15,27 @@ from .markup import Html, folded, tag
 MAX_WORKINGS = 6  # a truss's scenario may ask for the force in every bar
 
 
-def folds(result: ScenarioResult, seen: set[str]) -> tuple[list[Html], list[Html]]:
-    """The chief working and the diagrams; and the other workings.
+def folds(
+    result: ScenarioResult, seen: set[str], is_open: bool = False
+) -> tuple[list[Html], list[Html]]:
+    """The main working; and the diagrams and the other workings.
 
     What is in `seen` is already on the page, and is left out.
     """
-    new = [each for each in _worked(result.checks) if _is_new(each[1].working.text(), seen)]
+    new = [each for each in _worked(result.checks) if is_new(each[1].working.text(), seen)]
     found = [
-        folded(f"Working: {quantity}", working(answer, place == 0), printed=place == 0)
+        folded(
+            f"Working: {quantity}",
+            working(answer, place == 0),
+            printed=place == 0,
+            is_open=is_open and place == 0,
+        )
         for place, (quantity, answer) in enumerate(new)
     ]
     listed = catalogue(result.solution) if result.solution else []
     diagrams = pictures.row(*(pictures.figure(x) for x in listed if x.kind != "structure"))
-    drawn = [folded("Diagrams", diagrams)] if diagrams and _is_new(diagrams, seen) else []
-    return found[:1] + drawn, found[1:]
+    drawn = [folded("Diagrams", diagrams)] if diagrams and is_new(diagrams, seen) else []
+    return found[:1], drawn + found[1:]
 
 
 def working(answer: Answer, illustrated: bool) -> Html:
@@ -70,7 +77,7 @@ def _rank(answer: Answer) -> tuple[bool, int]:
     return isinstance(answer, Curve), kind
 
 
-def _is_new(content: str, seen: set[str]) -> bool:
-    is_new = content not in seen
+def is_new(content: str, seen: set[str]) -> bool:
+    was_seen = content in seen
     seen.add(content)
-    return is_new
+    return not was_seen

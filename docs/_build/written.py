@@ -23,7 +23,7 @@ from castigliano.model.words import capitalised
 from castigliano.report.document import Document
 from castigliano.spec import ScenarioResult, parse_feature, run_feature
 
-from . import comparison, pictures, theory, vocabulary, workings
+from . import answers, pictures, theory, vocabulary, workings
 from .cache import PROJECT
 from .markup import Html, late, tag
 from .page import Page
@@ -96,10 +96,10 @@ class _Reader:
 
 def _answer(result: ScenarioResult) -> Html:
     first = result.checks[0]
-    assert first.answer
+    assert first.answer is not None
     same = (check.verdict for check in result.checks if check.quantity == first.quantity)
     number = next((f" = {verdict.computed}" for verdict in same if verdict.unit), "")
-    value = tag("div", comparison.typeset(first.answer), number)
+    value = tag("div", answers.typeset(first.answer), number)
     return tag("div.answer", tag("span", capitalised(first.quantity)), value)
 
 

@@ -1,4 +1,4 @@
-Feature: Simple span loaded at its quarter point
+Feature: Simply supported beam loaded at its quarter point
   A beam rests on supports at A and C, a distance L apart, and carries a load P at B, a quarter of
   the way along. How far does B sink?
 

@@ -1,4 +1,4 @@
-Feature: Simple span with a central load
+Feature: Simply supported beam with a central load
   A beam of span L rests on supports at A and C and carries a load P at its middle, B.
 
   Source: Castigliano Theorem: Energy Method (machine design slides), Table 4.1, case 1.

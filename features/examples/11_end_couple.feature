@@ -1,4 +1,4 @@
-Feature: Simple span with an end couple
+Feature: Simply supported beam with an end couple
   A beam of span L rests on supports at A and B. A couple M_0 at A makes it sag. Where is the
   deflection greatest, and how great is it?
 

@@ -1,4 +1,4 @@
-Feature: Simple span with a central load and an end couple
+Feature: Simply supported beam with a central load and an end couple
   A beam of span L carries a load P at its middle, B, and a couple M at its left support, A.
   Deflections add up load by load, but energy does not: it has a term in PM.
 

@@ -1,6 +1,12 @@
 Feature: Semicircular arch on a roller
   Nothing resists the spread of the feet, so the arch works as a curved beam.
 
+  Caution: The roller must be free to slide. Any grip at B is a thrust, and the arch is then much
+  stiffer, like the two-hinged one.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

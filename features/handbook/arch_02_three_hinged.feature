@@ -1,6 +1,12 @@
 Feature: Three-hinged semicircular arch
   The arch is pinned at its feet and hinged at the loaded crown.
 
+  Caution: The feet must take the thrust, which is as great as their upward reaction. The crown
+  kinks, so the two halves have different slopes there.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,12 @@
 Feature: Two-hinged semicircular arch with a crown load
   Both feet are pinned. Their thrust is the one redundant.
 
+  Caution: The thrust needs feet that cannot spread. A tie that stretches, or a footing that yields,
+  lowers it and raises the moment at the crown.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,12 @@
 Feature: Two-hinged semicircular arch with a uniform load
   The load is w per unit of span, as from a level deck.
 
+  Caution: A semicircle is not the shape that carries this load without bending; a parabola is. The
+  greatest moment is not the sagging one at the crown, but a hogging one on each flank.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,11 @@
 Feature: Two-hinged semicircular arch under its own weight
   The load is w per unit length of the arch itself.
 
+  Caution: Here w is measured along the curve, so the whole load is πwR and not 2wR.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,12 @@
 Feature: Two-hinged semicircular arch, heated
   The pins stop the span from growing when the temperature rises by T.
 
+  Caution: The thrust grows with EI, so a stiffer rib draws more of it. T is the same throughout the
+  depth.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

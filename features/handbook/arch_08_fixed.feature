@@ -1,6 +1,12 @@
 Feature: Fixed semicircular arch with a crown load
   Both feet are built in, so the arch has three redundants.
 
+  Caution: A slight turn or spread of a footing changes these forces, and so does a change of
+  temperature.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,13 @@
 Feature: Cantilever with a tip load
   A beam of length L is built in at A and carries P at its free end B.
 
+  Caution: The wall must not turn. Any rotation there adds L times that angle to the deflection of
+  the tip.
+
+  Source: MM2MS3 Mechanics of Solids 3, Exercise Sheet 6: Strain Energy Methods Solutions, question
+  1, for the tip's deflection. Checked without energy, by integrating the elastic curve numerically,
+  in tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,11 @@
 Feature: Cantilever with a load at any point
   P stands at a distance a from the wall. Beyond it the beam stays straight.
 
+  Caution: The greatest deflection is at the tip B, and not under the load.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

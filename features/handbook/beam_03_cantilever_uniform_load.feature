@@ -1,5 +1,12 @@
 Feature: Cantilever with a uniform load
-  A beam of length L is built in at A and carries w per unit length.
+  A beam of length L is built in at A and carries a uniformly distributed load (UDL) of w per unit
+  length.
+
+  Caution: Here w is the load on a unit of length. A table that uses the whole load W = wL has one
+  power of L less.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

@@ -1,6 +1,12 @@
 Feature: Cantilever with an end couple
   The bending moment is the same everywhere, so the curvature is too.
 
+  Caution: The formulas follow a parabola, and the true curve is a circle. They agree only while the
+  tip's rotation is small.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

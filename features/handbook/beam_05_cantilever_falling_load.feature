@@ -1,6 +1,12 @@
 Feature: Cantilever with a load that falls towards the tip
   The load is w per unit length at the wall and nothing at the tip, as water loads a dam.
 
+  Caution: Here w is the greatest intensity, so the whole load is wL/2. The same load turned end for
+  end deflects the tip 2.75 times as far.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,11 @@
 Feature: Cantilever with a load that rises towards the tip
   The load is nothing at the wall and w per unit length at the tip.
 
+  Caution: Here w is the greatest intensity, so the whole load is wL/2.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

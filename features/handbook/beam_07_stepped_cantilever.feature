@@ -1,6 +1,12 @@
 Feature: Stepped cantilever
   The half next to the wall is twice as stiff as the half next to the load.
 
+  Caution: The coefficients belong to this ratio of stiffness, and to a step at the middle. The step
+  also concentrates stress, which beam theory does not show.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -2,6 +2,12 @@ Feature: Short cantilever with shear deformation
   The section is a rectangle, whose form factor is 6/5. Shear adds to the deflection, but does not
   turn the sections.
 
+  Caution: Another section has another form factor. That of an I-beam is about its whole area over
+  that of its web.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

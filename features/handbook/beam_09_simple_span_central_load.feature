@@ -1,5 +1,11 @@
-Feature: Simple span with a central load
+Feature: Simply supported beam with a central load
   A beam of span L rests on a pin and a roller, and carries P at its middle.
+
+  Caution: Shear is four times as great a share of this deflection as it is in a cantilever of the
+  same length.
+
+  Source: Castigliano Theorem: Energy Method (machine design slides), Table 4.1, case 1. Checked
+  without energy, by integrating the elastic curve numerically, in tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

@@ -1,5 +1,11 @@
-Feature: Simple span with a load at any point
+Feature: Simply supported beam with a load at any point
   P stands at a distance a from the pin.
+
+  Caution: Unless a is L/2, the greatest deflection is not under the load. It lies in the longer
+  part, near the middle of the span.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

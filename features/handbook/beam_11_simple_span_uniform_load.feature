@@ -1,5 +1,12 @@
-Feature: Simple span with a uniform load
-  A beam of span L rests on a pin and a roller, and carries w per unit length.
+Feature: Simply supported beam with a uniform load
+  A beam of span L rests on a pin and a roller, and carries a uniformly distributed load (UDL) of w
+  per unit length.
+
+  Caution: Here w is the load on a unit of length, and should include the beam's own weight. A table
+  that uses the whole load W = wL has one power of L less.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

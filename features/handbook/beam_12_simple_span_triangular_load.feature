@@ -1,5 +1,11 @@
-Feature: Simple span with a triangular load
+Feature: Simply supported beam with a triangular load
   The load rises from nothing at A to w per unit length at B.
+
+  Caution: The moment and the deflection are greatest at different places, and neither at the
+  middle. Here w is the greatest intensity.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

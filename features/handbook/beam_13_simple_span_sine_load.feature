@@ -1,5 +1,10 @@
-Feature: Simple span with a sinusoidal load
+Feature: Simply supported beam with a sinusoidal load
   A half sine wave of load bends the beam into the same wave.
+
+  Caution: Here w is the intensity at the middle, so the whole load is 2wL/π.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

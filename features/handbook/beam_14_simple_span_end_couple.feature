@@ -1,5 +1,10 @@
-Feature: Simple span with an end couple
+Feature: Simply supported beam with an end couple
   A couple M at A makes the beam sag. The near end turns twice as far as the other.
+
+  Caution: The far end must be held down or up against the force M/L, whichever way the couple acts.
+
+  Source: Castigliano Theorem: Energy Method (machine design slides), Table 4.1, case 4. Checked
+  without energy, by integrating the elastic curve numerically, in tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

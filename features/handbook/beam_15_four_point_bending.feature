@@ -1,6 +1,12 @@
 Feature: Four-point bending
   Two loads P stand at a distance a from each support. Between them the moment is constant.
 
+  Caution: Each load is P. Standards for this test often call their sum P, which halves every
+  formula.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

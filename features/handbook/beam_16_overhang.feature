@@ -1,6 +1,11 @@
 Feature: Overhanging beam with a tip load
   The beam runs on for a distance a past the roller. The load there lifts the span.
 
+  Caution: The support at A pulls down, so the beam must be anchored there or be heavy enough.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -1,6 +1,12 @@
 Feature: Propped cantilever with a uniform load
   The beam is built in at A and rests on a roller at B, so it has one redundant.
 
+  Caution: The prop must stay level with the wall. If it sinks, it takes less of the load and the
+  wall takes more moment.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,12 @@
 Feature: Propped cantilever with a central load
   The beam is built in at A, rests on a roller at B, and carries P at its middle.
 
+  Caution: The greatest deflection is not under the load, but between it and the prop. The greatest
+  moment is at the wall.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -1,6 +1,12 @@
 Feature: Cantilever on an elastic prop
   A spring of stiffness k holds up the tip of a uniformly loaded cantilever.
 
+  Caution: The spring is just touching before the load comes on. A gap or a preload changes its
+  force.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,12 @@
 Feature: Fixed beam with a central load
   Both ends are built in, which makes the beam four times as stiff as a simple span.
 
+  Caution: Shear is sixteen times as great a share of this deflection as it is in a cantilever of
+  the same length. Real ends also turn a little.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -1,6 +1,12 @@
 Feature: Fixed beam with a load at any point
   Both ends are built in, and P stands at a distance a from one and b from the other.
 
+  Caution: The span is a + b. The reactions are not those of the lever rule: the nearer end takes
+  more.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

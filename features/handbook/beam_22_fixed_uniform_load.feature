@@ -1,5 +1,12 @@
 Feature: Fixed beam with a uniform load
-  Both ends are built in, and the beam carries w per unit length.
+  Both ends are built in, and the beam carries a uniformly distributed load (UDL) of w per unit
+  length.
+
+  Caution: The greatest moment is at the ends, where it hogs. Ends that turn a little move moment to
+  the middle, and the deflection can grow up to fivefold.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

@@ -1,6 +1,11 @@
 Feature: Fixed beam with a triangular load
   Both ends are built in. The load rises from nothing at A to w per unit length at B.
 
+  Caution: The greater moment is at B, where the load is heavier. Here w is the greatest intensity.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

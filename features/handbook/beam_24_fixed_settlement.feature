@@ -1,6 +1,12 @@
 Feature: Fixed beam with a sunken end
   Both ends are built in, and B sinks by d without turning.
 
+  Caution: These forces grow with EI, so a stiffer beam suffers more from the same settlement. They
+  add to those of any load.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -2,6 +2,12 @@ Feature: Beam with a guided end
   A is built in. B can slide across the beam but cannot turn, like the top of a column under a stiff
   floor.
 
+  Caution: In a column, the axial load acts through the sway and increases it. That is left out
+  here.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,5 +1,12 @@
-Feature: Two spans with a uniform load
-  A continuous beam covers spans a and b, and carries w per unit length.
+Feature: Continuous beam of two spans with a uniform load
+  A continuous beam covers spans a and b, and carries a uniformly distributed load (UDL) of w per
+  unit length.
+
+  Caution: The supports must stay level. If b is more than about 2.3 times a, the reaction at A is
+  negative, and that end lifts unless it is held down.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

@@ -1,5 +1,12 @@
-Feature: Three equal spans with a uniform load
-  A continuous beam covers three spans L, and carries w per unit length.
+Feature: Continuous beam of three spans with a uniform load
+  A continuous beam covers three equal spans L, and carries a uniformly distributed load (UDL) of w
+  per unit length.
+
+  Caution: All the spans are loaded here. Loading only some of them can give greater moments, both
+  in the spans and over the supports.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

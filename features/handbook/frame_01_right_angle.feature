@@ -1,6 +1,12 @@
 Feature: Right-angle frame with a tip load
   A post of height h is built in at A. Its arm, of length b, carries P at the end.
 
+  Caution: The corner B is rigid. The load also moves the tip sideways, which lengthens its lever
+  arm in a flexible frame.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,12 @@
 Feature: Pinned portal with a side load
   Columns of height h and second moment I1 carry a beam of span L and second moment I2.
 
+  Caution: The two feet share the side load equally only because the beam is taken not to shorten.
+  Weight on the columns increases the sway.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,5 +1,12 @@
 Feature: Pinned portal with a uniform load
-  The beam carries w per unit length. The pins stop the feet from spreading.
+  The beam carries a uniformly distributed load (UDL) of w per unit length. The pins stop the feet
+  from spreading.
+
+  Caution: The thrust needs feet that cannot spread. If they do, the corners lose moment and the
+  middle of the beam gains it.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

@@ -1,6 +1,12 @@
 Feature: Fixed portal with a side load
   Columns of height h and second moment I1 are built in. The beam has span L and second moment I2.
 
+  Caution: Footings that turn increase the sway towards that of the pinned portal, which is more
+  than four times as great.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,5 +1,12 @@
 Feature: Fixed portal with a uniform load
-  The beam carries w per unit length. The moment at a foot is half that at a corner.
+  The beam carries a uniformly distributed load (UDL) of w per unit length. The moment at a foot is
+  half that at a corner.
+
+  Caution: The footings must resist both the thrust and the moment. If they turn, use the pinned
+  portal as the other bound.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
 
   Scenario: Standard results
     Given the nodes

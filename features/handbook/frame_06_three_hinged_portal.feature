@@ -1,6 +1,12 @@
 Feature: Three-hinged portal with a uniform load
   A hinge at the middle of the beam makes the frame determinate.
 
+  Caution: The thrust grows without limit as the frame gets lower, and the shortening of the beam
+  then matters.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

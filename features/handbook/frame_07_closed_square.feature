@@ -1,6 +1,11 @@
 Feature: Closed square frame, pinched
   A square frame of side a is squeezed between the middles of two opposite sides.
 
+  Caution: Lengths are to the centre lines of the sides. Thick corners make a real frame stiffer.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -1,6 +1,13 @@
 Feature: Right-angle bracket loaded out of its plane
   The leg b at the wall bends and twists. The leg a, which carries the load, only bends.
 
+  Caution: J is the torsion constant, which equals the polar moment only for a round section. An
+  open section twists far more than a closed one.
+
+  Source: MM2MS3 Mechanics of Solids 3, Exercise Sheet 6: Strain Energy Methods Solutions, question
+  4, for the deflection. Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y | z |

@@ -1,6 +1,12 @@
 Feature: Two crossed beams
   Simple spans a and b are joined at their middles, and share the load there by their stiffnesses.
 
+  Caution: The two beams have the same EI. The shorter takes the greater share, by the cube of the
+  ratio of the spans.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x    | y | z    |

@@ -1,6 +1,12 @@
 Feature: Quarter circle with a tip load
   The bar rises upright from A and curves over to a level tip B, which carries P.
 
+  Caution: R is the radius of the centre line. A load along the tangent at the tip has other
+  coefficients.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,12 @@
 Feature: Half circle with a tip load
   The bar is built in at A. Its other end B is pulled down, along the tangent there.
 
+  Caution: R is the radius of the centre line. The tip moves sideways as well, by 42 % of its
+  movement along the load.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

@@ -1,6 +1,12 @@
 Feature: Quarter circle loaded out of its plane
   The bar lies level and is built in at A. The load at B bends and twists it.
 
+  Caution: J is the torsion constant, and I is for bending out of the plane of the arc. The warping
+  of an open section is left out.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y | z |

@@ -2,6 +2,12 @@ Feature: Split ring, pulled open
   The ring is cut at one point. One face, A, is held, and the other, C, is pulled away along the
   tangent.
 
+  Caution: R is the radius of the centre line. If the load is reversed, the formula holds only until
+  the gap closes.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

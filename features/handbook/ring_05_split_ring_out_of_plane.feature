@@ -2,6 +2,12 @@ Feature: Split ring, pushed out of its plane
   One face of the cut, A, is held, and the other, C, is pushed along the ring's axis, as in a spring
   washer.
 
+  Caution: Most of this deflection comes from torsion. J is the torsion constant, which is much less
+  than the polar moment for a flat washer.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y |

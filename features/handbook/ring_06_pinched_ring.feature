@@ -1,6 +1,12 @@
 Feature: Ring squeezed across a diameter
   The loaded diameter AC shortens, and the diameter BD across it grows by a little less.
 
+  Caution: For a length of pipe, the wall cannot contract sideways: use E/(1 − ν²) in the place of
+  E.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y  |

@@ -1,6 +1,11 @@
 Feature: Ring standing under its own weight
   The ring weighs w per unit length and is held at its lowest point A.
 
+  Caution: The ring rests on one point. A cradle spreads the reaction, and lowers the moment there.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y  |

@@ -1,6 +1,12 @@
 Feature: Ring under outside pressure
   A uniform pressure, p per unit length, compresses the ring and does not bend it.
 
+  Caution: Here p is the pressure times the ring's width. A thin ring buckles into an oval long
+  before it is crushed.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y  |

@@ -2,6 +2,12 @@ Feature: Semicircular bow girder
   A level half circle is built in at both ends and carries P at its middle. The moment there does
   not depend on the section.
 
+  Caution: The ends must resist twisting as well as bending. J is the torsion constant, and the
+  warping of an open section is left out.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x  | y | z |

@@ -1,6 +1,12 @@
 Feature: Shaft with an end torque
   A shaft of length L and torsion constant J is held at A.
 
+  Caution: J equals the polar moment only for a round shaft or tube. The angle is in radians.
+
+  Source: Castigliano Theorem: Energy Method (machine design slides), the angle of twist and the
+  energy of torsion. Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

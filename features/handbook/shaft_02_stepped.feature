@@ -1,6 +1,11 @@
 Feature: Stepped shaft
   Two round lengths in a row carry the same torque, and their twists add.
 
+  Caution: The shoulder concentrates stress, and twists a little more than the formula allows.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

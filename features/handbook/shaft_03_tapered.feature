@@ -1,6 +1,12 @@
 Feature: Tapered shaft
   The diameter changes evenly from D at the held end to d at the other.
 
+  Caution: The taper must be gentle. A uniform shaft of the mean diameter twists less, so it is not
+  a safe stand-in.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

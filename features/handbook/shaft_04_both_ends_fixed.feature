@@ -1,6 +1,12 @@
 Feature: Shaft held at both ends
   The torque acts at a distance a from one end and b from the other. The nearer end takes more.
 
+  Caution: The two parts have the same GJ. If they differ, the torque divides in proportion to GJ
+  over length.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x   | y |

@@ -1,6 +1,11 @@
 Feature: Tapered bar in tension
   The diameter changes evenly from D to d.
 
+  Caution: The taper must be gentle. A uniform bar of the mean diameter stretches less.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

@@ -1,6 +1,12 @@
 Feature: Load hung from two bars
   Each bar has length L and leans at theta to the vertical.
 
+  Caution: As theta nears 90°, the forces grow without limit and the sag changes the angle. The
+  formulas then fail.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x             | y             |

@@ -1,6 +1,11 @@
 Feature: Wall bracket
   A level strut of length L and a tie at 45° meet under the load.
 
+  Caution: The level bar is in compression, so check it for buckling. Both bars have the same EA.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

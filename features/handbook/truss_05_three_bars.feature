@@ -1,6 +1,12 @@
 Feature: Load hung from three bars
   The middle bar has length L, and the outer two lean at theta to it. One bar is redundant.
 
+  Caution: The bars have the same EA, and must fit without strain. One that is made too long or too
+  short changes every force.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x             | y  |

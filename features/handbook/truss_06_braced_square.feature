@@ -1,6 +1,12 @@
 Feature: Square with both diagonals
   A square of side L is pulled along the diagonal AC. One bar is redundant.
 
+  Caution: The diagonals cross without a joint. BD is in compression: if it is a wire, it goes slack
+  and AC takes the whole load.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x | y |

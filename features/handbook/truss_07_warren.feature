@@ -1,6 +1,12 @@
 Feature: Warren truss of two panels
   Seven bars of length L make three equilateral triangles. The load hangs from the middle.
 
+  Caution: The joints are pins, and the bars have the same EA. The top bar and the two outer
+  diagonals are in compression, so check them for buckling.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x    | y           |

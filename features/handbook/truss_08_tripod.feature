@@ -1,6 +1,11 @@
 Feature: Tripod
   Three legs stand evenly on a circle of radius R and meet at the height h.
 
+  Caution: The feet must not slide. The legs are in compression, and a flat tripod may snap through.
+
+  Source: Checked without energy, by integrating the elastic curve numerically, in
+  tests/proof/test_handbook.py.
+
   Scenario: Standard results
     Given the nodes
       | node | x    | y | z            |

@@ -36,6 +36,7 @@ SURVEY = Path(__file__).with_name("survey.js").read_text(encoding="utf-8")
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
 EXAMPLE = "features/examples/01_bent_bar_energies/"
 KINDS = ["", "tutorial/", "guides/working/", "theory/dummy-loads/", "examples/", EXAMPLE]
+KINDS += ["features/handbook/beam_17_propped_uniform_load/", "glossary/"]
 KINDS += ["handbook/", "errata/", "verification/", "reference/steps/", "reference/answer/"]
 
 
@@ -122,7 +123,7 @@ def test_every_page_is_sound_on_a_narrow_screen(page, site, folder):
     def leads_somewhere(link):
         path, anchor = map(unquote, urldefrag(link.removeprefix(site)))
         if path in surveys:
-            return not anchor or anchor in surveys[path]["ids"]
+            return not anchor or anchor.startswith("problem=") or anchor in surveys[path]["ids"]
         return link.startswith("https://") or (folder / path).is_file()
 
     faults = [f"{path}: {fault}" for path in surveys for fault in surveys[path]["faults"]]
@@ -159,11 +160,69 @@ def test_axe_finds_no_serious_fault(page, site, scheme):
     assert not faults, "\n".join(faults)
 
 
-def test_search_finds_dummy_load(page, site):
+# What students type, and a part of the address of a page that answers it.
+SEARCHES = {
+    "statically indeterminate": "theory/least-work",
+    "UDL": "uniform_load",
+    "simply supported": "simple_span",
+    "propped cantilever": "_propped_",
+    "virtual work": "theory/dummy-loads",
+    "unit load method": "theory/dummy-loads",
+    "dummy load": "theory/dummy-loads",
+    "resilience": "theory/continuum",
+    "Castigliano's second theorem": "theory/theorems",
+    "strain energy": "theory/work",
+    "least work": "theory/least-work",
+    "Maxwell": "theory/reciprocity",
+    "fixed end moment": "_fixed_",
+    "encastre": "_fixed_",
+    "continuous beam": "_spans",
+    "portal frame": "portal",
+    "truss deflection": "truss",
+    "thermal stress": "theory/temperature",
+    "lack of fit": "theory/temperature",
+    "angle of twist": "shaft",
+    "moment of inertia": "theory/sections",
+    "sign convention": "theory/notation",
+    "curved beam": "theory/curved",
+    "two-hinged arch": "two_hinged",
+    "bent bar": "examples/bent_bar",
+}
+
+
+def first_results(page, term):
+    box, results = page.locator(".md-search__input"), page.locator(".md-search-result__item")
+    box.fill("")
+    box.press("End")  # the theme listens for keys
+    results.first.wait_for(state="detached")
+    box.fill(term)
+    box.press("End")
+    results.first.wait_for()
+    return results.evaluate_all("all => all.slice(0, 3).map(x => x.querySelector('a').pathname)")
+
+
+def test_search_finds_the_right_page_in_the_first_three(page, site):
     page.goto(site)
-    page.locator(".md-search__input").press_sequentially("dummy load")
-    page.locator('.md-search-result__link[href*="theory/dummy-loads"]').first.wait_for()
-    assert "Dummy loads" in page.locator(".md-search-result__list").inner_text()
+    found = {term: first_results(page, term) for term in SEARCHES}
+    assert not {term: x for term, x in found.items() if SEARCHES[term] not in " ".join(x)}
+
+
+def test_the_bent_bar_comes_first_and_explains_its_misprint(page, site):
+    page.goto(site + "examples/")
+    page.locator("a.card").first.click()
+    page.wait_for_url("**/examples/bent_bar/")
+    assert page.locator(".working").first.is_visible()
+    assert not page.locator(".results").first.is_visible()
+    assert "33.09" in page.locator(".erratum").first.inner_text()
+    page.locator(".theory-links a", has_text="Dummy loads").click()
+    page.wait_for_url("**/theory/dummy-loads/#*")
+
+
+def test_every_handbook_case_has_its_parts(folder):
+    parts = ('class="calculator"', "part-cautions", "theory-links", "Source.", "try/#problem=")
+    cases = {x.parent.name: x.read_text("utf-8") for x in folder.glob("features/handbook/*/*.html")}
+    assert len(cases) > 60
+    assert not [(name, part) for name, text in cases.items() for part in parts if part not in text]
 
 
 def test_the_home_page_says_it_all_in_one_screen(page, site):
@@ -195,6 +254,7 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
     for path in with_calculators:
         scenarios = read_feature(PROJECT / f"{path[:-1]}.feature").scenarios
         page.goto(site + path)
+        page.evaluate(UNFOLD)
         for form in page.locator("form.calculator").all():
             line, values = int(form.get_attribute("data-line")), []
             for index, box in enumerate(form.locator("input").all()):
@@ -269,7 +329,7 @@ def test_text_from_a_feature_file_stays_text(page, tmp_path):
             assert page.locator("img[src=x], u, em, .f").count() == 0
             assert all(text in page.locator(f"article {x}").first.inner_text() for x in places)
         assert page.title().startswith(text)
-        assert name in page.locator(".working").inner_text()
+        assert name in page.locator(".working").first.inner_text()
         page.locator(".md-search__input").press_sequentially("onerror")
         page.locator(".md-search-result__link").first.wait_for()
         assert page.locator("img[src=x], u").count() == 0

@@ -1,0 +1,80 @@
+"""A scenario's answers, typeset: the formula, its decimal coefficients and its number."""
+
+from collections.abc import Collection, Sequence
+
+from sympy import Float
+
+from castigliano import Answer
+from castigliano.model.words import capitalised
+from castigliano.report.notation import latex, measure
+from castigliano.spec import Check, expectation
+from castigliano.spec.compare import found
+
+from .decimals import decimal
+from .markup import Html, formula, join, listed, tag
+from .typography import sentence
+
+_LIMITS = ("at most", "at least", "less than", "more than", "allowable")
+
+
+def answers(asked: Sequence[Check], checks: Sequence[Check], symbols: Collection[str]) -> Html:
+    """Each question with its answer and any limit that it meets, and then their conditions."""
+    rows = []
+    for question in asked:
+        limits = [
+            tag("span.remark", f"which is {expectation(check.verdict)}")
+            for check in checks
+            if check.quantity == question.quantity and check.verdict.relation in _LIMITS
+        ]
+        name = sentence(capitalised(question.quantity), symbols)
+        rows.append(tag("div", tag("dt", name), tag("dd", _stated(question), *limits)))
+    return join(tag("dl.answers", *rows), _conditions(asked))
+
+
+def formulas(checks: Sequence[Check]) -> list[tuple[str, str]]:
+    """Each quantity that a check proves equal to a formula or an exact number, typeset."""
+    proved = {
+        check.quantity: _chain(_forms(check.answer))
+        for check in checks
+        if check.answer is not None and check.verdict.relation == "is" and not check.verdict.unit
+    }
+    return list(proved.items())
+
+
+def typeset(answer: Answer) -> Html:
+    return formula(_latex(answer))
+
+
+def _latex(answer: Answer) -> str:
+    return answer._repr_latex_().strip("$").removeprefix(r"\displaystyle ")
+
+
+def _forms(answer: Answer) -> list[str]:
+    """The formula, and its decimal form. With units, a coefficient may be no pure number."""
+    rounded = "" if answer.has_units else decimal(answer.expr, answer.data.loads)
+    return [_latex(answer), rounded] if rounded else [_latex(answer)]
+
+
+def _stated(question: Check) -> Html:
+    answer = question.answer
+    if answer is None:
+        return tag("span.refusal", question.verdict.computed)
+    value = found(answer, question.verdict.unit)
+    if value.number is None:
+        return _chain(_forms(answer))
+    number, exact = measure(value.number, value.unit).latex, _latex(answer)
+    has_formula = answer.expr.free_symbols or not (answer.has_units or answer.expr.has(Float))
+    return _chain([exact, f"= {number}"] if has_formula and exact != number else [number])
+
+
+def _chain(sides: list[str]) -> Html:
+    """The sides of an equation, apart, so that a line may end between them."""
+    first, *others = sides
+    return join(*(tag("span.wide", formula(x)) for x in (first, *(f"{{}}{x}" for x in others))))
+
+
+def _conditions(asked: Sequence[Check]) -> Html:
+    given = [check.answer for check in asked if check.answer is not None]
+    positive = dict.fromkeys(x for each in given for x in each.conditions if x.free_symbols)
+    shown = listed((formula(f"{latex(each)} > 0", is_small=True) for each in positive), " and ")
+    return tag("p.conditions", "The formulas hold while ", shown, ".") if shown else join()

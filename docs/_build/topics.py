@@ -1,0 +1,102 @@
+"""The theory that a scenario uses, and what it assumes, from its model and questions."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from castigliano import CastiglianoError, Solution
+from castigliano.model.parts import Misfit, Temperature
+from castigliano.model.words import joined
+from castigliano.report.varied_load import varied_load_of
+from castigliano.shares import DirectAnswer
+from castigliano.solver.questions import DeflectedShape, Flexibility, Movement
+from castigliano.spec import Check
+
+from .markup import Html, join, listed, tag
+
+# By the key of an equation, which is its lasting address; in the order in which they are listed.
+TOPICS = {
+    "second-theorem": "Castigliano's second theorem",
+    "crotti-engesser": "The Crotti–Engesser theorem",
+    "dummy-load": "Dummy loads",
+    "deflected-shape": "The deflected shape",
+    "least-work": "Least work",
+    "compatibility": "Several redundants",
+    "maxwell": "Reciprocity",
+    "axial-energy": "Axial energy",
+    "bending-energy": "Bending energy",
+    "torsion-energy": "Torsion energy",
+    "shear-energy": "Shear energy",
+    "spring-energy": "Energy of a spring",
+    "complementary-energy": "Complementary energy",
+    "truss-deflection": "Trusses",
+    "arc-energy": "Curved members",
+    "free-extension": "Temperature and misfit",
+    "thermal-bending": "A temperature gradient",
+    "settlement": "Settlement",
+}
+
+
+def effects_of(solution: Solution) -> list[str]:
+    """Those that store energy. A model that is only for statics has none."""
+    with suppress(CastiglianoError):
+        return [name for name, share in solution.energy().by_effect.items() if share.expr != 0]
+    return []
+
+
+def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -> list[str]:
+    used = {f"{effect}-energy" for effect in effects} | set(_of_model(solution))
+    for check in asked:
+        used.update(_of_question(solution, check))
+    return [key for key in TOPICS if key in used]
+
+
+def premises(solution: Solution, effects: Sequence[str]) -> Html:
+    """What the model takes for granted, with links to the sections that say when it is so."""
+    found = {}
+    if "bending" in effects and "shear" not in effects:
+        counted = joined([name.replace("axial", "axial force") for name in effects])
+        found["slenderness/"] = f"only the energy of {counted} matters"
+    if any(member.kind == "arc" for member in solution.solver.model.members.values()):
+        found["limits/#thick-curved-bars"] = "arcs are thin beside their radii"
+    if effects:
+        law = "elastic" if _is_nonlinear(solution) else "linear elastic"
+        found["limits/"] = f"the structure is {law}, moves little and does not buckle"
+    links = [tag("a", text, href=f"site:theory/{address}") for address, text in found.items()]
+    return join("It is assumed that ", listed(links, "; that "), ".") if links else join()
+
+
+def _is_nonlinear(solution: Solution) -> bool:
+    return any(each.extension is not None for each in solution.solver.model.members.values())
+
+
+def _of_model(solution: Solution) -> Iterator[str]:
+    model = solution.solver.model
+    kinds = {member.kind for member in model.members.values()}
+    heated = [each for each in model.member_loads if isinstance(each, Temperature)]
+    misfits = [each for each in model.member_loads if isinstance(each, Misfit)]
+    has = {
+        "least-work": solution.redundancy > 0,
+        "compatibility": solution.redundancy > 1,
+        "complementary-energy": _is_nonlinear(solution),
+        "truss-deflection": kinds == {"bar"} and len(model.members) > 1,
+        "arc-energy": "arc" in kinds,
+        "free-extension": misfits or any(each.change != 0 for each in heated),
+        "thermal-bending": any(each.gradient != 0 for each in heated),
+        "settlement": model.settlements,
+    }
+    return (key for key, is_there in has.items() if is_there)
+
+
+def _of_question(solution: Solution, check: Check) -> Iterator[str]:
+    if not isinstance(check.answer, DirectAnswer):
+        return
+    question = check.answer.question
+    if isinstance(question, Movement | DeflectedShape | Flexibility):
+        yield "crotti-engesser" if _is_nonlinear(solution) else "second-theorem"
+    if isinstance(question, DeflectedShape):
+        yield "deflected-shape"
+    if isinstance(question, Flexibility):
+        yield "maxwell"
+    varied = varied_load_of(solution.solver.analysis(question).statics, question)
+    if varied and varied.kind == "dummy":
+        yield "dummy-load"
