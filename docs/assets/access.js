@@ -4,7 +4,7 @@ const SCROLLERS = ".equation, .wide, .md-typeset__scrollwrap, pre, pre > code";
 
 // The style sheet shrinks a wide formula to fit, once it knows the formula's width in ems.
 function measureFormulas() {
-  const formulas = [...document.querySelectorAll(":is(.equation, .results .wide) > math")];
+  const formulas = [...document.querySelectorAll(":is(.equation, .results .wide, .answers .wide) > math")];
   const widths = formulas.map(
     (each) => each.getBoundingClientRect().width / parseFloat(getComputedStyle(each).fontSize),
   );
@@ -19,12 +19,18 @@ const scrolling = new ResizeObserver((entries) => {
   }
 });
 
-addEventListener("load", async () => {
+async function fit() {
   await document.fonts.ready;
   measureFormulas();
   document.querySelectorAll(SCROLLERS).forEach((each) => scrolling.observe(each));
-});
+}
+
+addEventListener("load", fit);
+addEventListener("typeset", fit); // from the editor, once it has added formulas
 addEventListener("beforeprint", measureFormulas);
-document.addEventListener("toggle", () => requestAnimationFrame(measureFormulas), true);
+// A formula has no width until its fold or its tab is opened.
+for (const opening of ["toggle", "change"]) {
+  document.addEventListener(opening, () => requestAnimationFrame(measureFormulas), true);
+}
 
 document.querySelector(".md-search")?.setAttribute("aria-label", "Search");
