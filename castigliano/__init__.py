@@ -3,9 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from castigliano.answer import Answer, formula
+from castigliano.answer import Answer
 from castigliano.curve import Curve
 from castigliano.errors import CastiglianoError, InputError, LimitError, MechanismError
+from castigliano.formulas import formula
 from castigliano.solution import Solution
 from castigliano.structure import Structure
 

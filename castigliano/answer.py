@@ -2,41 +2,62 @@
 
 from __future__ import annotations
 
+import math
 import operator
+import sys
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.errors import InputError, suggestion
-from castigliano.model.checks import check_readings
-from castigliano.model.consistency import Dimensions, check_units
-from castigliano.model.entries import Entry
+from castigliano.errors import CastiglianoError, InputError, suggestion
 from castigliano.model.words import capital
 from castigliano.solver.data import ProblemData
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.roots import is_angle, root_for
-from castigliano.values import NONE, Dimension, Quantity, Value, exact, read, s, unit_size
+from castigliano.values import (
+    NONE,
+    Dimension,
+    Quantity,
+    Value,
+    exact,
+    is_identically_zero,
+    read,
+    s,
+    unit_size,
+)
 from castigliano.values import symbol as symbol_named
 from castigliano.values.numeric import UndefinedError
-from castigliano.values.units import parse_unit
+from castigliano.values.units import tidy_unit
 
 if TYPE_CHECKING:
     from castigliano.report.document import Document
-    from castigliano.report.quantities import Subject
 
-# Finds the same answer with another solver, for values at which the formula breaks down.
-Redo = Callable[[Solver], "Answer"]
 _OPERATIONS = {"+": operator.add, "-": operator.sub, "×": operator.mul, "/": operator.truediv}
+
+
+class Origin(NamedTuple):
+    """How an answer was made from others: as `make(*sources, *arguments)`.
+
+    A working tells of it. Where the values make a formula break down, it is made again from the
+    floating solver's answers.
+    """
+
+    kind: str
+    sources: tuple[Answer, ...]
+    arguments: tuple[Any, ...] = ()
+    make: Callable[..., Answer] | None = None
 
 
 class Answer:
     """A quantity, as a formula and, once its symbols have values, as a number.
 
     Answers come from a `Solution` or from `formula`, and are not made directly.
-    They combine with `+ - * /` and `abs`.
+    They combine with `+ - * / **` and `abs`, with each other and with any value, and compare with
+    `==` and `<`. `float`, `round` and a format such as `.3f` take the number, in SI.
 
     Attributes:
         expr: The formula, always a SymPy expression. With units, it is in SI.
@@ -57,27 +78,38 @@ class Answer:
         *,
         title: str = "the result",
         data: ProblemData | None = None,
+        origin: Origin | None = None,
     ) -> None:
         self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
-        self.data = data or ProblemData()
+        self.data, self.origin = data or ProblemData(), origin
         self.values, self.has_units = self.data.values, self.data.has_units
         self.solver = self.data.solver
-        self._redo: Redo | None = None
-        self._source: Answer | None = None  # the answer that this one was made from
+        _outrank_pint(type(self))
 
     def __float__(self) -> float:
         if self.expr.has(s):
             raise InputError(f"{capital(self.title)} varies along the member. Ask for it .at(s).")
         self.values.require(self.expr)
-        solver, redo = self.solver, self._redo
-        if not solver or not redo or not solver.algebra.is_exact:
+        solver = self.solver
+        if not solver or not self._can_be_remade or not solver.algebra.is_exact:
             return self.values.number(self.expr)
         if not solver.values_are_special:
             try:
                 return self.values.number(self.expr)
             except UndefinedError:
                 pass
-        return float(redo(solver.floating))
+        return float(self._remade(solver.floating))
+
+    @property
+    def _can_be_remade(self) -> bool:
+        return bool(self.origin and self.origin.make)
+
+    def _remade(self, solver: Solver) -> Answer:
+        """The same answer from another solver of the same model."""
+        if not self.origin or not self.origin.make or self.solver is solver:
+            return self
+        sources = (each._remade(solver) for each in self.origin.sources)
+        return self.origin.make(*sources, *self.origin.arguments)
 
     def to(self, unit: str) -> float:
         """The number of a unit, such as "mm" or "kN m".
@@ -107,9 +139,14 @@ class Answer:
             >>> s.solve().displacement("B", "y").unit
             'in'
         """
-        from castigliano.report.quantities import QuantityWriter
+        if self.dimension is None or not self.has_units:
+            return ""
+        return tidy_unit(self.data.units.for_result(self.dimension, self._is_energy))
 
-        return QuantityWriter(self._subject(None)).unit_for(self.dimension)
+    @property
+    def _is_energy(self) -> bool:
+        """A moment has the same dimension, but not the same unit."""
+        return False
 
     @property
     def conditions(self) -> list[Expr]:
@@ -121,7 +158,7 @@ class Answer:
             >>> s.solve().energy().conditions
             [L - a]
         """
-        return self.data.conditions
+        return list(self.data.conditions)
 
     @cached_property
     def by_member(self) -> Mapping[str, Answer]:
@@ -156,21 +193,19 @@ class Answer:
             >>> "PL³/3EI" in cantilever().solve().displacement("B", "-y").working.text()
             True
         """
-        return self._working()
+        return self.working_by("derivative")
 
-    def _working(self) -> Document:
-        from castigliano.report.working import sequel  # loaded only when a working is asked for
+    def working_by(self, method: str) -> Document:
+        """The working by "derivative" of the energy, or by "unit load", as ∫Mm/EI ds.
 
-        earlier = self._source.working.blocks if self._source else ()
-        return sequel(earlier, self._subject(self._number_if_any()))
+        Examples:
+            >>> tip = cantilever().solve().displacement("B", "-y")
+            >>> "PL³/3EI" in tip.working_by("unit load").text()
+            True
+        """
+        from castigliano.report.working import working_of  # a tool, loaded on first use
 
-    def _number_if_any(self) -> float | None:
-        return float(self) if self.values.has_number(self.expr) else None
-
-    def _subject(self, number: float | None) -> Subject:
-        from castigliano.report.quantities import Subject
-
-        return Subject(self.title, self.expr, self.dimension, number, self.data)
+        return working_of(self, method)
 
     def solve_for(self, symbol: str | Symbol, target: Value) -> Answer:
         """The value of a symbol at which this answer equals a target.
@@ -189,88 +224,121 @@ class Answer:
         if unknown not in symbols:
             nearest = suggestion(unknown, sorted(map(str, symbols)))
             raise InputError(f"The formula of {self.title} has no {unknown}. {nearest}")
-        residual = self.expr - data.read(target, self.dimension, "the target")
-        root = root_for(unknown, residual, data, self._bounds())
-        dimension = data.dimension_of(unknown) or (NONE if is_angle(unknown, residual) else None)
-        return self._derived(root, dimension, f"the {unknown} at which {self.title} is {target}")
+        goal = data.read(target, self.dimension, "the target")
+        root = self._root(unknown, goal)
+        is_turn = is_angle(unknown, self.expr - goal)
+        dimension = data.dimension_of(unknown) or (NONE if is_turn else None)
+        title = f"the {unknown} at which {self.title} is {target}"
+        return derived(root, dimension, title, Origin("solved for", (self,), (unknown, goal)))
 
-    def _bounds(self) -> list[Expr]:
-        return self.conditions
-
-    def _derived(
-        self,
-        expr: Expr,
-        dimension: Dimension | None,
-        title: str,
-        redo: Redo | None = None,
-        data: ProblemData | None = None,
-    ) -> Answer:
-        data = data or self.data
-        answer = Answer(data.tidy(expr), dimension, title=title, data=data)
-        answer._redo, answer._source = redo, self
-        return answer
-
-    def _again(self, solver: Solver) -> Answer:
-        return self._redo(solver) if self._redo and self.solver is not solver else self
-
-    def _operand(self, value: Value, is_sum: bool) -> Answer:
-        if isinstance(value, Answer):
-            return value
-        written = read(value)
-        due = self.dimension if is_sum else (written.weight or written).dimension
-        formula = self.data.read(value, due, "the other value")
-        dimension = due or self.data.dimension_of(exact(written.magnitude))
-        return Answer(formula, dimension, title=str(value), data=self.data)
-
-    def _combine(self, value: Value, sign: str, reflected: bool = False) -> Answer:
-        other = self._operand(value, sign in "+-")
-        left, right = (other, self) if reflected else (self, other)
-        if sign == "/" and right.expr == 0:
-            raise InputError(f"Cannot divide by {right.title}, which is zero.")
-
-        def redo(solver: Solver) -> Answer:
-            return self._again(solver)._combine(other._again(solver), sign, reflected)
-
-        return self._derived(
-            _OPERATIONS[sign](left.expr, right.expr),
-            _dimension_of(left, sign, right),
-            f"{left.title} {sign} {right.title}",
-            redo if other.solver in (None, self.solver) else None,
-            self.data.joined(other.data),
-        )
+    def _root(self, unknown: Symbol, goal: Expr) -> Expr:
+        return root_for(unknown, self.expr - goal, self.data, self.data.limits)
 
     def __add__(self, other: Value) -> Answer:
-        return self._combine(other, "+")
+        return _combined(self, _operand(self, other, True), "+")
 
     def __radd__(self, other: Value) -> Answer:
-        return self if other == 0 else self._combine(other, "+", True)
+        is_start_of_sum = isinstance(other, int) and other == 0
+        return self if is_start_of_sum else _combined(_operand(self, other, True), self, "+")
 
     def __sub__(self, other: Value) -> Answer:
-        return self._combine(other, "-")
+        return _combined(self, _operand(self, other, True), "-")
 
     def __rsub__(self, other: Value) -> Answer:
-        return self._combine(other, "-", True)
+        return _combined(_operand(self, other, True), self, "-")
 
     def __mul__(self, other: Value) -> Answer:
-        return self._combine(other, "×")
+        return _combined(self, _operand(self, other, False), "×")
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: Value) -> Answer:
-        return self._combine(other, "/")
+        return _combined(self, _operand(self, other, False), "/")
 
     def __rtruediv__(self, other: Value) -> Answer:
-        return self._combine(other, "/", True)
+        return _combined(_operand(self, other, False), self, "/")
+
+    def __pow__(self, exponent: Value) -> Answer:
+        written = read(exponent, NONE, "the exponent")
+        power = exact(written.magnitude)
+        if not power.is_Rational:
+            raise InputError(f"Raise an answer to a plain number, such as 2 or 0.5, not {power}.")
+        if (power < 0 and self.expr == 0) or (not power.is_Integer and self._sign() == -1):
+            raise InputError(f"{capital(self.title)} has no real power {power}. Check its sign.")
+        dimension = self.dimension and self.dimension ** Fraction(power.p, power.q)
+        origin = Origin("power", (self,), (power,), operator.pow)
+        return derived(self.expr**power, dimension, f"{self.title} to the power {power}", origin)
+
+    def __pos__(self) -> Answer:
+        return self
 
     def __neg__(self) -> Answer:
-        title = f"minus {self.title}"
-        return self._derived(-self.expr, self.dimension, title, lambda each: -self._again(each))
+        origin = Origin("minus", (self,), (), operator.neg)
+        return derived(-self.expr, self.dimension, f"minus {self.title}", origin)
 
     def __abs__(self) -> Answer:
-        # A load may be given a negative value, so the numbers decide where there are some.
-        number, title = self._number_if_any(), f"the size of {self.title}"
-        size = abs(self.expr) if number is None else self.expr * (-1 if number < 0 else 1)
-        return self._derived(size, self.dimension, title, lambda each: abs(self._again(each)))
+        sign = self._sign()
+        size = abs(self.expr) if sign is None else self.expr * (sign or 1)
+        origin = Origin("size", (self,), (), abs)
+        return derived(size, self.dimension, f"the size of {self.title}", origin)
+
+    def _sign(self) -> int | None:
+        """By the numbers where there are some, as a load may be given a negative value."""
+        if self.values.has_number(self.expr):
+            return int(sympy.sign(float(self)))
+        return self.data.sign_of(self.expr)
+
+    def _order(self, value: Value) -> int | None:
+        """-1, 0 or 1, as this is less than a value, equal to it or greater; None if it depends."""
+        other = _operand(self, value, True)
+        _dimension_of(self, "-", other)
+        if all(each.values.has_number(each.expr) for each in (self, other)):
+            ours, theirs = float(self), float(other)
+            return 0 if math.isclose(ours, theirs, rel_tol=1e-12) else 1 if ours > theirs else -1
+        gap = self - other
+        expanded = [gap.values.expand(each) for each in (gap.expr, *gap.conditions)]
+        return 0 if is_identically_zero(expanded[0], expanded[1:]) else gap._sign()
+
+    def _decided_order(self, other: Value) -> int:
+        if (order := self._order(other)) is None:
+            raise InputError(
+                f"Whether {self} is greater than {other} depends on the symbols. "
+                "Give them values, or order them with assume()."
+            )
+        return order
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            return self is other or self._order(other) == 0
+        except CastiglianoError:
+            return NotImplemented
+
+    # Equal answers may differ in form, so each is a key of its own.
+    __hash__ = object.__hash__
+
+    def __lt__(self, other: Value) -> bool:
+        return self._decided_order(other) < 0
+
+    def __le__(self, other: Value) -> bool:
+        return self._decided_order(other) <= 0
+
+    def __gt__(self, other: Value) -> bool:
+        return self._decided_order(other) > 0
+
+    def __ge__(self, other: Value) -> bool:
+        return self._decided_order(other) >= 0
+
+    def __round__(self, digits: int | None = None) -> float:
+        return round(float(self), digits)
+
+    def __format__(self, spec: str) -> str:
+        is_numeric = spec.endswith(tuple("eEfFgGn%")) or "." in spec[1:] or spec[:1] == "."
+        return format(float(self) if is_numeric else str(self), spec)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what is kept only to save time."""
+        kept = ("by_member", "by_effect", "working", "_parts")
+        return {name: value for name, value in vars(self).items() if name not in kept}
 
     def _sympy_(self) -> Expr:
         return self.expr
@@ -280,10 +348,16 @@ class Answer:
             return Quantity(exact(float(self)), self.dimension)
         return read(self.expr)
 
-    def __str__(self) -> str:
-        from castigliano.report.notation import plain
+    @property
+    def _REGISTRY(self) -> None:
+        """pint asks for this only when it is about to take an answer for a bare number."""
+        _outrank_pint(type(self))
+        raise InputError("pint was imported after this answer was made. Put the answer first.")
 
-        return plain(self.expr, self.data.loads)
+    def __str__(self) -> str:
+        from castigliano.report.stated import stated
+
+        return stated(self.expr, self.dimension, self.data)
 
     def __repr__(self) -> str:
         return f"<{self.title}: {self}>"
@@ -292,6 +366,43 @@ class Answer:
         from castigliano.report.notation import latex
 
         return rf"$\displaystyle {latex(self.expr, self.data.loads)}$"
+
+
+def derived(expr: Expr, dimension: Dimension | None, title: str, origin: Origin) -> Answer:
+    """An answer in textbook form, with the values and the conditions of all its sources."""
+    data = origin.sources[0].data
+    for each in origin.sources[1:]:
+        data = data.joined(each.data)
+    if any(each.solver not in (None, data.solver) for each in origin.sources):
+        origin = origin._replace(make=None)
+    return Answer(data.tidy(expr), dimension, title=title, data=data, origin=origin)
+
+
+def _outrank_pint(kind: type) -> None:
+    """Have a pint quantity on the left leave the arithmetic to an answer, by pint's own list."""
+    if pint := sys.modules.get("pint.compat"):
+        pint.upcast_type_map[f"{kind.__module__}.{kind.__qualname__}"] = kind
+
+
+def _operand(answer: Answer, value: Value, is_sum: bool) -> Answer:
+    if isinstance(value, Answer):
+        return value
+    written = read(value)
+    due = answer.dimension if is_sum else (written.weight or written).dimension
+    formula = answer.data.read(value, due, "the other value")
+    dimension = due or answer.data.dimension_of(exact(written.magnitude))
+    return Answer(formula, dimension, title=str(value), data=answer.data)
+
+
+def _combined(left: Answer, right: Answer, sign: str) -> Answer:
+    if sign == "/" and right.expr == 0:
+        raise InputError(f"Cannot divide by {right.title}, which is zero.")
+    return derived(
+        _OPERATIONS[sign](left.expr, right.expr),
+        _dimension_of(left, sign, right),
+        f"{left.title} {sign} {right.title}",
+        Origin("combined", (left, right), (sign,), _combined),
+    )
 
 
 def _dimension_of(left: Answer, sign: str, right: Answer) -> Dimension | None:
@@ -305,39 +416,3 @@ def _dimension_of(left: Answer, sign: str, right: Answer) -> Dimension | None:
             f"and {right.title} is {right.dimension}."
         )
     return left.dimension
-
-
-def formula(expression: Value, si_unit: str | None = None, /, **values: Value) -> Answer:
-    """Put values, with their units, into a formula such as `energy` and `sections` return.
-
-    Args:
-        expression: The formula, as text or SymPy.
-        si_unit: Its SI unit, such as "m" or "N m". It is needed only for a plain number in SI,
-            or to tell whether kg and lb are masses or weights.
-        **values: A value for each symbol, as in `Structure.given`.
-
-    Examples:
-        >>> U = cg.energy.bending("P*x", "E*I", ("x", 0, "L"))
-        >>> tip = cg.formula(cg.deflection(U, "P"), P="2 kN", L="1.5 m", E="200 GPa", I="8e6 mm^4")
-        >>> round(tip.to("mm"), 5)
-        1.40625
-    """
-    quantity = read(expression, what="the formula")
-    expr, dimension = exact(quantity.magnitude), quantity.dimension
-    if si_unit is not None:
-        unit = parse_unit(si_unit)
-        if unit.size != 1:
-            raise InputError(f"A formula is in SI. Give {unit.dimension.unit}, then ask .to().")
-        dimension = unit.dimension
-    # A plain number is taken at its word; symbols must bear the dimension out.
-    written = Quantity(expr, dimension if expr.is_number else None)
-    given = {
-        symbol_named(name): read(each, what=f"the value of {name}") for name, each in values.items()
-    }
-    entries = [Entry.of(expression, "the formula", written, dimension, "load")]
-    givens, known = check_units(entries, given)
-    check_readings(entries, givens)
-    if known is not None and dimension is None:
-        dimension = Dimensions(givens, known).checked(expr, "the formula")
-    has_units = known is not None or dimension not in (None, NONE)
-    return Answer(expr, dimension, title="the formula", data=ProblemData(givens, has_units))

@@ -15,7 +15,7 @@ from typing import TypeAlias
 
 from sympy import Expr, ImmutableMatrix, MatrixBase, eye, sqrt
 
-from castigliano.energy import tidy
+from castigliano.algebra.exact import textbook_form
 from castigliano.errors import InputError
 from castigliano.values import NONE, STRESS, Dimension, Value, is_identically_zero
 from castigliano.values.arguments import Argument, items, magnitudes, require_positive
@@ -36,7 +36,7 @@ def energy_density(stress: Tensor, strain: Tensor) -> Expr:
     """
     sigma = _balanced(_tensor(stress, "the stress", STRESS), "stress")
     epsilon = _tensor(strain, "the strain", NONE, sizes=[sigma.rows])
-    return tidy((sigma.T * epsilon).trace() / 2)
+    return textbook_form((sigma.T * epsilon).trace() / 2)
 
 
 def strain(stress: Tensor, E: Value, nu: Value) -> ImmutableMatrix:
@@ -48,7 +48,7 @@ def strain(stress: Tensor, E: Value, nu: Value) -> ImmutableMatrix:
     """
     sigma = _balanced(_tensor(stress, "the stress", STRESS, [3], ("E", E, STRESS)), "stress")
     E, nu = _material(E, nu)
-    return (((1 + nu) * sigma - nu * sigma.trace() * eye(3)) / E).applyfunc(tidy)
+    return (((1 + nu) * sigma - nu * sigma.trace() * eye(3)) / E).applyfunc(textbook_form)
 
 
 def stress(strain: Tensor, E: Value, nu: Value) -> ImmutableMatrix:
@@ -63,7 +63,7 @@ def stress(strain: Tensor, E: Value, nu: Value) -> ImmutableMatrix:
     if 2 * nu == 1:
         raise InputError("With nu = 1/2 the strain does not fix the pressure. Use a smaller nu.")
     lame = E * nu / ((1 + nu) * (1 - 2 * nu))
-    return (E / (1 + nu) * epsilon + lame * epsilon.trace() * eye(3)).applyfunc(tidy)
+    return (E / (1 + nu) * epsilon + lame * epsilon.trace() * eye(3)).applyfunc(textbook_form)
 
 
 def shear_modulus(E: Value, nu: Value) -> Expr:
@@ -74,7 +74,7 @@ def shear_modulus(E: Value, nu: Value) -> Expr:
         100
     """
     E, nu = _material(E, nu)
-    return tidy(E / (2 * (1 + nu)))
+    return textbook_form(E / (2 * (1 + nu)))
 
 
 def traction(stress: Tensor, normal: Sequence[Value]) -> ImmutableMatrix:
@@ -90,7 +90,9 @@ def traction(stress: Tensor, normal: Sequence[Value]) -> ImmutableMatrix:
     square = n.dot(n)
     if is_identically_zero(square):
         raise InputError("The normal has no length. Give a vector that is not zero.")
-    return (sigma * n / (1 if is_identically_zero(square - 1) else sqrt(square))).applyfunc(tidy)
+    return (sigma * n / (1 if is_identically_zero(square - 1) else sqrt(square))).applyfunc(
+        textbook_form
+    )
 
 
 def symmetric(tensor: Tensor) -> ImmutableMatrix:

@@ -10,16 +10,17 @@ Examples:
     L**3*P/(3*E*I)
 """
 
+import math
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
-from math import comb, prod
 
 import sympy
-from sympy import Add, Dummy, Expr, Matrix, Symbol
-from sympy.polys.matrices import DomainMatrix
-from sympy.polys.matrices.exceptions import DMNonInvertibleMatrixError
+from sympy import Add, Expr, Matrix, Symbol
 
+from castigliano.algebra.exact import Exact, is_unwieldy, only_below, textbook_form
 from castigliano.errors import InputError, LimitError, suggestion
+from castigliano.model.parts import TENSION
+from castigliano.solver.least_work import least
+from castigliano.solver.springs import with_real_roots
 from castigliano.values import (
     AREA,
     ENERGY,
@@ -29,6 +30,7 @@ from castigliano.values import (
     NONE,
     STIFFNESS,
     Dimension,
+    Givens,
     Value,
     calculus,
     expression,
@@ -41,9 +43,11 @@ from castigliano.values.arguments import (
     magnitudes,
     require_any_sign,
     require_positive,
+    spelt_out,
     variable,
 )
-from castigliano.values.numeric import UndefinedError, evaluate
+from castigliano.values.numeric import roughly
+from castigliano.values.quadrature import roots
 
 __all__ = [
     "axial",
@@ -61,7 +65,6 @@ __all__ = [
     "work",
 ]
 
-MAX_TERMS = 400  # of a formula multiplied out, beyond which it is neither factored nor solved
 MAX_SOLVE = 100  # redundants times the symbols in their flexibilities
 Span = tuple[Value, Value, Value]
 
@@ -75,6 +78,7 @@ def integral(integrand: Value, span: Span) -> Expr:
     """
     name, *ends = items(span, (3,), "the span", "('x', 0, 'L')")
     x = variable(name, "the variable")
+    integrand, *ends = spelt_out([integrand, *ends], x)
     function, start, end = (expression(each) for each in (integrand, *ends))
     if not (start.is_nonnegative and end.is_nonnegative):
         require_any_sign(integrand, x)
@@ -163,8 +167,7 @@ def strain(load: Value, span: Span) -> Expr:
         >>> strain("k*x^3", ("x", 0, "delta"))
         delta**4*k/4
     """
-    (F,), limits = _along(span, None, ("the load", load, None))
-    return tidy(calculus.integral(F, limits))
+    return _under_law(("the load", load, None), span)
 
 
 def complementary(deflection: Value, span: Span) -> Expr:
@@ -174,8 +177,7 @@ def complementary(deflection: Value, span: Span) -> Expr:
         >>> complementary("c*F^2", ("F", 0, "P"))
         P**3*c/3
     """
-    (delta,), limits = _along(span, None, ("the deflection", deflection, None))
-    return tidy(calculus.integral(delta, limits))
+    return _under_law(("the deflection", deflection, None), span)
 
 
 def work(force: Sequence[Value], path: Sequence[Value], span: Span) -> Expr:
@@ -203,11 +205,30 @@ def work(force: Sequence[Value], path: Sequence[Value], span: Span) -> Expr:
         for component in force:
             require_any_sign(component, coordinate)
     pairs = zip(components, place, strict=True)
-    return tidy(
+    return textbook_form(
         calculus.integral(
             Add(*(F.xreplace(position) * r.diff(limits[0]) for F, r in pairs)), limits
         )
     )
+
+
+def _under_law(law: Argument, span: Span) -> Expr:
+    """The area under an elastic law. Where its argument is negative, odd roots are real."""
+    (formula,), (x, start, end) = _along(span, None, law)
+    if not (start.is_nonpositive and end.is_nonpositive):
+        return _real(calculus.integral(formula, (x, start, end)), law[0])
+    mirrored = with_real_roots(formula.xreplace({x: TENSION})).xreplace({TENSION: -x})
+    return _real(-calculus.integral(mirrored, (x, -start, -end)), law[0])
+
+
+def _real(energy: Expr, what: str) -> Expr:
+    powers = (each for each in energy.atoms(sympy.Pow) if not each.exp.is_Integer)
+    if energy.has(sympy.I) or any(each.base.is_negative for each in powers):
+        raise InputError(
+            f"The law for {what} is not real over this span. Write one for each sign, and take "
+            "each from zero."
+        )
+    return textbook_form(energy)
 
 
 def _stored(internal: Argument, rigidity: Argument, span: Span, factor: Value = 1) -> Expr:
@@ -216,7 +237,7 @@ def _stored(internal: Argument, rigidity: Argument, span: Span, factor: Value = 
     require_positive(stiffness, rigidity[0])
     if (end - start).is_negative:
         raise InputError(f"The span runs backwards, from {start} to {end}. Swap its limits.")
-    return tidy(calculus.integral(factor * F**2 / (2 * stiffness), (x, start, end)))
+    return textbook_form(calculus.integral(factor * F**2 / (2 * stiffness), (x, start, end)))
 
 
 def _along(
@@ -226,9 +247,12 @@ def _along(
     name, first, last = items(span, [3], "the span", "('x', 0, 'L')")
     x = variable(name, "the span's variable")
     limits = ("the span's start", first, due), ("the span's end", last, due)
-    *values, start, end = magnitudes(*arguments, *limits)
+    given = [*arguments, *limits]
+    spelt = spelt_out([value for _, value, _ in given], x)
+    given = [(what, value, due) for (what, _, due), value in zip(given, spelt, strict=True)]
+    *values, start, end = magnitudes(*given)
     if not (start.is_nonnegative and end.is_nonnegative):
-        for _, value, _ in arguments:
+        for _, value, _ in given[:-2]:
             require_any_sign(value, x)
     return values, (x, start, end)
 
@@ -245,13 +269,13 @@ def deflection(U: Value, load: Value, dummies: Iterable[Value] = ()) -> Expr:
         >>> deflection("(P + Q)^2/(2*k) + P^2/(2*k)", "Q", dummies=["Q"])
         P/k
     """
-    energy = expression(U, ENERGY, "the energy")
+    energy = _energy(U, load)
     names = dummies if isinstance(dummies, Iterable) and not isinstance(dummies, str) else [dummies]
     zeros = {_load_in(energy, name, "dummy load"): sympy.S.Zero for name in names}
     result = energy.diff(_load_in(energy, load, "load")).xreplace(zeros)
     if result.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         raise InputError("The derivative has no value when the dummy loads are zero. Check U.")
-    return tidy(result)
+    return textbook_form(result, only_below(energy))
 
 
 def spring_rate(U: Value, load: Value) -> Expr:
@@ -261,11 +285,11 @@ def spring_rate(U: Value, load: Value) -> Expr:
         >>> spring_rate("P^2*L/(2*E*A)", "P")
         A*E/L
     """
-    energy = expression(U, ENERGY, "the energy")
+    energy = _energy(U, load)
     flexibility = energy.diff(_load_in(energy, load, "load"), 2)
     if is_identically_zero(flexibility):
         raise InputError(f"{load} strains nothing, so its rate is infinite. Check the energy.")
-    return tidy(1 / flexibility)
+    return textbook_form(1 / flexibility)
 
 
 def least_work(U: Value, *redundants: Value) -> dict[Symbol, Expr]:
@@ -279,7 +303,7 @@ def least_work(U: Value, *redundants: Value) -> dict[Symbol, Expr]:
         >>> found["X"]
         -2*P/3
     """
-    energy = expression(U, ENERGY, "the energy")
+    energy = _energy(U, *redundants)
     unknowns = [_load_in(energy, name, "redundant") for name in redundants]
     if not unknowns or len(set(unknowns)) < len(unknowns):
         raise InputError("Name each redundant once, as in least_work(U, 'X1', 'X2').")
@@ -290,15 +314,7 @@ def least_work(U: Value, *redundants: Value) -> dict[Symbol, Expr]:
     if flexibility.has(*unknowns) or energy.has(sympy.Piecewise) and _switches(energy, unknowns):
         return _ByName({unknowns[0]: _numeric_root(gaps[0], unknowns)})
     at_zero = gaps.xreplace(dict.fromkeys(unknowns, sympy.S.Zero))
-    return _ByName(zip(unknowns, _linear_roots(flexibility, -at_zero, unknowns), strict=True))
-
-
-def tidy(formula: Expr) -> Expr:
-    """A formula in factors, unless it is too large for that to be quick."""
-    if _size(sympy.together(formula)) > MAX_TERMS or len(formula.free_symbols) > 12:
-        return formula
-    (masked,), originals = _masked([formula])
-    return sympy.factor(masked).xreplace(originals)
+    return _ByName(zip(unknowns, _linear_roots(flexibility, at_zero, unknowns), strict=True))
 
 
 class _ByName(dict[Symbol, Expr]):
@@ -309,6 +325,11 @@ class _ByName(dict[Symbol, Expr]):
             if unknown == expression(key):
                 return value
         raise KeyError(key)
+
+
+def _energy(U: Value, *loads: Value) -> Expr:
+    (spelt,) = spelt_out([U], others=loads)
+    return expression(spelt, ENERGY, "the energy")
 
 
 def _load_in(energy: Expr, name: Value, role: str) -> Symbol:
@@ -326,72 +347,41 @@ def _switches(energy: Expr, unknowns: list[Symbol]) -> bool:
 
 
 def _linear_roots(flexibility: Matrix, gaps: Matrix, unknowns: list[Symbol]) -> list[Expr]:
-    """Solve without fractions, so that the only division is by the determinant."""
-    count, system = len(unknowns), flexibility.row_join(gaps)
-    if count * len(flexibility.free_symbols) > MAX_SOLVE or max(map(_size, system)) > MAX_TERMS:
+    """The solver's own least work, with no equilibrium to keep."""
+    count, entries = len(unknowns), [*flexibility, *gaps]
+    if count * len(flexibility.free_symbols) > MAX_SOLVE or any(map(is_unwieldy, entries)):
         raise LimitError("These equations are too large to solve in symbols. Put in some numbers.")
-    entries, originals = _masked(list(system))
-    rows = DomainMatrix.from_Matrix(Matrix(count, count + 1, entries), field=True)
-    _, rows = rows.clear_denoms_rowwise(convert=True)
-    try:
-        numerators, divisor = rows[:, :count].solve_den(rows[:, count:])
-        determinant = rows.domain.to_sympy(divisor)
-    except DMNonInvertibleMatrixError:
-        determinant = sympy.S.Zero
-    if is_identically_zero(determinant.xreplace(originals)):
+    algebra = Exact((), Givens(), only_below(Add(*entries)))
+    rows = [[algebra.number(each) for each in row] for row in flexibility.tolist()]
+    found = least(algebra, rows, [algebra.number(each) for each in gaps])
+    if found is None:
         raise InputError(
             f"Least work does not fix {', '.join(map(str, unknowns))}: some mix of them strains "
             "nothing. Drop a redundant that is not independent, or count the energy it stores."
         )
-    return [tidy(each / determinant).xreplace(originals) for each in numerators.to_Matrix()]
+    return [algebra.express(each) for each in found]
 
 
 def _numeric_root(gap: Expr, unknowns: list[Symbol]) -> Expr:
     """The one place where the gap rises through zero, which is the least of the energy."""
-    from scipy.optimize import brentq
-
     if len(unknowns) > 1 or gap.free_symbols - {unknowns[0]}:
         raise InputError(
             "The energy is not quadratic in the redundants. Put in numbers for all but one "
             "symbol, or use a Structure with spring(extension=...)."
         )
 
-    def at(X: float) -> float:
-        try:
-            return evaluate(gap, {unknowns[0]: X})
-        except (UndefinedError, LimitError):
-            return float("nan")
+    def at(place: float) -> float:
+        return roughly(gap, {unknowns[0]: _spread(place)})
 
-    sizes = [10 ** (step / 16) for step in range(-192, 193)]
-    samples = [(X, at(X)) for X in sorted([0.0, *sizes, *(-size for size in sizes)])]
-    brackets = [(a, b) for (a, low), (b, high) in pairwise(samples) if low <= 0 < high]
-    if len(brackets) != 1:
+    found = [x for x in roots(at, -56, 56, 768) if at(x - 1e-6) < 0 < at(x + 1e-6)]
+    if len(found) != 1:
         raise InputError(
             f"The energy has no single least value in {unknowns[0]}. Check that each law rises, "
             "and that it holds for a force of either sign."
         )
-    return sympy.Float(brentq(at, *brackets[0], xtol=1e-300, rtol=1e-15))
+    return sympy.Float(_spread(found[0]))
 
 
-def _masked(formulas: list[Expr]) -> tuple[list[Expr], dict[Dummy, Expr]]:
-    """Formulas with a letter for each root, function and integral, and the way back."""
-    letters: dict[Expr, Dummy] = {}
-
-    def mask(part: Expr) -> Expr:
-        if part.is_Symbol or part.is_Rational:
-            return part
-        if part.is_Add or part.is_Mul or (part.is_Pow and part.exp.is_Integer):
-            return part.func(*map(mask, part.args))
-        return letters.setdefault(part, Dummy())
-
-    return [mask(formula) for formula in formulas], {new: old for old, new in letters.items()}
-
-
-def _size(formula: Expr) -> int:
-    """About how many terms a formula has when it is multiplied out."""
-    if formula.is_Pow and formula.exp.is_Integer:
-        power = abs(int(formula.exp))
-        return comb(min(_size(formula.base), MAX_TERMS) + power - 1, power)
-    if formula.is_Add or formula.is_Mul:
-        return (sum if formula.is_Add else prod)(map(_size, formula.args))
-    return 1
+def _spread(place: float) -> float:
+    """Even steps in the place cover every size from 1e-12 to 1e12, of either sign."""
+    return 1e-12 * math.sinh(place)

@@ -1,20 +1,22 @@
 """A solved structure, and the questions that it answers."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import sympy
 
 from castigliano.answer import Answer
-from castigliano.curve import Curve
+from castigliano.curve import Curve, DirectCurve, JoinedCurve
 from castigliano.errors import InputError, suggestion
 from castigliano.model.entries import Entries, signed_freedom
 from castigliano.model.parts import FREEDOMS, Vector, is_turn, known
 from castigliano.model.words import INTERNAL_FORCES, direction_words
+from castigliano.places import legs_of, segment_at
 from castigliano.shares import DirectAnswer
 from castigliano.solver.data import ProblemData
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.elements import dimension_of
 from castigliano.solver.questions import (
+    Along,
     DeflectedShape,
     Displacement,
     Energy,
@@ -23,7 +25,7 @@ from castigliano.solver.questions import (
     Reaction,
     Separation,
 )
-from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Value
+from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Dimension, Value
 from castigliano.values import symbol as symbol_named
 
 Direction = str | Sequence[Value]
@@ -32,7 +34,8 @@ Direction = str | Sequence[Value]
 class Solution:
     """A snapshot of a structure, which later edits do not touch. `Structure.solve` makes it.
 
-    A direction is "x", "-y" and so on, or a vector of any length.
+    A direction is "x", "-y" and so on, or a vector of any length. A member may be a stretch: any
+    two nodes of one member, or of a straight run of members.
 
     Examples:
         >>> solution = cantilever().solve()
@@ -54,6 +57,18 @@ class Solution:
             1
         """
         return self.solver.primary.statics.redundancy
+
+    @property
+    def notes(self) -> list[str]:
+        """The readings that were chosen, and whatever was stated but has no effect.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.node("M", "L/2", 0)
+            >>> s.solve().notes
+            ['M lies on AB, and is joined to it.']
+        """
+        return list(self.solver.notes)
 
     @property
     def symbols(self) -> frozenset[sympy.Symbol]:
@@ -147,15 +162,17 @@ class Solution:
             >>> print(cantilever().solve().internal("AB", "V"))
             P
         """
-        member = known(member, self._model.members, "member")
         if not isinstance(name, str) or name not in INTERNAL_FORCES:
             raise InputError(
                 f"There is no internal force {name}. {suggestion(name, INTERNAL_FORCES)}"
             )
         component, sign = {"M": ("Mz", 1), "V": ("Vy", -1)}.get(name, (name, 1))
-        dimension = dimension_of(component)
-        title = f"the {INTERNAL_FORCES[name]} in {member}"
-        return Curve(self.solver, InternalForce(member, component, sign), dimension, title)
+        return self._along(
+            member,
+            lambda segment: InternalForce(segment, component, sign),
+            dimension_of(component),
+            lambda stretch: f"the {INTERNAL_FORCES[name]} in {stretch}",
+        )
 
     def deflection_curve(self, member: str, direction: Direction) -> Curve:
         """The displacement of a member's axis in a direction, as a function of `s`.
@@ -164,12 +181,13 @@ class Solution:
             >>> print(cantilever().solve().deflection_curve("AB", "-y"))
             Ps²(3L − s)/6EI
         """
-        member, vector = (
-            known(member, self._model.members, "member"),
-            _direction(direction, FREEDOMS[:3]),
+        vector = _direction(direction, FREEDOMS[:3])
+        return self._along(
+            member,
+            lambda segment: DeflectedShape(segment, vector),
+            LENGTH,
+            lambda stretch: direction_words(vector).of("deflection", f"of {stretch}"),
         )
-        title = direction_words(vector).of("deflection", f"of {member}")
-        return Curve(self.solver, DeflectedShape(member, vector), LENGTH, title)
 
     def energy(self) -> Answer:
         """The strain energy U, in members, springs and elastic supports.
@@ -244,6 +262,20 @@ class Solution:
             formula, dimension, title=f"the value of {found}", data=ProblemData.of(self.solver)
         )
 
+    def _along(
+        self,
+        stretch: str,
+        question: Callable[[str], Along],
+        dimension: Dimension,
+        title: Callable[[str], str],
+    ) -> Curve:
+        legs = legs_of(self._model, stretch)
+        names = [leg.member.name for leg in legs]
+        curves = [DirectCurve(self.solver, question(x), dimension, title(x)) for x in names]
+        if len(legs) == 1 and not legs[0].is_reversed:
+            return curves[0]
+        return JoinedCurve(stretch, legs, curves, title(stretch))
+
     def _freedom(self, pair: tuple[str, Direction]) -> Displacement:
         if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise InputError(f"Give each freedom as a pair such as ('B', 'y'), not {pair!r}.")
@@ -258,9 +290,13 @@ class Solution:
         """The member whose end is meant by the rotation of a node, if that is not the node's."""
         meeting = self._model.members_at(node)
         if member is not None:
-            if known(member, self._model.members, "member") not in [each.name for each in meeting]:
-                raise InputError(f"Member {member} has no end at {node}. Name one that has.")
-            return member
+            first, *others = segment_at(self._model, member, node)
+            if others and (not first.bends or (node, first.name) in self._model.hinges):
+                raise InputError(
+                    f"{member} is hinged at {node}, so each side turns by its own angle. "
+                    f"Say which with member=: {first.name}, {others[0].name}."
+                )
+            return first.name
         beams = [each.name for each in meeting if each.bends]
         is_hinged = any((node, name) in self._model.hinges for name in beams)
         is_held = any(each.node == node and each.freedom[0] == "r" for each in self._model.supports)

@@ -5,8 +5,9 @@ from typing import Any
 
 from sympy import Expr, Symbol
 
+from castigliano.draft import Draft
 from castigliano.errors import InputError, suggestion
-from castigliano.model.draft import Draft
+from castigliano.model.checks import check_carries
 from castigliano.model.entries import Entries, Entry, inequalities, signed_freedom
 from castigliano.model.parts import (
     FREEDOMS,
@@ -15,11 +16,14 @@ from castigliano.model.parts import (
     Distributed,
     Kind,
     Member,
+    MemberLoad,
     Misfit,
+    OnMember,
     Support,
     Sweep,
     Temperature,
     Vector,
+    ends_named,
     known,
     no_length,
 )
@@ -74,15 +78,47 @@ class Structure:
     def __init__(self) -> None:
         self.draft = Draft()
 
-    def node(self, name: str, x: Value, y: Value, z: Value = 0) -> None:
-        """Add a point. A plane problem lies in x-y, with y up.
+    def node(
+        self,
+        name: str,
+        x: Value = None,
+        y: Value = None,
+        z: Value = 0,
+        *,
+        on: str | None = None,
+        at: Value = None,
+        joined: bool = True,
+    ) -> None:
+        """Add a point, by its coordinates or on a member. A plane problem lies in x-y, with y up.
+
+        A node that lies within a member is joined to it, so a load, a support, a hinge, another
+        member or a question can be anywhere. Any two nodes of a member name a stretch of it.
+
+        Args:
+            name: Its name.
+            x: A coordinate.
+            y: A coordinate.
+            z: A coordinate, for a structure in space.
+            on: A member, or a stretch such as "CB".
+            at: The distance along that, from its first node.
+            joined: `False` keeps it apart from a member that it lies within.
 
         Examples:
-            >>> cg.Structure().node("B", "L*cos(theta)", "L*sin(theta)")
+            >>> s = cantilever()
+            >>> s.node("C", on="AB", at="L/2")
+            >>> print(s.solve().displacement("C", "-y"))
+            5PL³/48EI
         """
-        name = _new_name(name, self.draft.nodes, "node")
-        entries = Entries()
-        self.draft.nodes[name] = entries.vector((x, y, z), LENGTH, f"a coordinate of node {name}")
+        name, entries = _new_name(name, self.draft.nodes, "node"), Entries()
+        if on is None and at is None and x is not None and y is not None:
+            place: Any = entries.vector((x, y, z), LENGTH, f"a coordinate of node {name}")
+        elif on is not None and at is not None and x is None and y is None and joined:
+            distance = entries.read(at, LENGTH, f"the distance of node {name}", "geometry")
+            place = OnMember(self._stretch(on), distance)
+        else:
+            raise InputError(f"Give node {name} either x and y, or on= and at=.")
+        self.draft.nodes[name] = place
+        self.draft.apart |= set() if joined else {name}
         self.draft.entries += entries
 
     def beam(
@@ -188,7 +224,10 @@ class Structure:
 
         def point(value: Any, what: str) -> Vector | None:
             if isinstance(value, str):
-                return self.draft.nodes[known(value, self.draft.nodes, "node")]
+                place = self.draft.nodes[known(value, self.draft.nodes, "node")]
+                if isinstance(place, OnMember):
+                    raise InputError(f"Give {what} of arc {member.name} by its coordinates.")
+                return place
             return (
                 None
                 if value is None
@@ -242,7 +281,7 @@ class Structure:
                 raise InputError(f"Give spring {member.name} either k or extension, not both.")
             what = f"the extension of spring {member.name}"
             member = member._replace(extension=_law(extension, what))
-            entries.append(Entry(what, Quantity(member.extension), LENGTH, "load"))
+            entries.append(Entry.of(extension, what, Quantity(member.extension), LENGTH, "load"))
         self._add(member, entries)
 
     def hinge(self, node: str, member: str | None = None) -> None:
@@ -252,11 +291,7 @@ class Structure:
             >>> cantilever().hinge("B")
         """
         node = known(node, self.draft.nodes, "node")
-        if member is not None:
-            member = known(member, self.draft.members, "member")
-            if node not in (self.draft.members[member].a, self.draft.members[member].b):
-                raise InputError(f"Member {member} has no end at {node}. Name one that has.")
-        self.draft.hinges.append((node, member))
+        self.draft.hinges.append((node, None if member is None else self._stretch(member)))
 
     def support(self, node: str, *freedoms: str, along: Sequence[Value] | None = None) -> None:
         """Hold a node: in `x y z rx ry rz`, or as "fixed", "pin" or "roller" (which holds y).
@@ -337,7 +372,7 @@ class Structure:
         normal: Value = 0,
         projected: bool = False,
     ) -> None:
-        """Load a member along its length. Repeated calls add up.
+        """Load a member, or a stretch such as "AC", along its length. Repeated calls add up.
 
         Each component is a force per length: a constant, a formula in `s`, or a pair
         `(at_a, at_b)` that varies linearly. `normal` is a pressure along local y. With
@@ -347,9 +382,7 @@ class Structure:
         Examples:
             >>> cantilever().distributed("AB", y=(0, "-w"))
         """
-        member, entries = known(member, self.draft.members, "member"), Entries()
-        if self.draft.members[member].kind == "spring":
-            raise InputError(f"Spring {member} cannot take a distributed load. Load its nodes.")
+        member, entries = self._stretch(member), Entries()
         if projected and normal != 0:
             raise InputError(f"A normal load on {member} cannot be projected. Use x, y or z.")
         loads = []
@@ -365,7 +398,8 @@ class Structure:
             if any(each != 0 for each in ends):
                 at_b = ends[1] if is_pair else None
                 loads.append(Distributed(member, direction, ends[0], at_b, bool(projected)))
-        self.draft.member_loads += loads
+        for load in loads:
+            self._load_member(load)
         self.draft.entries += entries
 
     def temperature(
@@ -378,7 +412,7 @@ class Structure:
         Examples:
             >>> cantilever().temperature("AB", alpha="alpha", gradient="T/h")
         """
-        member, entries = known(member, self.draft.members, "member"), Entries()
+        member, entries = self._stretch(member), Entries()
 
         def entered(value: Value, due: Dimension, what: str) -> Magnitude:
             return entries.read(value, due, f"{what} of member {member}", "load", varies=True)
@@ -389,9 +423,7 @@ class Structure:
             entered(change, TEMPERATURE, "the temperature change"),
             entered(gradient, TEMPERATURE / LENGTH, "the temperature gradient"),
         )
-        if load.gradient != 0 and not self.draft.members[member].bends:
-            raise InputError(f"{member} cannot bend under a gradient. Make it a beam with hinges.")
-        self.draft.member_loads.append(load)
+        self._load_member(load)
         self.draft.entries += entries
 
     def misfit(self, member: str, excess: Value) -> None:
@@ -400,9 +432,9 @@ class Structure:
         Examples:
             >>> cantilever().misfit("AB", "e")
         """
-        member, entries = known(member, self.draft.members, "member"), Entries()
+        member, entries = self._stretch(member), Entries()
         excess = entries.read(excess, LENGTH, f"the misfit of {member}", "load")
-        self.draft.member_loads.append(Misfit(member, excess))
+        self._load_member(Misfit(member, excess))
         self.draft.entries += entries
 
     def given(self, /, **values: Value) -> None:
@@ -424,6 +456,10 @@ class Structure:
                 )
         Givens(self.draft.values | read_values)  # refuses a circle before anything is changed
         self.draft.values |= read_values
+        self.draft.value_texts |= {
+            symbol(name): value if isinstance(value, str) and not read(value).unit else ""
+            for name, value in values.items()
+        }
 
     def assume(self, *statements: Any) -> None:
         """Order symbols, so that a length is `L - a` and not `Abs(L - a)`.
@@ -462,7 +498,18 @@ class Structure:
                     )
         if not self.draft.nodes:
             raise InputError("The structure is empty. Add nodes, members and supports first.")
-        return Solution(solver_for(self.draft.freeze(), effects, exact))
+        return Solution(solver_for(self.draft.freeze(exact), effects, exact))
+
+    def _stretch(self, name: str) -> str:
+        """A member, or two nodes. Whether members join those is known only at the end."""
+        if isinstance(name, str) and ends_named(name, self.draft.nodes):
+            return name
+        return known(name, self.draft.members, "member")
+
+    def _load_member(self, load: MemberLoad) -> None:
+        if load.member in self.draft.members:
+            check_carries(self.draft.members[load.member], load)
+        self.draft.member_loads.append(load)
 
     def _member(
         self,

@@ -10,7 +10,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "castigliano"
 CORE = """
-errors values sections model algebra solver energy continuum answer shares curve solution structure
+errors values sections model algebra solver energy continuum places draft answer formulas shares
+curve solution structure
 """.split()  # noqa: SIM905
 TOOLS = "report figures spec export cli bdd pytest_plugin __main__".split()  # noqa: SIM905
 LAYERS = CORE + TOOLS

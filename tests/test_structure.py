@@ -121,8 +121,11 @@ def test_a_formula_takes_values_with_units():
         cg.formula(1, "mm")
 
 
-def test_importing_leaves_the_garbage_collector_as_it_was():
-    code = "import gc, castigliano; print(gc.isenabled(), gc.get_freeze_count())"
+def test_importing_leaves_the_garbage_collector_alone():
+    code = (
+        "import gc; gc.freeze = gc.unfreeze = gc.disable = gc.collect = None; import castigliano; "
+        "print(gc.isenabled(), gc.get_freeze_count())"
+    )
     assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"True", b"0"]
 
 

@@ -25,6 +25,7 @@ from castigliano.values import (
     read_figure,
     read_formula,
     symbol,
+    unit_size,
 )
 from castigliano.values.calculus import evaluate, integral
 
@@ -257,3 +258,31 @@ def test_each_closed_form_agrees_with_mpmath(integrand):
     ]
     assert not found.has(sympy.Integral)
     assert evaluate(found.subs(values)) == pytest.approx(float(sum(pieces)), rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("ours", "pints"),
+    [
+        *((name, name) for name in "m mm cm dm km um in ft yd N daN kN MN mN GN lbf kip".split()),  # noqa: SIM905
+        *((name, name) for name in "kgf kg lb Pa kPa MPa GPa bar psi ksi J kJ mJ MJ mph".split()),  # noqa: SIM905
+        ("tf", "force_metric_ton"),
+        ("tonne", "metric_ton"),
+        ("Msi", "megapsi"),
+        ("psf", "lbf/ft**2"),
+        ("ksf", "kip/ft**2"),
+        ("plf", "lbf/ft"),
+        ("klf", "kip/ft"),
+        ("pcf", "lbf/ft**3"),
+        ("degF", "delta_degF"),
+        ("km/h", "km/hour"),
+        ("m/s2", "m/s**2"),
+        ("kNm^-1", "kN/m"),
+        ("kNm2", "kN*m**2"),
+        ("mrad", "milliradian"),
+    ],
+)
+def test_our_table_of_units_agrees_with_pint(ours, pints):
+    import pint
+
+    expected = pint.get_application_registry().Quantity(1, pints).to_base_units().magnitude
+    assert float(unit_size(ours)) == pytest.approx(expected, rel=1e-14)

@@ -1,7 +1,7 @@
 """Exact arithmetic: SymPy expressions in, fractions of polynomials within, formulas out."""
 
 from collections.abc import Collection, Iterable, Mapping
-from math import prod
+from math import comb, prod
 from typing import Any
 
 import sympy
@@ -16,7 +16,9 @@ from castigliano.algebra.signs import Signs
 from castigliano.algebra.tidy import Tidy
 from castigliano.errors import InputError
 from castigliano.values import Givens, Magnitude, exact
+from castigliano.values.numeric import evaluate
 
+MAX_TERMS = 400
 _QUOTIENTS = {
     sympy.tan: lambda x: sin(x) / cos(x),
     sympy.cot: lambda x: cos(x) / sin(x),
@@ -43,6 +45,9 @@ class Exact:
 
     def begin_question(self) -> None:
         self._ring.work = 0
+        if self.signs.forget():
+            self._numbers.clear()
+            self._roots.clear()
 
     def number(self, magnitude: Magnitude, at: Mapping[Symbol, Expr] | None = None) -> Ratio:
         if at:
@@ -188,3 +193,32 @@ def _opened(wave: Expr) -> Expr:
     ):
         return wave
     return sympy.expand_trig(wave.func(angle), deep=False) if not angle.is_Rational else wave
+
+
+def textbook_form(
+    expr: Expr,
+    rigidities: Collection[Symbol] | None = None,
+    conditions: Iterable[Expr] = (),
+    givens: Givens | None = None,
+) -> Expr:
+    """Any formula as the solver would give it. By default, what only divides is a rigidity."""
+    if expr.is_number and not expr.is_Float and expr.has(sympy.Float):
+        return sympy.Float(evaluate(expr)) or sympy.S.Zero
+    if expr.has(sympy.Float) or is_unwieldy(expr):
+        return expr
+    rigidities = only_below(expr) if rigidities is None else rigidities
+    algebra = Exact(conditions, givens or Givens(), rigidities)
+    return algebra.express(algebra.number(expr))
+
+
+def only_below(expr: Expr) -> set[Symbol]:
+    """The symbols that stand below the line in a sum of fractions, and never above it."""
+    tops = (sympy.fraction(term)[0] for term in sympy.Add.make_args(expr))
+    return expr.free_symbols.difference(*(each.free_symbols for each in tops))
+
+
+def is_unwieldy(expr: Expr) -> bool:
+    """Whether it holds a power, such as (a + b + c)^100, that is not worth multiplying out."""
+    powers = (each for each in expr.atoms(sympy.Pow) if each.base.is_Add and each.exp.is_Integer)
+    sizes = ((len(sympy.expand_mul(each.base).args), abs(int(each.exp))) for each in powers)
+    return any(power > 4 and comb(terms + power - 1, power) > MAX_TERMS for terms, power in sizes)

@@ -24,7 +24,7 @@ class Algebra(Protocol):
     thresholds: tuple[float, ...]  # the least merit of a pivot, in each pass of an elimination
 
     def begin_question(self) -> None:
-        """Renew the budget of work."""
+        """Renew the budget of work, and forget the signs that the last question adopted."""
 
     def number(self, magnitude: Magnitude, at: Mapping[Symbol, Expr] | None = None) -> Scalar:
         """A value of the model, perhaps with numbers for some symbols."""

@@ -24,8 +24,19 @@ class Signs:
     def __init__(self, assumptions: Iterable[Expr], givens: Givens) -> None:
         self.conditions = list(assumptions)
         self.givens = givens
+        self._lasting = len(self.conditions)
         if self.conditions and self._contradicts(sympy.S.One):
             raise InputError("The assumptions contradict each other. Remove one of them.")
+
+    def keep(self) -> None:
+        """What has been adopted so far belongs to the structure, and not to one question."""
+        self._lasting = len(self.conditions)
+
+    def forget(self) -> bool:
+        """Drop what the last question adopted, and say whether there was any."""
+        adopted = self.conditions[self._lasting :]
+        del self.conditions[self._lasting :]
+        return bool(adopted)
 
     def of(self, expr: Expr) -> int:
         """1 or -1, or 0 if it may be either."""

@@ -8,7 +8,15 @@ from sympy import Symbol
 
 from castigliano.errors import InputError
 from castigliano.model.entries import Entry, Role, not_positive
-from castigliano.model.parts import FREEDOMS, TENSION, Model
+from castigliano.model.parts import (
+    FREEDOMS,
+    TENSION,
+    Distributed,
+    Member,
+    MemberLoad,
+    Model,
+    Temperature,
+)
 from castigliano.values import TEMPERATURE, Givens, exact
 from castigliano.values.expressions import under_roots
 
@@ -31,10 +39,22 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
                 f"It cannot be assumed that {assumption} is positive: with these values it is "
                 "negative. Change the assumption or the values."
             )
+    for member in model.members.values():
+        _check_shear_factor(member, givens)
     for section in {id(each.section): each.section for each in model.members.values()}.values():
         for condition, refusal in getattr(section, "conditions", ()):
             if givens.makes_negative(condition):
                 raise InputError(refusal)
+
+
+def _check_shear_factor(member: Member, givens: Givens) -> None:
+    factor = member.properties.get("shear_factor")
+    if factor is not None and givens.makes_negative(exact(factor) - 1):
+        coefficient = givens.substitute(exact(factor))
+        raise InputError(
+            f"The shear factor of {member.name} is {coefficient}, but a form factor is at least 1. "
+            f"That is a shear coefficient: give its reciprocal, {1 / coefficient}."
+        )
 
 
 def check_readings(entries: Iterable[Entry], givens: Givens) -> None:
@@ -106,3 +126,11 @@ def check_settlements(model: Model) -> None:
                     f"Node {node} cannot settle in {FREEDOMS[index]}, which no support holds. "
                     f"Add support('{node}', '{FREEDOMS[index]}') to prescribe that movement."
                 )
+
+
+def check_carries(member: Member, load: MemberLoad) -> None:
+    name = member.whole
+    if isinstance(load, Distributed) and member.kind == "spring":
+        raise InputError(f"Spring {name} cannot take a distributed load. Load its nodes.")
+    if isinstance(load, Temperature) and load.gradient != 0 and not member.bends:
+        raise InputError(f"{name} cannot bend under a gradient. Make it a beam with hinges.")

@@ -11,6 +11,7 @@ from castigliano.errors import InputError
 from castigliano.model.entries import Entry
 from castigliano.model.parts import TENSION
 from castigliano.values import FORCE, LENGTH, NONE, Dimension, Givens, Magnitude, Quantity, exact, s
+from castigliano.values.reading import holds_gravity, is_gravity
 
 
 def check_units(
@@ -20,15 +21,43 @@ def check_units(
     quantities = [*values.values(), *(entry.quantity for entry in entries)]
     if all(each.dimension is None or each.dimension == NONE for each in quantities):
         return Givens(values), None
-    readings = [(each.weight, each) if each.weight else (each,) for each in values.values()]
+    # Beside a time, as in g = 9.81 m/s², a kilogram is first of all a mass.
+    has_time = any(
+        each.dimension and each.dimension.time and not each.weight for each in quantities
+    )
+    readings = [
+        (each.weight, each)[:: -1 if has_time else 1] if each.weight else (each,)
+        for each in values.values()
+    ]
     faults = []
     for choice in islice(product(*readings), 256):
         givens = Givens(dict(zip(values, choice, strict=True)))
         try:
-            return givens, Dimensions(givens).of_symbols(entries)
+            dimensions = Dimensions(givens).of_symbols(entries)
         except InputError as fault:
             faults.append(fault)
+        else:
+            _refuse_gravity_twice(entries, values, givens)
+            return givens, dimensions
     raise faults[0]
+
+
+def _refuse_gravity_twice(
+    entries: Sequence[Entry], values: Mapping[Symbol, Quantity], givens: Givens
+) -> None:
+    """With m = 100 kg read as its weight, m*9.81 would be ten times too much."""
+    weights = {name for name, each in values.items() if each.weight and givens[name] is each.weight}
+    formulas = [(exact(each.quantity.magnitude), each.text) for each in entries if each.symbols]
+    for formula, text in [*formulas, *((givens.formula(each), "") for each in givens)]:
+        for mass in weights & givens.needed(formula.free_symbols):
+            bare = [x for x in formula.free_symbols & givens.point.keys() if not givens[x].unit]
+            numbers = [*formula.atoms(sympy.Rational), *(givens.point[each] for each in bare)]
+            is_named = any(each.name == "g" and each in bare for each in formula.free_symbols)
+            if is_named or holds_gravity(text) or any(is_gravity(float(x)) for x in numbers):
+                raise InputError(
+                    f"{formula} multiplies the mass {mass} by gravity as a bare number. "
+                    f"Write {mass}*g, with g = 9.81 m/s^2."
+                )
 
 
 class _ClashError(Exception):

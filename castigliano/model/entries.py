@@ -21,6 +21,7 @@ class Entry(NamedTuple):
     due: Dimension | None
     role: Role
     text: str = ""  # if it was written as a formula
+    varies: bool = False  # whether it may be a formula in s
 
     @classmethod
     def of(
@@ -53,7 +54,7 @@ class Entries(list[Entry]):
                 raise not_positive(what)
         elif role == "property" and magnitude <= 0:
             raise not_positive(what)
-        self.append(Entry.of(value, what, quantity, due, role))
+        self.append(Entry.of(value, what, quantity, due, role)._replace(varies=varies))
         return magnitude
 
     def vector(self, values: Any, due: Dimension | None, what: str) -> Vector:

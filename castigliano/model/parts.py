@@ -1,7 +1,7 @@
 """The parts of a model. Magnitudes are in SI when the model has units."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -37,6 +37,12 @@ class Member(NamedTuple):
     up: Vector | None = None
     sweep: Sweep | None = None
     extension: Expr | None = None  # of a nonlinear spring, in TENSION
+    part_of: str = ""  # the member that was split into this segment and others
+
+    @property
+    def whole(self) -> str:
+        """The name of the user's own member."""
+        return self.part_of or self.name
 
     @property
     def bends(self) -> bool:
@@ -46,6 +52,13 @@ class Member(NamedTuple):
         """A property as given, or else as the section has it."""
         given = self.properties.get(name.removesuffix("_z"))
         return getattr(self.section, name, None) if given is None else given
+
+
+class OnMember(NamedTuple):
+    """Where a node is, as a distance along a member or a stretch."""
+
+    stretch: str
+    distance: Magnitude
 
 
 class Support(NamedTuple):
@@ -95,7 +108,7 @@ MemberLoad = Distributed | Temperature | Misfit
 
 @dataclass(frozen=True)
 class Model:
-    """A whole structure, checked and never changed."""
+    """A whole structure, checked and never changed. A member with nodes on it is in segments."""
 
     nodes: Mapping[str, Vector]
     members: Mapping[str, Member]
@@ -111,6 +124,15 @@ class Model:
     rigidities: frozenset[Symbol]  # those of the properties alone
     dimensions: Mapping[Symbol, Dimension] | None  # None when there are no units
     units: Mapping[Dimension, str]  # the unit that the user first wrote for each dimension
+    notes: tuple[str, ...] = ()  # the readings that were chosen
+
+    @cached_property
+    def segments(self) -> Mapping[str, list[Member]]:
+        """Each of the user's members, as its segments in order."""
+        found: dict[str, list[Member]] = {}
+        for member in self.members.values():
+            found.setdefault(member.whole, []).append(member)
+        return found
 
     @cached_property
     def is_plane(self) -> bool:
@@ -137,6 +159,11 @@ class Model:
         found = {x for size in sizes if isinstance(size, Expr) for x in size.free_symbols}
         return self.symbols & found - self.sizes
 
+    @property
+    def shaping(self) -> frozenset[Symbol]:
+        """The symbols of the geometry and the loads, which give a curve its shape."""
+        return self.symbols - self.rigidities
+
     def members_at(self, node: str) -> list[Member]:
         return [each for each in self.members.values() if node in (each.a, each.b)]
 
@@ -160,3 +187,24 @@ def known(name: str, among: Mapping[str, Any], kind: str) -> str:
 
 def no_length(name: str, a: str, b: str) -> InputError:
     return InputError(f"Member {name} has no length: {a} and {b} are one point. Move one of them.")
+
+
+def ends_named(name: str, nodes: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """Each way to read a name such as "AC" as two nodes."""
+    pairs = ((name[:cut], name[cut:]) for cut in range(1, len(name)))
+    return [(a, b) for a, b in pairs if a != b and a in nodes and b in nodes]
+
+
+def with_formulas(part: Any, changed: Callable[[Expr], Expr]) -> Any:
+    """A part, or any nest of parts, with each formula in it changed."""
+    if isinstance(part, Expr):
+        return changed(part)
+    if isinstance(part, dict):
+        return {key: with_formulas(each, changed) for key, each in part.items()}
+    if isinstance(part, tuple | list):
+        inner = [with_formulas(each, changed) for each in part]
+        return type(part)(*inner) if hasattr(part, "_fields") else type(part)(inner)
+    if is_dataclass(part) and not isinstance(part, type | Dimension):
+        names = (each.name for each in fields(part))
+        return replace(part, **{x: with_formulas(getattr(part, x), changed) for x in names})
+    return part

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from sympy import Expr, Float, S, Symbol
+from sympy import Expr, Symbol
 
-from castigliano.algebra import Exact
+from castigliano.algebra.exact import Exact, textbook_form
 from castigliano.errors import InputError
 from castigliano.model.consistency import Dimensions
+from castigliano.model.units import UnitSystem
 from castigliano.solver.dispatch import Solver
 from castigliano.values import NONE, Dimension, Givens, Value, exact, read, s
-from castigliano.values.numeric import evaluate
 
 
 @dataclass(frozen=True)
@@ -17,14 +17,31 @@ class ProblemData:
     values: Givens = field(default_factory=Givens)
     has_units: bool = False
     solver: Solver | None = None
+    conditions: tuple[Expr, ...] = ()  # each is positive
 
     @classmethod
-    def of(cls, solver: Solver) -> "ProblemData":
-        return cls(solver.model.givens, solver.model.dimensions is not None, solver)
+    def of(cls, solver: Solver, asked: bool = False) -> "ProblemData":
+        """With `asked`, its conditions include those of the question just answered."""
+        if not asked:
+            solver.algebra.begin_question()
+        conditions = tuple(dict.fromkeys(solver.algebra.signs.conditions))
+        return cls(solver.model.givens, solver.model.dimensions is not None, solver, conditions)
 
     @property
-    def conditions(self) -> list[Expr]:
-        return list(dict.fromkeys(self.solver.algebra.signs.conditions)) if self.solver else []
+    def units(self) -> UnitSystem:
+        if self.solver:
+            return UnitSystem(self.solver.model.units)
+        values = reversed(list(self.values.values()))
+        return UnitSystem({x.dimension: x.unit for x in values if x.dimension and x.unit})
+
+    @property
+    def limits(self) -> list[Expr]:
+        """What may not be negative in a real structure: the conditions, properties and walls."""
+        found = list(self.conditions)
+        for member in self.solver.model.members.values() if self.solver else ():
+            found += [exact(each) for each in member.properties.values()]
+            found += [margin for margin, _ in getattr(member.section, "conditions", ())]
+        return [each for each in dict.fromkeys(found) if not each.has(s) and not each.is_number]
 
     @property
     def loads(self) -> frozenset[Symbol]:
@@ -42,6 +59,12 @@ class ProblemData:
         if expr.is_number:
             return NONE
         return self._dimensions.of(expr) if self.has_units else None
+
+    def sign_of(self, expr: Expr) -> int | None:
+        """1 or -1, if the conditions settle it."""
+        algebra = Exact(self.conditions, self.values, ())
+        sign = algebra.sign(algebra.number(self.values.expand(expr)))
+        return sign if sign and len(algebra.signs.conditions) == len(self.conditions) else None
 
     def must_be_positive(self, symbol: Symbol) -> bool:
         """A load may turn out negative, but not a length or a property."""
@@ -61,19 +84,17 @@ class ProblemData:
         return self.values.substitute(formula) if self.is_floating else formula
 
     def joined(self, other: "ProblemData") -> "ProblemData":
+        if other is self:
+            return self
         shared = self.values.keys() & other.values.keys()
         differ = any(self.values.formula(each) != other.values.formula(each) for each in shared)
         if differ or self.has_units != other.has_units:
             raise InputError("These answers rest on different values. Combine their numbers.")
-        return ProblemData(Givens({**other.values, **self.values}), self.has_units, self.solver)
+        values = Givens({**other.values, **self.values})
+        conditions = tuple(dict.fromkeys([*self.conditions, *other.conditions]))
+        return ProblemData(values, self.has_units, self.solver or other.solver, conditions)
 
     def tidy(self, expr: Expr) -> Expr:
         """The textbook form of a formula that was made from others."""
-        if expr.is_number and not expr.is_Float and expr.has(Float):
-            return Float(evaluate(expr)) or S.Zero
-        if expr.has(Float):
-            return expr
-        algebra = Exact(
-            self.conditions, self.values, self.solver.model.rigidities if self.solver else ()
-        )
-        return algebra.express(algebra.number(expr))
+        rigidities = self.solver.model.rigidities if self.solver else None
+        return textbook_form(expr, rigidities, self.conditions, self.values)

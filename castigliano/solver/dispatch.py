@@ -12,6 +12,7 @@ from sympy import Expr
 from castigliano.algebra import Algebra, Exact, Extended, Floating
 from castigliano.algebra.floating import ill_conditioned
 from castigliano.errors import InputError, LimitError
+from castigliano.model.notes import notes_on
 from castigliano.model.parts import IN_PLANE, Model
 from castigliano.solver.distribution import Distribution
 from castigliano.solver.method import Analysis
@@ -68,7 +69,20 @@ class Solver:
         return True
 
     def _analyse(self, freedoms: Sequence[int]) -> Analysis:
-        return Analysis(Statics(self.model, self.algebra, freedoms), self.effects)
+        statics = Statics(self.model, self.algebra, freedoms)
+        # Measured now, the members bring the same conditions whichever question comes first.
+        for each in statics.members.values() if self.algebra.is_exact else ():
+            each.element.path.length  # noqa: B018
+        self.algebra.signs.keep()
+        return Analysis(statics, self.effects)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """FLINT's polynomials cannot be pickled, so a copy solves the same model again."""
+        return Solver, (self.model, self.effects, self.algebra.is_exact)
+
+    @cached_property
+    def notes(self) -> list[str]:
+        return notes_on(self.model, self.effects)
 
     @cached_property
     def _spatial(self) -> Analysis:

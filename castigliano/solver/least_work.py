@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 
-from castigliano.algebra import Scalar
+from castigliano.algebra import Algebra, Scalar
+from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.protocol import Sparse
 from castigliano.solver.rigid import RigidStates
 from castigliano.solver.statics import Statics
@@ -77,3 +78,15 @@ class LeastWork:
         right |= {name: gap for name, gap in self._gaps.items() if gap and loaded}
         found = self._system.solve(right)
         return {name: size for name, size in found.items() if name in self._statics.columns}
+
+
+def least(
+    algebra: Algebra, flexibility: Sequence[Sequence[Scalar]], gaps: Sequence[Scalar]
+) -> list[Scalar] | None:
+    """The same for redundants that are already chosen: flexibility·X = -gap, if that fixes them."""
+    columns = {i: {j: x for j, x in enumerate(row) if x} for i, row in enumerate(flexibility)}
+    system = Elimination(columns, algebra, keep_order=False)
+    if system.free:
+        return None
+    found = system.solve({row: -gap for row, gap in enumerate(gaps) if gap})
+    return [found.get(each, 0) for each in columns]

@@ -56,6 +56,7 @@ class Analysis:
     @cached_property
     def linear_terms(self) -> list[Term]:
         terms = list(counted_terms(self.statics, self.effects))
+        self.algebra.signs.keep()
         if not any(term.deformation.missing for term in terms):
             return terms
         typical = typical_flexibility(self.algebra, terms)
@@ -66,7 +67,9 @@ class Analysis:
 
     @cached_property
     def terms(self) -> list[Term]:
-        return self.linear_terms + [each.at(self.forces) for each in self.springs]
+        terms = self.linear_terms + [each.at(self.forces) for each in self.springs]
+        self.algebra.signs.keep()
+        return terms
 
     # Step 3.
 

@@ -155,6 +155,15 @@ class Reaction(Question):
 
 
 @dataclass(frozen=True)
+class Length(Question):
+    member: str
+
+    def parts(self, analysis: Analysis) -> Parts:
+        length = analysis.statics.members[self.member].element.path.length
+        return {(self.member, "geometry"): constant(length)}
+
+
+@dataclass(frozen=True)
 class Energy(Question):
     """Strain energy; or complementary energy, which has the work on what is imposed too."""
 

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 import sympy
 from sympy import Expr, Symbol
 
+from castigliano.algebra.exact import textbook_form
+from castigliano.algebra.signs import Signs
 from castigliano.errors import InputError
 from castigliano.solver.data import ProblemData
-from castigliano.values import Givens
+from castigliano.values import Givens, s
 from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roots, roughly
 
 
@@ -18,28 +21,50 @@ def root_for(symbol: Symbol, residual: Expr, data: ProblemData, bounds: Sequence
     residual = _showing(symbol, residual, others)
     if not residual.has(symbol):
         raise InputError(f"The answer does not depend on {symbol}. Solve for another symbol.")
-    is_positive = data.must_be_positive(symbol)
+    bounds = [_showing(symbol, each, others) for each in bounds]
+    bounds = [each for each in bounds if each.has(symbol)]
     slope = residual.diff(symbol)
-    if not is_positive and not slope.has(symbol):
+    if not data.must_be_positive(symbol) and not slope.has(symbol):
         return -residual.xreplace({symbol: 0}) / slope
-    formulas = [each for each in closed_roots(residual, symbol) if each.is_positive is not False]
+    formulas = closed_roots(residual, symbol)
     if set(others.missing(residual)) - {symbol}:
+        if not formulas:
+            others.require(residual.xreplace({symbol: sympy.pi}))
+        formulas = [each for each in formulas if _is_possible(symbol, each, bounds, data, others)]
         if len(formulas) > 1:
             listed = " or ".join(str(data.tidy(each)) for each in formulas)
             raise InputError(f"{symbol} may be {listed}. Give values, and say which with assume().")
         if not formulas:
-            others.require(residual.xreplace({symbol: sympy.pi}))
+            raise NoRootError(symbol)
         return formulas[0]
-    bounds = [_showing(symbol, each, others) for each in bounds]
     found = _positive_roots(symbol, residual, others.point)
     root = _only(symbol, [each for each in found if holds(bounds, {**others.point, symbol: each})])
     matching = (each for each in formulas if is_near(each, root, others.point))
     return next(matching, sympy.Float(root))
 
 
+class NoRootError(InputError):
+    def __init__(self, symbol: Symbol | str) -> None:
+        super().__init__(symbol)
+
+    def __str__(self) -> str:
+        possible = "place on the member" if self.args[0] == s else f"positive {self.args[0]}"
+        return f"No {possible} gives that value in a real structure. Check the target and its sign."
+
+
+def _is_possible(
+    symbol: Symbol, root: Expr, bounds: Sequence[Expr], data: ProblemData, others: Givens
+) -> bool:
+    """Whether it is positive and within the bounds, for some values of the other symbols."""
+    margins = [each.xreplace({symbol: root}) for each in (symbol, *bounds)]
+    signs = Signs([each for each in data.conditions if not each.has(symbol)], others)
+    points = islice(signs.sample_points(sympy.Tuple(*margins)), 40)
+    return root != 0 and any(holds(margins, each) for each in points)
+
+
 def _only(symbol: Symbol, found: list[float]) -> float:
     if not found:
-        raise InputError(f"No positive {symbol} gives that value. Check the target and its sign.")
+        raise NoRootError(symbol)
     if len(found) > 1:
         listed = " or ".join(f"{each:.6g}" for each in found[:6])
         raise InputError(f"{symbol} may be {listed}. Say which with assume('{symbol} < ...').")
@@ -57,7 +82,7 @@ def closed_roots(expr: Expr, x: Symbol) -> list[Expr]:
     if expr.has(sympy.Float) or not expr.is_rational_function(x):
         return []
     found = []
-    for factor in sympy.Mul.make_args(sympy.fraction(ProblemData().tidy(expr))[0]):
+    for factor in sympy.Mul.make_args(sympy.fraction(textbook_form(expr, ()))[0]):
         base = factor.as_base_exp()[0]
         if base.has(x) and base.is_polynomial(x):
             (step,), polynomial = sympy.Poly(base, x, domain="EX").deflate()

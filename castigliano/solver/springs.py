@@ -32,7 +32,7 @@ class Spring:
             statics.algebra,
         )
         self.per_unknown = placed.element.path.length / statics.lever  # tension
-        self.law = _with_real_roots(placed.member.extension)
+        self.law = with_real_roots(placed.member.extension)
 
     def tension(self, forces: Sparse) -> Scalar:
         return self.per_unknown * forces.get(self.unknowns[0], 0)
@@ -120,7 +120,7 @@ class Spring:
         return term
 
 
-def _with_real_roots(law: Expr) -> Expr:
+def with_real_roots(law: Expr) -> Expr:
     def is_odd_root(each: Expr) -> bool:
         return bool(
             each.is_Pow

@@ -119,8 +119,17 @@ class Statics:
             motion = self._describe(self.elimination.left_null_vector(row))
             raise MechanismError(
                 f"The structure is a mechanism, and {culprit} on its motion: {motion}. "
-                "Add a support or a member to stop that, or remove a hinge."
+                + self._remedy(row[0])  # type: ignore[index]
             )
+
+    def _remedy(self, node: str) -> str:
+        for each in (node, *(support.node for support in self.model.supports)):
+            if not self.model.members_at(each):
+                return (
+                    f"Node {each} is loose: it is on no member. "
+                    "Put it on one, or end a member at it."
+                )
+        return "Add a support or a member to stop that, or remove a hinge."
 
     def _describe(self, motion: Sparse) -> str:
         scale = 1e3 * self.algebra.magnitude(motion.values())
@@ -200,19 +209,26 @@ class Statics:
         return PlacedMember(member, element, range(first, len(self.columns)))
 
     def path(self, member: Member, chord: Components) -> Path:
-        if member.sweep:
-            through, center, angle = member.sweep
-            points = [
-                each and subtract(self.vector(each), self.points[member.a])
-                for each in (through, center)
-            ]
-            return Arc(self.algebra, member.name, chord, points[0], points[1], angle)
-        if all(self.algebra.is_zero(each, self.lever) for each in chord):
-            raise no_length(member.name, member.a, member.b)
-        return Line(self.algebra, member.name, chord, member.up and self.vector(member.up))
+        return path_of(self.algebra, member, self.points[member.a], chord, self.lever)
 
     def divisors(self) -> list[Scalar]:
         """What has been taken as non-zero."""
         lines = [element.path for element in self._elements.values()]
         lengths = [size for each in lines if isinstance(each, Line) for size in each.divisors]
         return lengths + [pivot for _, pivot in self.elimination.pivots.values()]
+
+
+def path_of(
+    algebra: Algebra, member: Member, start: Components, chord: Components, scale: Scalar = None
+) -> Path:
+    """The axis of a member whose first node is at `start`."""
+
+    def vector(magnitudes: Iterable) -> list[Scalar]:
+        return [algebra.number(each) for each in magnitudes]
+
+    if member.sweep:
+        through, center = (each and subtract(vector(each), start) for each in member.sweep[:2])
+        return Arc(algebra, member.name, chord, through, center, member.sweep.angle)
+    if all(algebra.is_zero(each, scale) for each in chord):
+        raise no_length(member.name, member.a, member.b)
+    return Line(algebra, member.name, chord, member.up and vector(member.up))

@@ -1,12 +1,15 @@
 """The arguments of the stand-alone formulas: `energy`, `continuum` and `sections`."""
 
 import re
+import warnings
 from collections.abc import Sequence
 
 from sympy import Expr, Symbol
 
 from castigliano.errors import InputError
-from castigliano.values import NONE, Dimension, Quantity, Value, exact, expression, read, symbol
+from castigliano.values import NONE, Dimension, Value, exact, expression, read, symbol
+from castigliano.values.names import Names
+from castigliano.values.typed import normalise
 
 Argument = tuple[str, Value, Dimension | None]  # what it is, its value, the dimension due
 
@@ -15,10 +18,7 @@ _NAME = re.compile(r"[α-ωΑ-Ω](?:_[A-Za-z0-9]+|[0-9]+)?|[A-Za-z][A-Za-z0-9_]*
 
 def magnitudes(*arguments: Argument) -> list[Expr]:
     """Values that belong together, in SI. A bare number among quantities is refused."""
-    quantities = [
-        value if isinstance(value, Quantity) else read(value, due, what)
-        for what, value, due in arguments
-    ]
+    quantities = [read(value, due, what) for what, value, due in arguments]
     found = [exact(quantity.magnitude) for quantity in quantities]
     if any(quantity.dimension not in (None, NONE) for quantity in quantities):
         for (what, _, due), quantity, size in zip(arguments, quantities, found, strict=True):
@@ -28,6 +28,26 @@ def magnitudes(*arguments: Argument) -> list[Expr]:
                     f"{float(size):g}. Give units to all or to none."
                 )
     return found
+
+
+def spelt_out(
+    values: Sequence[Value], variable: Symbol | None = None, others: Sequence[Value] = ()
+) -> list[Value]:
+    """The values of one call, in which symbols side by side are products: Px, beside P and x."""
+    texts = [each for each in values if isinstance(each, str) and not read(each).unit]
+    whole = {x.name for each in values if isinstance(each, Expr) for x in each.free_symbols}
+    used = {str(each) for each in (*others, variable or "s")}
+    for text in texts if variable else ():
+        # With a power or a small letter, as in wx² and qx, it is no subscript, as that of Ix is.
+        pattern = rf"(?<![^\W\d])(?:([a-z]){variable}\b|([A-Z]){variable}(?=\^))"
+        used |= {each[1] or each[2] for each in re.finditer(pattern, normalise(text))}
+    names = Names(texts, whole, used)
+    for text in texts:
+        names.refuse_words(text)
+    for name in names.unsplit if variable else ():
+        if name[1:] == str(variable) and name[0] in "PWFRQH":
+            warnings.warn(f"{name} is taken as one symbol. For a product, use *.", stacklevel=5)
+    return [names.spelt_out(x) if isinstance(x, str) and x in texts else x for x in values]
 
 
 def require_positive(size: Expr, what: str) -> None:

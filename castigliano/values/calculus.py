@@ -188,6 +188,7 @@ def _by_pieces(degree: int, factors: list[Expr], span: Span, cutoff: Expr | None
     return sympy.Add(*(integral(piece, part, cutoff) for piece, part in smooth))
 
 
+@lru_cache(maxsize=256)
 def _zeros(function: Expr, span: Span) -> list[Expr | None]:
     """Where it crosses zero: exactly, or as a decimal if it holds decimals, or else None."""
     x, start, end = span

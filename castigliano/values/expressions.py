@@ -30,6 +30,7 @@ _TOKEN = re.compile(
     r"|(?P<sign>[-+*/^()\[\]°]))"
 )
 _CLOSING = {"(": ")", "[": "]"}
+_ANGLE_UNITS = {"rad": sympy.S.One} | dict.fromkeys(("deg", "degree", "degrees"), sympy.pi / 180)
 
 
 def symbol(name: str) -> Symbol:
@@ -57,6 +58,12 @@ def under_roots(text: str) -> set[Symbol]:
     return parser.under_roots
 
 
+def names_in(text: str) -> list[re.Match[str]]:
+    """Each name in a normalised formula that is no function, constant or unit of angle."""
+    names = (each for each in _TOKEN.finditer(text) if each.lastgroup == "name")
+    return [x for x in names if symbol(x["name"]).name not in (*FUNCTIONS, *_ANGLE_UNITS, "pi")]
+
+
 def is_word(name: str) -> bool:
     """Whether a name of several letters is one that formulas use, and so no mistyped unit."""
     return name in FUNCTIONS or bool(
@@ -77,7 +84,7 @@ class _Parser:
         self.text, self.names = text, names
         self.special = {"pi": sympy.pi} | ({argument.name: argument} if argument else {})
         self.tokens = [_Token("end", ""), *reversed(self._tokenise())]
-        self.depth = 0
+        self.depth = self._angles_with_units = 0
         self.under_roots: set[Symbol] = set()
 
     def whole(self) -> Expr:
@@ -115,11 +122,11 @@ class _Parser:
     def _split(self, token: _Token) -> list[_Token]:
         """A run of letters as the known names that it is made of."""
         word = symbol(token.text).name
-        if self.names is None or word in self.names or word in FUNCTIONS or word == "pi":
+        if self.names is None or word in (*self.names, *FUNCTIONS, *_ANGLE_UNITS, "pi"):
             return [token._replace(text=word)]
         spellings = {name.replace("_", ""): name for name in self.names}
         spellings |= {name: name for name in (*self.names, *FUNCTIONS, "pi")}
-        readings = _readings(word.replace("_", ""), spellings)
+        readings = readings_of(word.replace("_", ""), spellings)
         if not readings:
             raise self._fault(f"{word} is no symbol of this problem", suggestion(word, self.names))
         readings = [each for each in readings if set(each) & {*FUNCTIONS, "pi"}] or readings
@@ -189,6 +196,9 @@ class _Parser:
         value = self._atom()
         if self._take("°"):
             value *= sympy.pi / 180
+        elif value.is_number and self._next.text in _ANGLE_UNITS:
+            value *= _ANGLE_UNITS[self.tokens.pop().text]
+            self._angles_with_units += 1
         if self._take("^"):
             exponent = self._signed(self._power)
             self.under_roots |= set() if exponent.is_Integer else value.free_symbols
@@ -225,6 +235,7 @@ class _Parser:
             raise self._fault(
                 f"{name}^{exponent} is ambiguous", f"Write a{name}(x) or 1/{name}(x)."
             )
+        with_units = self._angles_with_units
         if self._next.text in _CLOSING:
             argument = self._atom()
         else:
@@ -234,14 +245,22 @@ class _Parser:
                 argument *= self._power()
         if argument.is_number and not _is_below(argument, MAX_ARGUMENT) and name not in _TAME:
             raise LimitError(f"The argument of {name} may be {MAX_ARGUMENT:,} at most.")
+        is_bare = name in _WAVES and argument.is_Rational and with_units == self._angles_with_units
+        if is_bare and abs(argument) > (3 if argument.is_Integer else 2 * sympy.pi):
+            angle = f"{float(argument):g}"
+            raise self._fault(
+                f"a bare angle is in radians, and {angle} looks like degrees",
+                f"Write {name}({angle} deg), or {name}({angle} rad).",
+            )
         self.under_roots |= argument.free_symbols if name in _TAME else set()
         return _raise(FUNCTIONS[name](argument), exponent)
 
 
+_WAVES = ("sin", "cos", "tan", "cot", "sec", "csc")
 _TAME = ("sqrt", "√", "log", "ln", "abs", "Abs", "sign")
 
 
-def _readings(word: str, spellings: dict[str, str]) -> list[list[str]]:
+def readings_of(word: str, spellings: dict[str, str]) -> list[list[str]]:
     """Up to a few ways to spell a word from known names."""
     ways: list[list[list[str]]] = [[] for _ in range(len(word) + 1)]
     ways[0].append([])

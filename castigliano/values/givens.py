@@ -1,6 +1,6 @@
 """The numbers that symbols stand for."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -53,13 +53,20 @@ class Givens(Mapping[Symbol, Quantity]):
     def point(self) -> dict[Symbol, Any]:
         return self.completed({})
 
-    def missing(self, expr: Expr) -> list[Symbol]:
-        """The symbols, other than s, that still need a value before this has one."""
-        wanted = set(expr.free_symbols)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Givens, (self._quantities,)
+
+    def needed(self, symbols: Iterable[Symbol]) -> set[Symbol]:
+        """These symbols, and all that their values are made of."""
+        wanted = set(symbols)
         for each in reversed(self.order):
             if each in wanted:
-                wanted = wanted - {each} | self.formula(each).free_symbols
-        return sorted(wanted - {s}, key=str)
+                wanted |= self.formula(each).free_symbols
+        return wanted
+
+    def missing(self, expr: Expr) -> list[Symbol]:
+        """The symbols, other than s, that still need a value before this has one."""
+        return sorted(self.needed(expr.free_symbols) - self._quantities.keys() - {s}, key=str)
 
     def has_number(self, expr: Expr) -> bool:
         """Whether these values make it one number, the same all along a member."""

@@ -11,8 +11,8 @@ Span = tuple[Symbol, Expr, Expr]
 
 
 def _slope(line: Expr, x: Symbol) -> Expr | None:
-    slope = line.diff(x)
-    return slope if line.is_polynomial(x) and not slope.has(x) and slope != 0 else None
+    slope = line.diff(x) if line.is_polynomial(x) else S.Zero
+    return slope if not slope.has(x) and slope != 0 else None
 
 
 def waves(degree: int, factors: list[Expr], span: Span, _: Expr | None) -> Expr | None:

@@ -16,7 +16,7 @@ from castigliano.values.dimensions import Dimension
 from castigliano.values.expressions import is_word, parse, symbol
 from castigliano.values.numeric import check_functions
 from castigliano.values.typed import leading_numeral, normalise
-from castigliano.values.units import Unit, combine, parse_unit, unit_factors, unknown_unit
+from castigliano.values.units import Unit, from_pint, parse_unit, unit_factors, unknown_unit
 
 Value = Any
 # Plain numbers stay plain, so that a large numeric model makes no SymPy objects.
@@ -88,6 +88,15 @@ def read_figure(text: str) -> Figure | None:
     return Figure(numeral.value, numeral.resolution, numeral.rest.strip())
 
 
+def is_gravity(number: float) -> bool:
+    """Whether a bare number is what people write for g, in metres, feet or inches."""
+    return 9.78 < abs(number) < 9.83 or 32.1 < abs(number) < 32.3 or 385.5 < abs(number) < 386.5
+
+
+def holds_gravity(text: str) -> bool:
+    return any(is_gravity(float(each)) for each in re.findall(r"[0-9]+\.?[0-9]*", text))
+
+
 def _sentence(words: str) -> str:
     return words[0].upper() + words[1:] if words.startswith(("the ", "a ")) else words
 
@@ -115,7 +124,13 @@ def _read_text(text: str) -> Quantity:
     scaled = re.fullmatch(r"(-?) ?\(([^()]+)\) ?([*/].+)?", text)  # as in (16 kN)*cos(30°)
     if scaled and (figure := read_figure(scaled[2])) and figure.unit:
         number = sympy.Rational(figure.value) * parse(f"{scaled[1]}1*(1){scaled[3] or ''}")
-        return _measured(number, parse_unit(figure.unit), figure.unit)
+        quantity = _measured(number, parse_unit(figure.unit), figure.unit)
+        if quantity.weight and holds_gravity(scaled[3] or ""):
+            raise InputError(
+                f"in '{text}' the mass would be multiplied by gravity twice. "
+                f"Write {scaled[2]} alone for its weight, or give the force."
+            )
+        return quantity
     _refuse_mistyped_unit(text)
     head, _, tail = text.rpartition(" ")
     if re.search(r"(pi|π|[0-9)])$", head) and unit_factors(tail) and tail[0] != "/":
@@ -138,11 +153,13 @@ def _measured(number: Expr, unit: Unit, written: str) -> Quantity:
 
 
 def _read_object(value: Any) -> Quantity:
+    if isinstance(value, Quantity):
+        return value
     if hasattr(value, "_quantity_"):  # an answer, used as a value
         return value._quantity_()
     if hasattr(value, "unit_items"):  # pint, from any registry
         number = exact(read(value.magnitude).magnitude)
-        unit = combine(list(value.unit_items()))
+        unit = from_pint(value.unit_items())
         written = f"{value.units:~P}"
         return _measured(number, unit, written if unit_factors(normalise(written)) else "")
     if isinstance(value, Expr):

@@ -1,43 +1,93 @@
-"""The units of mechanics. We read the spelling; pint, loaded on first use, knows the sizes."""
+"""The units of mechanics, as people spell them. pint is loaded only for a unit of its own."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Rational
 
 from castigliano.errors import InputError, suggestion
-from castigliano.values.dimensions import ACCELERATION, LENGTH, MASS, TEMPERATURE, TIME, Dimension
+from castigliano.values.dimensions import (
+    ACCELERATION,
+    ANGLE,
+    ENERGY,
+    FORCE,
+    LENGTH,
+    MASS,
+    STRESS,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+)
 from castigliano.values.typed import normalise
 
+STANDARD_GRAVITY = Rational("9.80665")
+
+
+class Unit(NamedTuple):
+    size: Expr  # in SI
+    dimension: Dimension
+    masses: int = 0  # the power of kg or lb, which may stand for their weights
+
+    def as_weight(self) -> "Unit":
+        dimension = self.dimension * ACCELERATION**self.masses
+        return Unit(self.size * STANDARD_GRAVITY**self.masses, dimension)
+
+    def meaning(self, due: Dimension | None) -> "Unit":
+        """This unit, with kg and lb as forces if that is what is due."""
+        return self.as_weight() if self.masses and self.as_weight().dimension == due else self
+
+
+def _units(dimension: Dimension, sizes: dict[str, Any], masses: int = 0) -> dict[str, Unit]:
+    """Each key lists the spellings of one unit."""
+    return {
+        name: Unit(size if isinstance(size, Expr) else Rational(size), dimension, masses)
+        for names, size in sizes.items()
+        for name in names.split()
+    }
+
+
+def _product(factors: Iterable[tuple[Unit, Any]]) -> Unit:
+    size, dimension, masses = sympy.S.One, Dimension(), 0
+    for unit, power in factors:
+        size *= unit.size ** Rational(Fraction(power))
+        dimension *= unit.dimension ** Fraction(power)
+        masses += unit.masses * int(power)
+    return Unit(size, dimension, masses)
+
+
 # Only these make a quantity, so that 2L, 2h and 2P are never litres, hours or poise.
-_LENGTHS = {"m": "meter", "mm": "millimeter", "cm": "centimeter", "dm": "decimeter"}
-_LENGTHS |= {"km": "kilometer", "um": "micrometer", "μm": "micrometer"}
-_LENGTHS |= {"in": "inch", "ft": "foot", "yd": "yard"}
-_FORCES = {"N": "newton", "daN": "decanewton", "kN": "kilonewton", "MN": "meganewton"}
-_FORCES |= {"mN": "millinewton", "GN": "giganewton", "kgf": "kilogram_force"}
-_FORCES |= {"lbf": "pound_force", "kip": "kip", "kips": "kip", "tf": "force_metric_ton"}
-_FORCES |= {"kg": "kilogram", "lb": "pound", "lbs": "pound", "tonne": "metric_ton"}
+_INCH, _FOOT, _POUND = Rational("0.0254"), Rational("0.3048"), Rational("0.45359237")
+_LBF = _POUND * STANDARD_GRAVITY
+_PSI = _LBF / _INCH**2
+_LENGTHS = _units(LENGTH, {"m": 1, "mm": "1e-3", "cm": "1e-2", "dm": "0.1", "km": 1000})
+_LENGTHS |= _units(LENGTH, {"um μm": "1e-6", "in": _INCH, "ft": _FOOT, "yd": 3 * _FOOT})
+_FORCES = _units(FORCE, {"N": 1, "daN": 10, "kN": 1000, "MN": 10**6, "mN": "1e-3", "GN": 10**9})
+_FORCES |= _units(FORCE, {"lbf": _LBF, "kip kips": 1000 * _LBF})
+_FORCES |= _units(FORCE, {"kgf": STANDARD_GRAVITY, "tf": 1000 * STANDARD_GRAVITY})
+_FORCES |= _units(MASS, {"kg": 1, "lb lbs": _POUND, "tonne": 1000}, masses=1)
 _OTHERS = {
-    **{prefix + "Pa": prefix + "Pa" for prefix in ("", "k", "M", "G")},
-    **{name: name for name in ("psi", "ksi", "bar", "J", "kJ", "mJ", "MJ", "rad", "mrad", "s")},
-    **{"Msi": "megapsi", "psf": "pound_force/foot**2", "ksf": "kip/foot**2"},
-    **{"plf": "pound_force/foot", "klf": "kip/foot", "pcf": "pound_force/foot**3"},
-    **dict.fromkeys(("deg", "°", "degree", "degrees"), "degree"),
-    **dict.fromkeys(("K", "degC", "°C", "kelvin"), "kelvin"),
-    **dict.fromkeys(("degF", "°F"), "rankine"),  # a temperature is always a change
-    **dict.fromkeys(("inch", "inches"), "inch"),
-    **dict.fromkeys(("foot", "feet"), "foot"),
-    **{
-        word + plural: word.replace("metre", "meter")
-        for word in "meter metre millimeter millimetre newton kilonewton pound joule radian".split()  # noqa: SIM905
-        for plural in ("", "s")
-    },
+    **_units(STRESS, {"Pa": 1, "kPa": 1000, "MPa": 10**6, "GPa": 10**9, "bar": 10**5}),
+    **_units(STRESS, {"psi": _PSI, "ksi": 1000 * _PSI, "Msi Mpsi": 10**6 * _PSI}),
+    **_units(STRESS, {"psf": _PSI / 144, "ksf": 1000 * _PSI / 144}),
+    **_units(FORCE / LENGTH, {"plf": _LBF / _FOOT, "klf": 1000 * _LBF / _FOOT}),
+    **_units(FORCE / LENGTH**3, {"pcf": _LBF / _FOOT**3}),
+    **_units(ENERGY, {"J joule joules": 1, "kJ": 1000, "mJ": "1e-3", "MJ": 10**6}),
+    **_units(ANGLE, {"rad radian radians": 1, "mrad": "1e-3"}),
+    **_units(ANGLE, {"deg ° degree degrees": sympy.pi / 180}),
+    **_units(TEMPERATURE, {"K degC °C kelvin": 1, "degF °F": "5/9"}),  # always a change
+    **_units(TIME, {"s": 1}),
+    **_units(LENGTH / TIME, {"mph": 5280 * _FOOT / 3600, "kph": "1000/3600"}),
+    **_units(LENGTH, {"inch inches": _INCH, "foot feet": _FOOT, "meter meters metre metres": 1}),
+    **_units(LENGTH, {"millimeter millimeters millimetre millimetres": "1e-3"}),
+    **_units(FORCE, {"newton newtons": 1, "kilonewton kilonewtons": 1000}),
+    **_units(MASS, {"pound pounds": _POUND, "tonnes": 1000}, masses=1),
 }
 _MOMENTS = {
-    force + length: f"{_FORCES[force]}*{_LENGTHS[length]}"
+    force + length: _product([(_FORCES[force], 1), (_LENGTHS[length], 1)])
     for forces, lengths in (
         (("N", "daN", "kN", "MN", "kgf"), ("m", "cm", "mm")),
         (("lb", "lbf", "kip"), ("in", "ft")),
@@ -53,21 +103,6 @@ _ANY_CASE = {
     if len(name) > 1 and name.lower() not in ("pa", "mn", "mj", "nm", "dm", "tf", "gn", "mnm")
 }
 _FACTOR = re.compile(r"([*/.\- ]*)(°?[A-Za-zμ]+|°)(?: ?\^ ?\(?(-?[0-9])\)?|([2-6]))?")
-_STANDARD_GRAVITY = sympy.Rational(980665, 100000)
-
-
-class Unit(NamedTuple):
-    size: Expr  # in SI
-    dimension: Dimension
-    masses: int  # the power of kg or lb, which may stand for their weights
-
-    def as_weight(self) -> "Unit":
-        dimension = self.dimension * ACCELERATION**self.masses
-        return Unit(self.size * _STANDARD_GRAVITY**self.masses, dimension, 0)
-
-    def meaning(self, due: Dimension | None) -> "Unit":
-        """This unit, with kg and lb as forces if that is what is due."""
-        return self.as_weight() if self.masses and self.as_weight().dimension == due else self
 
 
 def unit_name(word: str) -> str | None:
@@ -86,6 +121,7 @@ def unit_factors(text: str) -> list[tuple[str, int]] | None:
     """Each name in a normalised unit with its power, or None if the text is not a unit."""
     text = re.sub(r"^1 ?/|^per ", "/", text.strip())
     text = re.sub(r"/ ?\(([^()/]+)\)$", r"/\1", text)
+    text = re.sub(r"^km ?/ ?hr?$", "kph", text.replace(" per ", "/"))
     factors: list[tuple[str, int]] = []
     position, side = 0, 1
     while position < len(text):
@@ -99,10 +135,10 @@ def unit_factors(text: str) -> list[tuple[str, int]] | None:
             return None
         side = -1 if "/" in factor[1] else side
         power = side * int(factor[3] or factor[4] or 1)
-        if name in _MOMENTS and abs(power) > 1:  # Nm2 is N·m², not (N·m)²
+        if name in _MOMENTS and power != side:  # Nm2 is N·m², and kNm^-1 is kN/m
             force = str(force_in(name))
-            factors += [(force, 1 if power > 0 else -1), (name[len(force) :], power)]
-        elif factor[4] and name not in _LENGTHS:
+            factors += [(force, side), (name[len(force) :], power)]
+        elif factor[4] and name not in (*_LENGTHS, "s"):
             return None
         else:
             factors.append((name, power))
@@ -115,7 +151,7 @@ def parse_unit(text: str) -> Unit:
     factors = unit_factors(normalise(text))
     if factors is None:
         raise unknown_unit(text)
-    return combine([(UNITS[name], power) for name, power in factors])
+    return _product((UNITS[name], power) for name, power in factors)
 
 
 def unknown_unit(text: str) -> InputError:
@@ -126,24 +162,19 @@ def unknown_unit(text: str) -> InputError:
     return InputError(f"'{text}' is not a unit of mechanics. {suggestion(word, UNITS)}")
 
 
-def combine(factors: list[tuple[str, Any]]) -> Unit:
+def from_pint(factors: Iterable[tuple[str, Any]]) -> Unit:
     """The product of units, given by their names in pint."""
-    size, dimension, masses = sympy.S.One, Dimension(), 0
-    for name, power in factors:
-        unit = _from_pint(name)
-        size *= unit.size ** sympy.Rational(Fraction(power))
-        dimension *= unit.dimension ** Fraction(power)
-        masses += unit.masses * int(power)
-    return Unit(size, dimension, masses)
+    return _product((_pint_unit(name), power) for name, power in factors)
 
 
 def unit_size(unit: str, dimension: Dimension | None = None) -> Expr:
     """The size of a unit in SI. It must have the dimension, if one is given."""
     if hasattr(unit, "dimensionality"):  # one of pint's
-        unit = f"{unit:~P}"
-    if not isinstance(unit, str):
+        found = from_pint((1 * unit).unit_items()).meaning(dimension)  # type: ignore[attr-defined]
+    elif isinstance(unit, str):
+        found = parse_unit(unit).meaning(dimension) if unit.strip() else _product([])
+    else:
         raise InputError(f"A unit is text, such as 'mm', not {unit!r}.")
-    found = parse_unit(unit).meaning(dimension) if unit.strip() else combine([])
     if dimension is not None and found.dimension != dimension:
         raise InputError(
             f"'{unit}' measures {found.dimension}, but this is {dimension}. "
@@ -160,9 +191,9 @@ def _registry() -> Any:
 
 
 @cache
-def _from_pint(name: str) -> Unit:
+def _pint_unit(name: str) -> Unit:
     if name == "degree":
-        return Unit(sympy.pi / 180, Dimension(), 0)
+        return UNITS["deg"]
     if name in ("degree_Celsius", "degree_Fahrenheit"):
         name = "delta_" + name
     bases = {"[length]": LENGTH, "[mass]": MASS, "[time]": TIME, "[temperature]": TEMPERATURE}
@@ -173,8 +204,15 @@ def _from_pint(name: str) -> Unit:
             dimension *= bases[base] ** Fraction(power)
     except (AttributeError, KeyError, TypeError):
         raise unknown_unit(name) from None
-    return Unit(sympy.Rational(Fraction(quantity.magnitude)), dimension, int(_has_mass(name)))
+    may_be_weight = name in ("kilogram", "pound", "metric_ton")
+    return Unit(Rational(Fraction(quantity.magnitude)), dimension, int(may_be_weight))
 
 
-def _has_mass(name: str) -> bool:
-    return name.split("*")[0] in ("kilogram", "pound", "metric_ton")
+def tidy_unit(unit: str) -> str:
+    """A unit as books print it: kN·m², not KN*m^2."""
+    if unit in ("deg", "degree", "degrees"):
+        return "°"
+    unit = re.sub("[A-Za-z]+", lambda word: unit_name(word[0]) or word[0], normalise(unit))
+    unit = unit.replace("*", "·").replace("deg", "°")
+    unit = re.sub(r"\^?([234]) ?(?![0-9/])", lambda power: "²³⁴"[int(power[1]) - 2], unit)
+    return re.sub(r"\^([234]) ?(?=/[A-Za-z])", lambda power: "²³⁴"[int(power[1]) - 2], unit)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from castigliano.energy import tidy
+from castigliano.algebra.exact import textbook_form
 from castigliano.errors import InputError, suggestion
 from castigliano.spec import phrases
 from castigliano.spec.context import Context
@@ -187,7 +187,7 @@ def _released(context: Context, formula: Traced) -> Traced:
     if "redundant" not in context.kept:
         return formula
     put_in = formula.xreplace(_least_work(context))
-    return Traced(tidy(put_in.value), put_in.source)
+    return Traced(textbook_form(put_in.value), put_in.source)
 
 
 def _without_dummies(context: Context, formula: Traced) -> Traced:

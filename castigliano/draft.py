@@ -1,0 +1,120 @@
+"""A structure while it is being described, and the frozen model that results."""
+
+from collections.abc import Callable
+from copy import copy
+
+from sympy import Expr, Symbol
+
+from castigliano.model.checks import check_settlements, check_values, symbols_in
+from castigliano.model.consistency import check_units
+from castigliano.model.entries import Entry
+from castigliano.model.parts import (
+    AtNode,
+    Member,
+    MemberLoad,
+    Model,
+    OnMember,
+    Support,
+    Vector,
+    ends_named,
+    with_formulas,
+)
+from castigliano.model.spelling import X, side_by_side, x_means_s
+from castigliano.places import in_segments
+from castigliano.sections.section import at_values
+from castigliano.values import Quantity, s
+
+
+class Draft:
+    """The parts as they were entered. A load on a member names the member or a stretch."""
+
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+        self.nodes: dict[str, Vector] = {}
+        self.apart: set[str] = set()  # the nodes that join no member that they lie within
+        self.members: dict[str, Member] = {}
+        self.hinges: list[tuple[str, str | None]] = []
+        self.supports: list[Support] = []
+        self.settlements: list[AtNode] = []
+        self.loads: list[AtNode] = []
+        self.member_loads: list[MemberLoad] = []
+        self.values: dict[Symbol, Quantity] = {}
+        self.value_texts: dict[Symbol, str] = {}
+        self.assumptions: list[Expr] = []
+        self.notes: list[str] = []
+
+    def freeze(self, exact: bool | None = None) -> Model:
+        """The checked model. Its geometry is worked out exactly if it has symbols, or if asked."""
+        draft = self._spelt_out()._with_x_as_s()
+        model = draft._as_entered()
+        is_exact = bool(model.symbols) if exact is None else exact
+        return in_segments(model, draft.hinges, draft.apart, is_exact)
+
+    def _spelt_out(self) -> "Draft":
+        values = [
+            Entry(f"the value of {name}", each, None, "load", self.value_texts.get(name, ""))
+            for name, each in self.values.items()
+        ]
+        readings, notes = side_by_side([*self.entries, *values], self.values)
+        return self._rewritten((lambda x: readings.get(x, x)) if readings else None, notes)
+
+    def _with_x_as_s(self) -> "Draft":
+        if not any(X in each.symbols for each in self.entries if each.text):
+            return self
+        names = {each.member for each in self.member_loads if _holds_x(each)}
+        names |= {each.name for each in self.members.values() if _holds_x(each)}
+        along = [
+            self.members.get(name) or Member(name, "beam", *ends_named(name, self.nodes)[0], {})
+            for name in sorted(names)
+        ]
+        nodes = {name: (X,) * 3 if isinstance(x, OnMember) else x for name, x in self.nodes.items()}
+        if not x_means_s(self.entries, self.values, along, nodes):
+            return self
+        note = "x is taken as the distance along the member, which is s here."
+        return self._rewritten(lambda formula: formula.xreplace({X: s}), [note])
+
+    def _rewritten(self, changed: Callable[[Expr], Expr] | None, notes: list[str]) -> "Draft":
+        draft = copy(self)
+        if changed:
+            vars(draft).update(with_formulas(vars(self), changed))
+        draft.notes = [*self.notes, *notes]
+        return draft
+
+    def _as_entered(self) -> Model:
+        givens, dimensions = check_units(self.entries, self.values)
+        symbolic = [each for each in self.entries if isinstance(each.quantity.magnitude, Expr)]
+        written = [*givens.values(), *(each.quantity for each in symbolic)]
+        model = Model(
+            nodes=dict(self.nodes),
+            members={
+                name: each._replace(section=at_values(each.section, givens))
+                if each.section
+                else each
+                for name, each in self.members.items()
+            },
+            hinges=frozenset(),
+            supports=tuple(dict.fromkeys(each for each in self.supports if each.stiffness is None))
+            + tuple(each for each in self.supports if each.stiffness is not None),
+            settlements=tuple(self.settlements),
+            loads=tuple(self.loads),
+            member_loads=tuple(self.member_loads),
+            givens=givens,
+            assumptions=tuple(self.assumptions),
+            symbols=symbols_in(symbolic, "geometry", "property", "load"),
+            sizes=symbols_in(symbolic, "geometry", "property"),
+            rigidities=symbols_in(symbolic, "property") - symbols_in(symbolic, "geometry"),
+            dimensions=dimensions,
+            units={
+                each.dimension: each.unit
+                for each in reversed(written)
+                if each.dimension and each.unit
+            },
+            notes=tuple(self.notes),
+        )
+        check_values(symbolic, model)
+        check_settlements(model)
+        return model
+
+
+def _holds_x(part: object) -> bool:
+    return bool(with_formulas(part, lambda formula: formula.xreplace({X: s})) != part)

@@ -1,0 +1,97 @@
+"""Splits members at the nodes on them, and shares out what acts along a stretch."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from typing import Any
+
+from sympy import Expr
+
+from castigliano.model.checks import check_carries
+from castigliano.model.parts import Distributed, Member, MemberLoad, Misfit, Model, with_formulas
+from castigliano.places.ruler import Ruler
+from castigliano.places.stations import Stations
+from castigliano.places.stretches import Leg, legs_of, segment_at
+from castigliano.values import exact, s
+
+
+def in_segments(
+    entered: Model, hinges: Sequence[tuple[str, str | None]], apart: Collection[str], is_exact: bool
+) -> Model:
+    """The model with every node by its coordinates, and every load and hinge on one segment."""
+    ruler = Ruler(entered, is_exact)
+    stations = Stations(ruler, apart)
+    model = replace(entered, notes=(*entered.notes, *stations.notes))
+    if stations.distances:
+        members: dict[str, Member] = {}
+        for member in entered.members.values():
+            for segment in _split(stations, member):
+                named = _named_apart(segment, entered, members)
+                members[named.name] = named
+        conditions = dict.fromkeys([*entered.assumptions, *ruler.algebra.signs.conditions])
+        model = replace(model, nodes=ruler.nodes, members=members, assumptions=tuple(conditions))
+        ruler = Ruler(model, is_exact)
+    loads = [each for load in entered.member_loads for each in _shared_out(ruler, model, load)]
+    return replace(model, member_loads=tuple(loads), hinges=_released_ends(model, hinges))
+
+
+def _split(stations: Stations, member: Member) -> Iterator[Member]:
+    if member.name not in stations.distances:
+        yield member
+        return
+    ruler = stations.ruler
+    places = {member.a: 0, **stations.distances[member.name], member.b: ruler.path(member).length}
+    for (a, start), (b, end) in pairwise(places.items()):
+        sweep = member.sweep and ruler.sweep(member, a, b, end - start)
+        shift = {s: s + exact(ruler.magnitude(start))}
+        properties, section = (_in_terms_of(x, shift) for x in (member.properties, member.section))
+        yield member._replace(
+            name=a + b, a=a, b=b, properties=properties, section=section, sweep=sweep,
+            part_of=member.name,
+        )  # fmt: skip
+
+
+def _in_terms_of(part: Any, change: dict[Expr, Expr]) -> Any:
+    """The very same part if it does not vary, so that members that are alike stay alike."""
+    changed = with_formulas(part, lambda formula: formula.xreplace(change))
+    return part if changed == part else changed
+
+
+def _named_apart(segment: Member, entered: Model, taken: Collection[str]) -> Member:
+    while segment.part_of and (segment.name in taken or segment.name in entered.members):
+        segment = segment._replace(name=f"{segment.name}'")
+    return segment
+
+
+def _shared_out(ruler: Ruler, model: Model, load: MemberLoad) -> Iterator[MemberLoad]:
+    if load.member in model.members and not model.members[load.member].part_of:
+        yield load
+        return
+    legs = legs_of(model, load.member)
+    lengths = [exact(ruler.magnitude(ruler.path(leg.member).length)) for leg in legs]
+    marks = list(accumulate(lengths, initial=exact(0)))
+    for leg, (start, end) in zip(legs, pairwise(marks), strict=True):
+        check_carries(leg.member, load)
+        yield _part(load, leg, start, end, marks[-1])._replace(member=leg.member.name)
+
+
+def _part(load: MemberLoad, leg: Leg, start: Expr, end: Expr, whole: Expr) -> MemberLoad:
+    """What falls on a leg that lies between two distances along the stretch."""
+    if isinstance(load, Misfit):
+        return load._replace(excess=exact(load.excess) * (end - start) / whole)
+    if isinstance(load, Distributed) and load.at_b is not None:
+        first, rise = exact(load.at_a), (exact(load.at_b) - exact(load.at_a)) / whole
+        at_a, at_b = (end, start) if leg.is_reversed else (start, end)
+        return load._replace(at_a=first + rise * at_a, at_b=first + rise * at_b)
+    change = {s: end - s if leg.is_reversed else start + s}
+    return with_formulas(load, lambda formula: formula.xreplace(change))
+
+
+def _released_ends(
+    model: Model, hinges: Sequence[tuple[str, str | None]]
+) -> frozenset[tuple[str, str]]:
+    every = {node for node, name in hinges if name is None}
+    ends = [(node, each) for node, name in hinges if name for each in segment_at(model, name, node)]
+    members = model.members.values() if every else ()
+    ends += [(node, each) for each in members for node in (each.a, each.b) if node in every]
+    return frozenset((node, member.name) for node, member in ends if member.bends)

@@ -1,0 +1,107 @@
+"""The geometry in plain floats, for finding what lies on what."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+import sympy
+from sympy import Expr
+
+from castigliano.algebra.signs import Signs
+from castigliano.model.parts import Member, Vector
+from castigliano.solver.vectors import Components, add, cross, dot, scaled, subtract
+from castigliano.values import Magnitude
+from castigliano.values.numeric import roughly
+
+TOUCHING = 1e-9  # of a member's length
+NEARLY = 3e-3  # what rounding a coordinate to three figures can do
+_FEW = 60  # nodes, of which every one is tried against every member
+
+
+class Survey:
+    """Symbols have their values, or else trial ones: what touches at those touches at all."""
+
+    def __init__(
+        self, nodes: Mapping[str, Vector], members: Iterable[Member], signs: Signs
+    ) -> None:
+        points = [*nodes.values(), *(x for each in members for x in (each.sweep or ())[:2] if x)]
+        formulas = {each for point in points for each in point if isinstance(each, Expr)}
+        symbols = set().union(*(each.free_symbols for each in formulas))
+        self._point = signs.sample_point(sympy.Tuple(*symbols)) if symbols else {}
+        self._numbers: dict[Expr, float] = {}
+        self.places = {name: self.vector(point) for name, point in nodes.items()}
+
+    def number(self, magnitude: Magnitude) -> float:
+        if not isinstance(magnitude, Expr):
+            return magnitude
+        if magnitude not in self._numbers:
+            self._numbers[magnitude] = roughly(magnitude, self._point)
+        return self._numbers[magnitude]
+
+    def vector(self, magnitudes: Iterable[Magnitude]) -> list[float]:
+        return [self.number(each) for each in magnitudes]
+
+    def beside_line(self, a: str, b: str, node: str) -> tuple[float, float]:
+        """How far a node is along the line from a to b, and how far off it, in lengths of it."""
+        chord, reach = (subtract(self.places[each], self.places[a]) for each in (b, node))
+        square = dot(chord, chord)
+        if not 0 < square < math.inf:
+            return 0, math.inf
+        return dot(reach, chord) / square, math.hypot(*cross(reach, chord)) / square
+
+    def off_axis(self, member: Member, node: str) -> float:
+        """How far a node is from a member's line or circle, in lengths or radii."""
+        if not member.sweep:
+            return self.beside_line(member.a, member.b, node)[1]
+        center = self.center(member)
+        radius = math.dist(center, self.places[member.a])
+        return abs(math.dist(center, self.places[node]) / radius - 1) if radius else math.inf
+
+    def center(self, arc: Member) -> Components:
+        assert arc.sweep
+        if arc.sweep.center:
+            return self.vector(arc.sweep.center)
+        start = self.places[arc.a]
+        point = subtract(self.vector(arc.sweep.through or ()), start)
+        chord = subtract(self.places[arc.b], start)
+        area = cross(point, chord)
+        weighted = subtract(scaled(chord, dot(point, point)), scaled(point, dot(chord, chord)))
+        return add(start, scaled(cross(weighted, area), 0.5 / (dot(area, area) or math.nan)))
+
+    def runs_along(self, member: Member, other: Member) -> bool:
+        """Whether two members lie on one line, or on one circle."""
+        if bool(member.sweep) != bool(other.sweep):
+            return False
+        if member.sweep:
+            radius = math.dist(self.center(other), self.places[other.a])
+            if math.dist(self.center(member), self.center(other)) > TOUCHING * radius:
+                return False
+        return all(self.off_axis(other, end) <= TOUCHING for end in (member.a, member.b))
+
+    def at_an_end(self, member: Member, node: str) -> bool:
+        ends = [self.places[member.a], self.places[member.b]]
+        size = math.dist(ends[0], self.center(member) if member.sweep else ends[1])
+        return any(math.dist(each, self.places[node]) <= TOUCHING * size for each in ends)
+
+    def near(self, member: Member) -> list[str]:
+        """The other nodes that may lie within a member: in a large model, those in its box."""
+        places, ends = self.places, (member.a, member.b)
+        if member.sweep or len(places) <= _FEW:
+            return [name for name in places if name not in ends]
+        start, end = places[member.a], places[member.b]
+        margin = NEARLY * math.dist(start, end)
+        (x0, y0, z0), (x1, y1, z1) = map(min, start, end), map(max, start, end)
+        xs, names = self._by_x
+        return [
+            name
+            for name in names[bisect_left(xs, x0 - margin) : bisect_right(xs, x1 + margin)]
+            if y0 - margin <= places[name][1] <= y1 + margin
+            and z0 - margin <= places[name][2] <= z1 + margin
+            and name not in ends
+        ]
+
+    @cached_property
+    def _by_x(self) -> tuple[list[float], list[str]]:
+        names = sorted(self.places, key=lambda name: self.places[name][0])
+        return [self.places[name][0] for name in names], names
