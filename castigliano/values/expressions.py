@@ -246,7 +246,7 @@ class _Parser:
         if argument.is_number and not _is_below(argument, MAX_ARGUMENT) and name not in _TAME:
             raise LimitError(f"The argument of {name} may be {MAX_ARGUMENT:,} at most.")
         is_bare = name in _WAVES and argument.is_Rational and with_units == self._angles_with_units
-        if is_bare and abs(argument) > (3 if argument.is_Integer else 2 * sympy.pi):
+        if is_bare and self.names is None and abs(argument) > 2 * sympy.pi:
             angle = f"{float(argument):g}"
             raise self._fault(
                 f"a bare angle is in radians, and {angle} looks like degrees",

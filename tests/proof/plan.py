@@ -81,7 +81,7 @@ class Plan:
     def build(self, write=bare):
         structure = cg.Structure()
         for name, point in self.nodes.items():
-            structure.node(name, *(write(each, 1) for each in point))
+            structure.node(name, *(write(each, 1) for each in point), joined=False)
         for member in self.members:
             self._add_member(structure, member, write)
             self._load_member(structure, member, write)
