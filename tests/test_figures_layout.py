@@ -4,6 +4,7 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
+from hypothesis import given
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
@@ -13,6 +14,7 @@ from castigliano.figures.lettering import spelled
 from castigliano.figures.painting import paint
 from castigliano.figures.sheet import dotted
 from castigliano.spec import read_feature, run_scenario
+from tests.proof.strategies import plans, seeded
 
 FEATURES = Path(__file__).parents[1] / "features"
 FILES = sorted([*FEATURES.glob("examples/*.feature"), *FEATURES.glob("benchmarks/*.feature")])
@@ -65,3 +67,10 @@ def test_members_between_the_same_nodes_are_drawn_apart():
     levels = sorted(each[0].imag for each in coils)
     assert len(levels) == 3 and levels[1] - levels[0] > 12 < levels[2] - levels[1]
     assert faults(sheet) == []
+
+
+@seeded(8)
+@given(plans())
+def test_labels_are_clear_on_structures_of_any_kind(plan):
+    for figure in catalogue(plan.solve()):
+        assert faults(figure.sheet) == [], figure.kind

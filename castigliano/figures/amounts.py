@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import sympy
 from sympy import Expr
+from sympy.simplify.fu import TR5
 
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
@@ -59,6 +60,12 @@ def _in_decimals(model: Model, expr: Expr) -> str:
         return ""
     number, rest = sympy.factor_terms(expr).as_independent(*expr.free_symbols, as_Add=False)
     return plain(number.evalf() * rest, model.load_symbols)
+
+
+def size_of(*components: Expr) -> Expr:
+    """The size of a vector, with sin² + cos² put to one. SymPy's trigsimp is too slow for this."""
+    square = sympy.expand(sum(each**2 for each in components))
+    return sympy.sqrt(sympy.factor(min(square, TR5(square).expand(), key=sympy.count_ops)))
 
 
 def angle(model: Model, size: Expr) -> Text:

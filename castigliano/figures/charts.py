@@ -6,12 +6,10 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-import sympy
-
 from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures import symbols
-from castigliano.figures.amounts import result
+from castigliano.figures.amounts import result, size_of
 from castigliano.figures.geometry import (
     area_between,
     shifted,
@@ -125,7 +123,7 @@ def sole_load(scene: Scene) -> tuple[Any, bool]:
     sizes = [each for each in first if each != 0]
     if len(sizes) == 1:
         return sizes[0] * (-1 if scene.number(sizes[0]) < 0 else 1), is_couple
-    return sympy.sqrt(sympy.trigsimp(sum(each**2 for each in sizes))), is_couple
+    return size_of(*sizes), is_couple
 
 
 def _levels(is_linear: bool) -> list[float]:

@@ -9,7 +9,7 @@ import sympy
 from sympy import Expr
 
 from castigliano.figures import symbols
-from castigliano.figures.amounts import SHORT, angle, datum
+from castigliano.figures.amounts import SHORT, angle, datum, size_of
 from castigliano.figures.descriptions import beside
 from castigliano.figures.geometry import (
     Points,
@@ -69,13 +69,11 @@ def measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
     x, y, _ = chord(scene, member)
     if not (x.has(sympy.sin, sympy.cos) and y.has(sympy.sin, sympy.cos)):
         return False
-    slope, square = inclination(scene, x, y), sympy.trigsimp(x**2 + y**2)
-    if slope is None or square.has(sympy.sin, sympy.cos, sympy.tan):
+    slope, length = inclination(scene, x, y), size_of(x, y)
+    if slope is None or length.has(sympy.sin, sympy.cos, sympy.tan):
         return False
     track = scene.tracks[member.name]
-    sheet.label(
-        datum(scene.model, sympy.sqrt(sympy.factor(square)), LENGTH), beside(scene, member.name)
-    )
+    sheet.label(datum(scene.model, length, LENGTH), beside(scene, member.name))
     at_a = len(scene.ends[member.a]) <= len(scene.ends[member.b])
     mark_angle(
         sheet, scene, scene.nodes[member.a if at_a else member.b], track.inward(at_a), *slope

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from castigliano.figures import symbols
 from castigliano.figures.amounts import datum
-from castigliano.figures.breadths import breadths
+from castigliano.figures.breadths import BROADEST, breadths
 from castigliano.figures.geometry import (
     Points,
     area_between,
@@ -46,6 +46,7 @@ def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> 
     greatest = max((abs(x) for each in sizes for x in each), default=0)
     taken: dict[tuple[str, complex], float] = defaultdict(float)
     runs: list[_Run] = []
+    rims = dict.fromkeys(breadths(scene), BROADEST / 2)  # so that a step is no step in the load
     for load, size in zip(loads, sizes, strict=True):
         if load.member not in shown or not any(size):
             continue
@@ -58,9 +59,8 @@ def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> 
         arrows = [heading(way) * x / peak * height for way, x in zip(ways, size, strict=True)]
         longest = heading(max(arrows, key=lambda each: round(abs(each), 6)))
         side = load.member, complex(round(longest.real, 3), round(longest.imag, 3))
-        rim = max(breadths(scene).get(load.member, [0]))
         points = _base(scene, load, loads, side[1])[part]
-        tails = _draw_row(sheet, points, arrows[part], 2.2 + rim + taken[side])
+        tails = _draw_row(sheet, points, arrows[part], 2.2 + rims.get(load.member, 0) + taken[side])
         taken[side] += height + 17
         for text, joints, steps in _labels(scene, load, size, part):
             spots = [(tails[each], heading(tails[each] - points[each])) for each in steps]

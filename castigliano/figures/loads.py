@@ -16,7 +16,7 @@ from castigliano.figures.geometry import (
     heading,
     turn,
 )
-from castigliano.figures.lettering import Text, formula, spelled, words
+from castigliano.figures.lettering import Text, formula, name, spelled, words
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke
 from castigliano.model.parts import AtNode, Misfit, Temperature
@@ -133,7 +133,7 @@ def _draw_inclined(sheet: Sheet, scene: Scene, node: str, x: Expr, y: Expr) -> b
     """One arrow with its angle, if the components were plainly made from those."""
     if x == 0 or y == 0 or not (x * y).has(sympy.sin, sympy.cos, sympy.Pow):
         return False
-    size = sympy.sqrt(sympy.factor_terms(sympy.trigsimp(x**2 + y**2)))
+    size = amounts.size_of(x, y)
     slope = inclination(scene, x, y)
     if slope is None or len(plain(size)) >= max(len(plain(each).lstrip("−")) for each in (x, y)):
         return False
@@ -189,8 +189,9 @@ def note_imposed(sheet: Sheet, scene: Scene, members: Collection[str]) -> None:
                     text = datum(model, size, dimension)
                     is_named = spelled(text).startswith(what)
                     notes.append(text if is_named else formula(f"{what} = ") + text)
+        whose = name(load.member) + words(": ") if len(model.members) > 3 else ()
         for text in notes:
-            sheet.label(text, beside(scene, load.member), RED, optional=scene.is_crowded)
+            sheet.label(whose + text, beside(scene, load.member), RED, optional=scene.is_crowded)
     for node, sizes in totals(model.settlements).items():
         for index, size in enumerate(sizes):
             if size != 0:

@@ -16,7 +16,7 @@ from castigliano.figures.space import draw_level
 from castigliano.model.parts import Member
 
 _WIDTHS = {"beam": 2.4, "arc": 2.4, "bar": 1.5, "spring": 1.1}
-_SOLID = Pen(width=1, fill=GREY, opacity=0.3)
+_SOLID, _EDGE = Pen(width=0, fill=GREY, opacity=0.3), Pen(width=1)
 
 
 def member_shape(
@@ -38,7 +38,17 @@ def draw_members(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None
         if halves := breadths(scene).get(each):
             offsets = [1j * x * y for x, y in zip(halves[part], tangents(points), strict=True)]
             one, other = (shifted(points, offsets, side) for side in (1, -1))
-            sheet.add([Stroke([*one, *other[::-1], one[0]], _SOLID)])
+            sheet.add(
+                [
+                    Stroke([*one, *other[::-1], one[0]], _SOLID),
+                    Stroke(one, _EDGE),
+                    Stroke(other, _EDGE),
+                ]
+            )
+            member = scene.model.members[each]
+            for node, end, is_cut in ((member.a, 0, part.start), (member.b, -1, part.stop)):
+                if is_cut or not _runs_on(scene, node) or is_step(scene, node):
+                    sheet.add([Stroke([one[end], other[end]], _EDGE)])
             sheet.reserve([Stroke(points)])
         else:
             sheet.add(member_shape(scene, scene.model.members[each], points))
@@ -64,9 +74,14 @@ def draw_joints(
             continue
         for member in pinned:
             sheet.add(symbols.circle(at + 4.2 * ends[member], 2.5))
-        is_smooth = len(ends) == 2 and not pinned and abs(sum(ends.values())) < 0.2
+        is_smooth = len(ends) == 2 and not pinned and _runs_on(scene, node)
         if is_smooth and not scene.is_crowded and not is_step(scene, node):
             sheet.add(symbols.circle(at, 2.1, Pen(width=0, fill=INK)))
+
+
+def _runs_on(scene: Scene, node: str) -> bool:
+    """Whether two members, and no more, meet in line."""
+    return len(scene.ends[node]) == 2 and abs(sum(scene.ends[node].values())) < 0.2
 
 
 def _is_clamped(scene: Scene, node: str) -> bool:

@@ -10,8 +10,10 @@ from castigliano.figures.amounts import datum
 from castigliano.figures.breadths import edge
 from castigliano.figures.geometry import (
     heading,
+    upward,
 )
 from castigliano.figures.lettering import formula, words
+from castigliano.figures.loads import inclination, mark_angle
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke
 from castigliano.figures.space import wall
@@ -111,7 +113,13 @@ def _draw_rigid(
         way = _stand(sheet, symbols.PIN, at, [1j if hangs else -1j])
     elif is_plane and slides:
         ways = sorted(_both_ways(scene, slides[0]), key=lambda x: is_clamped * abs(x - way))
-        way = _stand(sheet, symbols.SLIDER if is_clamped else symbols.ROLLER, at, ways, edges, True)
+        is_open = all(abs(ways[0] - each) > 0.55 for each in scene.ends[node].values())
+        sign = symbols.SLIDER if is_clamped else symbols.ROLLER
+        way = _stand(sheet, sign, at, ways[:1] if is_open else ways, edges, not is_open)
+        x, y = map(exact, slides[0][:2])
+        if labelled and x * y != 0 and (slope := inclination(scene, -y, x)):
+            track = upward(1j * way)
+            mark_angle(sheet, scene, at + 15.4 * way, track, *slope)
     else:
         for direction in slides:
             way = _stand(sheet, symbols.LINK, at, _both_ways(scene, direction), edges, True)
