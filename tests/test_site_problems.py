@@ -98,6 +98,13 @@ See [the problem](features/x.md#tip-load).
 ### Another problem's
 
 Nothing to do with [x](features/y.md).
+
+## Rounding
+
+| Printed | Exact | Scenario |
+|---|---|---|
+| 2 mm | 2.01 mm | [y](features/y.md) |
+| 1.4 mm | 1.40625 mm | [x](features/x.md) |
 """
 
 
@@ -112,7 +119,8 @@ def test_binding_links_a_problem_to_its_theory_its_erratum_and_its_terms(tmp_pat
     pages = book.bound(written, {"features/x.md": page_of(tmp_path, CANTILEVER)})
     problem = pages["features/x.md"]
     assert "**Theory** [Bending energy](../theory/a.md#eq-bending-energy)\n" in problem
-    assert problem.count("Erratum") == 1
+    assert problem.count("From the errata") == 2
+    assert "(../errata.md#rounding).** Printed: 1.4 mm. Exact: 1.40625 mm.\n" in problem
     assert "(../errata.md#a-lost-half).** The half in [(3.1)](../theory/a.md#eq-bend" in problem
     assert problem.startswith('---\ntags: ["Tip", "free end"]\ntitle:')
     assert pages["theory/a.md"].startswith('---\ntags: ["Tip", "free end"]\n---\n\n# A')
@@ -160,6 +168,11 @@ def test_a_problem_in_symbols_gets_a_calculator_with_units(tmp_path):
     boxes = re.findall(r'<input type="number" step="any" value="(.+?)" aria-label="(.+?)"', markup)
     assert boxes == [("10", "P in kN"), ("2", "L in m"), ("200", "E in GPa"), ("20e6", "I in mm^4")]
     assert "6.6667</output> mm" in markup  # 10 × 8 / (3 × 4000) m
+
+
+def test_a_ratio_in_symbols_gets_its_unit(tmp_path):
+    question = "Then the stiffness P over the downward deflection of B is 3EI/L³\n"
+    assert "1500</output> kN/m" in page_of(tmp_path, DESCRIBED + question).markdown
 
 
 def test_bare_numbers_among_symbols_get_no_calculator(tmp_path):

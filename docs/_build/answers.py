@@ -9,6 +9,7 @@ from castigliano.model.words import capitalised
 from castigliano.report.notation import latex, measure
 from castigliano.spec import Check, expectation
 from castigliano.spec.compare import found
+from castigliano.values import s
 
 from .decimals import decimal
 from .markup import Html, formula, join, listed, tag
@@ -50,8 +51,9 @@ def _latex(answer: Answer) -> str:
 
 
 def _forms(answer: Answer) -> list[str]:
-    """The formula, and its decimal form. With units, a coefficient may be no pure number."""
-    rounded = "" if answer.has_units else decimal(answer.expr, answer.data.loads)
+    """The formula and its decimal. A curve has no one coefficient, and units may hide in one."""
+    is_plain = not (answer.has_units or answer.expr.has(s))
+    rounded = decimal(answer.expr, answer.data.loads) if is_plain else ""
     return [_latex(answer), rounded] if rounded else [_latex(answer)]
 
 

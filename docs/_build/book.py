@@ -62,11 +62,21 @@ def _with_theory(text: str, path: str, equations: Mapping[str, str]) -> str:
 
 
 def _errata(markdown: str) -> Iterator[Erratum]:
+    """Each section is an erratum, and so is each row of a table that has a link."""
     for section in re.split(r"^#{2,} ", markdown, flags=re.M)[1:]:
         title, *blocks = section.partition("<div")[0].split("\n\n")
-        places = {(link["page"], link["anchor"] or "") for link in _LINK.finditer(section)}
+        rows = [row.strip("| ").split(" | ") for row in re.findall(r"^\|.*", section, re.M)]
+        for cells in rows:
+            named = (f"{name}: {cell}." for name, cell in zip(rows[0], cells, strict=False))
+            text = " ".join(each for each in named if not _LINK.search(each))
+            yield Erratum(title, text, _places(" ".join(cells)))
         # A citation is in italics, and a table begins with a bar.
-        yield Erratum(title, next((x for x in blocks if x[:1].isalpha()), ""), places)
+        prose = next((each for each in blocks if each[:1].isalpha()), "")
+        yield Erratum(title, prose, _places(re.sub(r"^\|.*", "", section, flags=re.M)))
+
+
+def _places(markdown: str) -> set[tuple[str, str]]:
+    return {(link["page"], link["anchor"] or "") for link in _LINK.finditer(markdown)}
 
 
 def _with_errata(text: str, path: str, errata: list[Erratum]) -> str:
@@ -83,7 +93,7 @@ def _with_errata(text: str, path: str, errata: list[Erratum]) -> str:
 
 def _note(erratum: Erratum, path: str) -> str:
     link = f"[{erratum.title}]({ERRATA}#{slugify(erratum.title, '-')})"
-    text = f"**Erratum: {link}.** {erratum.explanation}"
+    text = f"**From the errata: {link}.** {erratum.explanation}"
     moved = _LINK.sub(lambda to: to[0].replace(to["page"], relative(to["page"], path), 1), text)
     return f'<div class="erratum" markdown>\n\n{moved}\n\n</div>'
 

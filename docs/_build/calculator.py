@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 
-from castigliano import Answer
+from castigliano.model.consistency import Dimensions
 from castigliano.model.parts import Model
 from castigliano.model.words import capitalised
 from castigliano.report.notation import digits, latex, plain, tidy_unit
 from castigliano.spec import Check, ScenarioResult
 from castigliano.spec.questions import questions
-from castigliano.values import NONE, Givens, unit_size
+from castigliano.values import Givens, unit_size
 
 from .cache import digest
 from .markup import Html, formula, join, tag
@@ -74,15 +74,15 @@ def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
             continue
         if not _is_computable(answer.expr, givens) or answer.expr.has(Float):
             continue
-        unit = check.verdict.unit or _unit(answer, is_sampled=len(givens) > len(answer.values))
-        size = float(unit_size(unit, answer.dimension)) if unit else 1.0
+        unit, dimension = check.verdict.unit or answer.unit * answer.has_units, answer.dimension
+        if not answer.has_units and len(givens) > len(answer.values):
+            # The samples have units, and so give one to an answer that had none.
+            dimension = Dimensions(givens).of(answer.expr)
+            if dimension is None:
+                continue
+            unit = unit or answer.unit or result_unit(dimension, answer.title)
+        size = float(unit_size(unit, dimension)) if unit else 1.0
         yield Output(check.quantity, answer.expr, unit, size, givens.number(answer.expr) / size)
-
-
-def _unit(answer: Answer, is_sampled: bool) -> str:
-    if answer.has_units or not is_sampled:
-        return answer.unit if answer.has_units else ""
-    return answer.unit or result_unit(answer.dimension or NONE, answer.title)
 
 
 def _is_computable(expr: Expr, givens: Givens) -> bool:

@@ -35,11 +35,11 @@ _TYPICAL: dict[tuple[Dimension, str], tuple[float, str]] = {
     (FORCE, ""): (10, "kN"),
     (STIFFNESS, "property"): (1000, "kN/m"),
     (STIFFNESS, ""): (4, "kN/m"),
-    (MOMENT, "property"): (4000, "kN m"),
-    (MOMENT, ""): (2, "kN m"),
+    (MOMENT, "property"): (4000, "kN·m"),
+    (MOMENT, ""): (2, "kN·m"),
     (STRESS, "property"): (200, "GPa"),
     (STRESS, ""): (100, "MPa"),
-    (FORCE * AREA, ""): (4000, "kN m^2"),
+    (FORCE * AREA, ""): (4000, "kN·m^2"),
     (TEMPERATURE, ""): (30, "K"),
     (TEMPERATURE**-1, ""): (12e-6, "1/K"),
     (NONE, ""): (0.3, ""),
@@ -49,7 +49,7 @@ _SCALES = (1, 0.75, 0.5, 0.25, 0.1, 2)
 _RESULTS = {
     LENGTH: "mm",
     FORCE: "kN",
-    MOMENT: "kN m",
+    MOMENT: "kN·m",
     STIFFNESS: "kN/m",
     STRESS: "MPa",
 }

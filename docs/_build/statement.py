@@ -13,7 +13,7 @@ from .markup import Html, join, listed, table, tag
 from .typography import sentence, symbol, value
 
 CAUTION = "Caution:"
-MAX_ASKED = 6  # more than these are counted, and named only beside their answers
+LETTERS = "abcdef"  # further questions are counted, and named only beside their answers
 _Row = dict[str, str]
 
 
@@ -70,8 +70,15 @@ def data(steps: Sequence[Step], symbols: Collection[str]) -> Html:
 
 def question(asked: Sequence[Check], symbols: Collection[str]) -> Html:
     quantities = [check.quantity for check in asked if check.answer is not None]
-    text = capitalised(joined(quantities, MAX_ASKED)) or "Whether this has an answer"
-    return tag("p", sentence(f"{text}.", symbols))
+    if len(quantities) < 2:
+        only = capitalised(quantities[0]) if quantities else "Whether this has an answer"
+        return tag("p", sentence(f"{only}.", symbols))
+    items = [
+        join(f"({letter})\N{NO-BREAK SPACE}", sentence(quantity, symbols))
+        for letter, quantity in zip(LETTERS, quantities, strict=False)
+    ]
+    rest = len(quantities) - len(items)
+    return tag("p", listed(items, "; "), f"; and {rest} more." if rest else ".")
 
 
 def _stated(text: str, symbols: Collection[str]) -> Html:

@@ -54,15 +54,18 @@ def premises(solution: Solution, effects: Sequence[str]) -> Html:
     """What the model takes for granted, with links to the sections that say when it is so."""
     found = {}
     if "bending" in effects and "shear" not in effects:
-        counted = joined([name.replace("axial", "axial force") for name in effects])
+        counted = joined([name.replace("axial", "axial force") for name in sorted(effects)])
         found["slenderness/"] = f"only the energy of {counted} matters"
     if any(member.kind == "arc" for member in solution.solver.model.members.values()):
         found["limits/#thick-curved-bars"] = "arcs are thin beside their radii"
     if effects:
         law = "elastic" if _is_nonlinear(solution) else "linear elastic"
-        found["limits/"] = f"the structure is {law}, moves little and does not buckle"
+        found["limits/"] = f"the structure stays {law}, stable and close to its first shape"
     links = [tag("a", text, href=f"site:theory/{address}") for address, text in found.items()]
-    return join("It is assumed that ", listed(links, "; that "), ".") if links else join()
+    if not links:
+        return join()
+    earlier = listed(links[:-1], ", that ")
+    return join("It is assumed that ", earlier, ", and that " * bool(earlier), links[-1], ".")
 
 
 def _is_nonlinear(solution: Solution) -> bool:

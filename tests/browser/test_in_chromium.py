@@ -251,6 +251,7 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
     pages = {path: (folder / path / "index.html").read_text("utf-8") for path in paths(folder)}
     with_calculators = [path for path, html in pages.items() if 'class="calculator"' in html]
     assert EXAMPLE in with_calculators
+    faults = []
     for path in with_calculators:
         scenarios = read_feature(PROJECT / f"{path[:-1]}.feature").scenarios
         page.goto(site + path)
@@ -268,7 +269,9 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
             questions = [f"find {what}{' in ' * bool(unit)}{unit}" for what, unit, _ in outputs]
             scenario = next(each for each in scenarios if each.line == line)
             expected = pytest.approx(library_numbers(scenario, values, questions), 1e-4, 0)
-            assert [shown_number(text) for *_, text in outputs] == expected, (path, line)
+            if (shown := [shown_number(text) for *_, text in outputs]) != expected:
+                faults.append(f"{path}:{line}: {shown} is not {expected}")
+    assert not faults, "\n".join(faults)
 
 
 OVERHANG = """\
