@@ -68,6 +68,10 @@ def test_the_editor_is_given_the_whole_file(tmp_path):
         ("Then the clockwise rotation of B is PL²/2EI", "second-theorem dummy-load bending-energy"),
         ("Then the upward reaction at A is P", "bending-energy"),
         (
+            "Then the greatest downward deflection along AB is PL³/3EI",
+            "second-theorem deflected-shape bending-energy",
+        ),
+        (
             "And B has an elastic support of stiffness k in y\nThen the degree of redundancy is 1",
             "least-work bending-energy spring-energy",
         ),
@@ -168,6 +172,13 @@ def test_a_problem_in_symbols_gets_a_calculator_with_units(tmp_path):
     boxes = re.findall(r'<input type="number" step="any" value="(.+?)" aria-label="(.+?)"', markup)
     assert boxes == [("10", "P in kN"), ("2", "L in m"), ("200", "E in GPa"), ("20e6", "I in mm^4")]
     assert "6.6667</output> mm" in markup  # 10 × 8 / (3 × 4000) m
+
+
+def test_a_formula_whose_numbers_have_units_says_so(tmp_path):
+    text = DESCRIBED.replace("(L, 0)", "(10 m, 0)").replace("force P", "force 20 kN")
+    asked = "Then the upward reaction at A is 20 kN\nAnd find the downward deflection of B\n"
+    shown = words(page_of(tmp_path, f"{text}{asked}And find the bending moment in AB\n").markdown)
+    assert re.search(r"deflection of B6667 kN·m³/EIThe bending moment in AB.*?in N and m", shown)
 
 
 def test_a_ratio_in_symbols_gets_its_unit(tmp_path):

@@ -6,7 +6,7 @@ from sympy import Float
 
 from castigliano import Answer
 from castigliano.model.words import capitalised
-from castigliano.report.notation import latex, measure
+from castigliano.report.notation import latex, measure, plain
 from castigliano.spec import Check, expectation
 from castigliano.spec.compare import found
 from castigliano.values import s
@@ -63,10 +63,19 @@ def _stated(question: Check) -> Html:
         return tag("span.refusal", question.verdict.computed)
     value = found(answer, question.verdict.unit)
     if value.number is None:
-        return _chain(_forms(answer))
+        return _in_symbols(answer)
     number, exact = measure(value.number, value.unit).latex, _latex(answer)
     has_formula = answer.expr.free_symbols or not (answer.has_units or answer.expr.has(Float))
     return _chain([exact, f"= {number}"] if has_formula and exact != number else [number])
+
+
+def _in_symbols(answer: Answer) -> Html:
+    """Where quantities and symbols are mixed, a formula's numbers have units, and must say so."""
+    if str(answer) != plain(answer.expr, answer.data.loads):
+        return tag("span.written", str(answer))
+    is_mixed = answer.has_units and answer.expr != 0
+    is_mixed &= answer.expr.has(Float) or answer.data.dimension_of(answer.expr) != answer.dimension
+    return join(_chain(_forms(answer)), tag("span.remark", "in N and m") if is_mixed else "")
 
 
 def _chain(sides: list[str]) -> Html:

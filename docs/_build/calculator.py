@@ -13,14 +13,15 @@ from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
 from castigliano.model.consistency import Dimensions
 from castigliano.model.parts import Model
 from castigliano.model.words import capitalised
-from castigliano.report.notation import digits, latex, plain, tidy_unit
+from castigliano.report.notation import digits, latex, plain
 from castigliano.spec import Check, ScenarioResult
 from castigliano.spec.questions import questions
-from castigliano.values import Givens, unit_size
+from castigliano.values import ENERGY, Givens, unit_size
+from castigliano.values.units import tidy_unit
 
 from .cache import digest
 from .markup import Html, formula, join, tag
-from .samples import result_unit, sample_values
+from .samples import UNITS, sample_values
 
 # The formula of such a quantity depends on signs, or on which of two sizes is the greater.
 _PICKED = re.compile(r"\b(greatest|maximum|size of|that makes|value of|at s|stress)\b", re.I)
@@ -41,10 +42,10 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
     """
     if result.solution is None or result.structure is None:
         return join()
-    model = result.solution.solver.model
+    model, entries = result.solution.solver.model, result.structure.draft.entries
     checks = [check for check in questions(result) if check.solution is result.solution]
     limits = _limits(model, checks)
-    givens = sample_values(result.structure, limits) if is_sampled else model.givens
+    givens = sample_values(model, entries, limits) if is_sampled else model.givens
     outputs = list(_outputs(checks, givens)) if givens else []
     if not givens or not outputs:
         return join()
@@ -80,7 +81,8 @@ def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
             dimension = Dimensions(givens).of(answer.expr)
             if dimension is None:
                 continue
-            unit = unit or answer.unit or result_unit(dimension, answer.title)
+            is_energy = dimension == ENERGY and "energy" in answer.title
+            unit = unit or answer.unit or UNITS.for_result(dimension, is_energy)
         size = float(unit_size(unit, dimension)) if unit else 1.0
         yield Output(check.quantity, answer.expr, unit, size, givens.number(answer.expr) / size)
 
@@ -132,10 +134,8 @@ def _conditions(givens: Givens, positive: Sequence[Expr]) -> list[Expr]:
 
 
 def _needed(givens: Givens, formulas: Sequence[Expr]) -> list[Symbol]:
-    """The symbols on which the formulas rest, in the order in which they were given."""
-    wanted = {symbol for each in formulas for symbol in each.free_symbols}
-    for symbol in reversed(givens.order):
-        wanted |= givens.formula(symbol).free_symbols if symbol in wanted else set()
+    """In the order in which they were given."""
+    wanted = givens.needed(symbol for each in formulas for symbol in each.free_symbols)
     return [symbol for symbol in givens if symbol in wanted]
 
 

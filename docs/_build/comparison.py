@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import groupby
 
 from castigliano.model.words import capitalised
-from castigliano.report.notation import digits, tidy_unit
+from castigliano.report.notation import digits
 from castigliano.spec import Check, expectation
+from castigliano.values.units import tidy_unit
 
 from .answers import typeset
 from .markup import Html, join, table, tag

@@ -6,8 +6,11 @@ from itertools import islice, product
 
 from sympy import Expr, Symbol
 
-from castigliano import CastiglianoError, Structure
+from castigliano import CastiglianoError
 from castigliano.model.consistency import Dimensions
+from castigliano.model.entries import Entry
+from castigliano.model.parts import Model
+from castigliano.model.units import UnitSystem
 from castigliano.values import (
     AREA,
     FORCE,
@@ -46,21 +49,16 @@ _TYPICAL: dict[tuple[Dimension, str], tuple[float, str]] = {
 }
 _ANGLE, _SHEAR_MODULUS = (40, "deg"), (80, "GPa")
 _SCALES = (1, 0.75, 0.5, 0.25, 0.1, 2)
-_RESULTS = {
-    LENGTH: "mm",
-    FORCE: "kN",
-    MOMENT: "kN·m",
-    STIFFNESS: "kN/m",
-    STRESS: "MPa",
-}
+UNITS = UnitSystem({LENGTH: "m", FORCE: "kN", STIFFNESS: "kN/m"})  # of the answers
 
 
-def sample_values(structure: Structure, conditions: Sequence[Expr]) -> Givens | None:
-    """The structure's values, and one for each other symbol, that make the conditions positive.
+def sample_values(
+    model: Model, entries: Sequence[Entry], conditions: Sequence[Expr]
+) -> Givens | None:
+    """The model's values, and one for each other symbol, that make the conditions positive.
 
     There are none if bare numbers in the model leave its units open.
     """
-    model, entries = structure.draft.freeze(), structure.draft.entries
     try:
         dimensions = Dimensions(model.givens).of_symbols(entries)
     except CastiglianoError:
@@ -86,12 +84,6 @@ def sample_values(structure: Structure, conditions: Sequence[Expr]) -> Givens | 
         if all(givens.number(each) > 0 for each in conditions if givens.has_number(each)):
             return givens
     return None
-
-
-def result_unit(dimension: Dimension, title: str) -> str:
-    if "energy" in title and dimension == MOMENT:
-        return "J"
-    return _RESULTS.get(dimension, dimension.unit)
 
 
 def _typical(symbol: Symbol, dimension: Dimension, roles: Collection[str]) -> tuple[float, str]:

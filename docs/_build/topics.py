@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from castigliano import CastiglianoError, Solution
+from castigliano import Answer, CastiglianoError, Solution
 from castigliano.model.parts import Misfit, Temperature
 from castigliano.model.words import joined
 from castigliano.report.varied_load import varied_load_of
 from castigliano.shares import DirectAnswer
-from castigliano.solver.questions import DeflectedShape, Flexibility, Movement
+from castigliano.solver.questions import DeflectedShape, Flexibility, Movement, Question
 from castigliano.spec import Check
 
 from .markup import Html, join, listed, tag
@@ -45,8 +45,9 @@ def effects_of(solution: Solution) -> list[str]:
 
 def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -> list[str]:
     used = {f"{effect}-energy" for effect in effects} | set(_of_model(solution))
-    for check in asked:
-        used.update(_of_question(solution, check))
+    answers = (check.answer for check in asked if check.answer is not None)
+    for source in (each for answer in answers for each in direct_sources(answer)):
+        used.update(_of_question(solution, source.question))
     return [key for key in TOPICS if key in used]
 
 
@@ -81,7 +82,7 @@ def _of_model(solution: Solution) -> Iterator[str]:
         "least-work": solution.redundancy > 0,
         "compatibility": solution.redundancy > 1,
         "complementary-energy": _is_nonlinear(solution),
-        "truss-deflection": kinds == {"bar"} and len(model.members) > 1,
+        "truss-deflection": kinds == {"bar"} and len(model.segments) > 1,
         "arc-energy": "arc" in kinds,
         "free-extension": misfits or any(each.change != 0 for each in heated),
         "thermal-bending": any(each.gradient != 0 for each in heated),
@@ -90,10 +91,16 @@ def _of_model(solution: Solution) -> Iterator[str]:
     return (key for key, is_there in has.items() if is_there)
 
 
-def _of_question(solution: Solution, check: Check) -> Iterator[str]:
-    if not isinstance(check.answer, DirectAnswer):
-        return
-    question = check.answer.question
+def direct_sources(answer: Answer) -> Iterator[DirectAnswer]:
+    """The questions to the solver that an answer was made from."""
+    if isinstance(answer, DirectAnswer):
+        yield answer
+    elif answer.origin:
+        for source in answer.origin.sources:
+            yield from direct_sources(source)
+
+
+def _of_question(solution: Solution, question: Question) -> Iterator[str]:
     if isinstance(question, Movement | DeflectedShape | Flexibility):
         yield "crotti-engesser" if _is_nonlinear(solution) else "second-theorem"
     if isinstance(question, DeflectedShape):
