@@ -1,15 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
+FETCH := $(BIN)/python -m docs._build.editor.parts
 
 .PHONY: test serve site lint bench
 
 test: .venv/has-test
 	$(BIN)/python -m pytest -n auto
 
+# If the editor's runtime cannot be fetched, the rest is still served, and try/ says why.
 serve: .venv/has-site
+	-$(FETCH)
 	$(BIN)/python -m mkdocs serve
 
 site: .venv/has-site
+	$(FETCH)
 	$(BIN)/python -m mkdocs build --strict
 
 lint: .venv/has-dev

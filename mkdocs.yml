@@ -15,6 +15,7 @@ validation:
 # The hook turns an entry that ends in * into the pages that it matches.
 nav:
   - Home: index.md
+  - Try it: try.md
   - Learn:
       - tutorial.md
       - Guides:
@@ -52,6 +53,7 @@ nav:
       - Other features: features/*
   - Reference:
       - reference/index.md
+      - glossary.md
       - reference/steps.md
       - Python:
           - reference/structure.md

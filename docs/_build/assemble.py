@@ -1,5 +1,6 @@
 """Every page and file of the site, from the written pages and the feature files."""
 
+import json
 import re
 from dataclasses import dataclass
 from itertools import groupby
@@ -8,10 +9,13 @@ from typing import Any
 
 from castigliano.report.document import math_font
 
-from . import cache, indexes
+from . import book, cache
+from .editor import parts
+from .markup import Html, late, tag
 from .theory import PAGES as CHAPTERS
 
 FONT = "STIXTwoMath-Regular.ttf"
+EDITOR = "try.md"
 
 
 class BuildError(Exception):
@@ -23,7 +27,8 @@ class Site:
     """Markdown and other files, by their paths under the docs folder."""
 
     pages: dict[str, str]
-    files: dict[str, str | bytes]
+    files: dict[str, str | bytes | Path]
+    remarks: list[str]
 
 
 def site(root: Path, written: list[str]) -> Site:
@@ -34,16 +39,35 @@ def site(root: Path, written: list[str]) -> Site:
         for file in sorted((root / "features").rglob("*.feature"))
     }
     generators = dict.fromkeys(prose, "written") | dict.fromkeys(specs, "feature")
+    generators |= {file: "editor.page" for file, path in prose.items() if path == EDITOR}
     made = cache.pages(root, generators, _link_targets([*prose, *specs, root / "conftest.py"]))
     if problems := [problem for page in made.values() for problem in page.problems]:
         raise BuildError("\n".join(["The site is not built, because:", *problems]))
     features = {path: made[file] for file, path in specs.items()}
-    pages = {path: indexes.filled(made[file].markdown, features) for file, path in prose.items()}
-    pages |= {path: page.markdown for path, page in features.items()}
-    others: dict[str, str | bytes] = {f"assets/{FONT}": math_font()}
+    pages = book.bound({path: made[file] for file, path in prose.items()}, features)
+    built = Site(pages, {f"assets/{FONT}": math_font()}, [])
     for page in made.values():
-        others |= page.files
-    return Site(pages, others)
+        built.files.update(page.files)
+    if EDITOR in pages:
+        _add_editor(built)
+    return built
+
+
+def _add_editor(built: Site) -> None:
+    """Give its page the files that it loads, or say there why it has none."""
+    try:
+        files = parts.files()
+    except parts.MissingError as error:
+        built.remarks.append(f"The page try/ has no editor, which `make site` adds. {error}")
+        said = tag("p", "This copy of the site has no editor."), tag("pre", tag("code", str(error)))
+        added = [tag("div.admonition.warning", *said)]
+    else:
+        built.files.update({f"try/{address}": path for address, path in files.items()})
+        sizes = {address: path.stat().st_size for address, path in files.items()}
+        added = [tag("div", id="try-files", data_json=json.dumps(sizes), hidden="")]
+        added += [Html(f'<link rel="stylesheet" href="{x}">') for x in files if x.endswith(".css")]
+        added += [tag("script", type="module", src=x) for x in files if x.endswith("main.js")]
+    built.pages[EDITOR] = built.pages[EDITOR].replace("<!-- parts -->", late(*added))
 
 
 def navigation(entries: list[Any], pages: list[str]) -> list[Any]:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from mkdocs.exceptions import PluginError
+from mkdocs.plugins import get_plugin_logger
 from mkdocs.structure.files import File, Files
 
 sys.path.insert(0, str(Path(__file__).parents[2]))  # MkDocs restores the path after loading
@@ -25,7 +26,12 @@ def on_files(files: Files, config: Any) -> Files:
             files.remove(written)
         files.append(File.generated(config, path, content=markdown))
     for path, content in site.files.items():
-        files.append(File.generated(config, path, content=content))
+        if isinstance(content, Path):
+            files.append(File.generated(config, path, abs_src_path=str(content)))
+        else:
+            files.append(File.generated(config, path, content=content))
+    for remark in site.remarks:
+        get_plugin_logger("castigliano").info(remark)
     config.nav = config.nav and assemble.navigation(config.nav, list(site.pages))
     return files
 

@@ -1,0 +1,131 @@
+// CodeMirror, for feature files: colours, completion, and faults marked on their lines.
+
+import { acceptCompletion, autocompletion, startCompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
+import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+
+const STEPS = ["Given", "And", "But", "When", "Then"];
+const HEADINGS = ["Feature:", "Scenario:", "Background:", "Scenario Outline:", "Examples:"];
+const STEP = new RegExp(`^\\s*(?:${STEPS.join("|")}|\\*)\\s+`, "i");
+const HEADING = new RegExp(`^(?:${HEADINGS.join("|")}|Example:|Rule:)`, "i");
+
+const gherkin = StreamLanguage.define({
+  languageData: { commentTokens: { line: "#" } },
+  token(stream) {
+    if (stream.eatSpace()) return null;
+    const isFirst = !stream.string.slice(0, stream.pos).trim();
+    if (isFirst && stream.match(/^[#@].*/)) return "comment";
+    if (isFirst && (stream.match(HEADING) || stream.match(STEP))) return "keyword";
+    if (!STEP.test(stream.string) && !/^\s*\|/.test(stream.string)) {
+      stream.skipToEnd();
+      return HEADING.test(stream.string.trim()) ? "heading" : "comment";
+    }
+    if (stream.match(/^\d+\.?\d*(e[-+]?\d+)?/)) return "number";
+    if (stream.match(/^("[^"]*"|<[^<>\s]+>)/)) return "string";
+    if (stream.match(/^\|/)) return "comment";
+    const word = stream.match(/^[\p{L}_][\p{L}\p{N}_]*/u) ?? [stream.next()];
+    return /[\p{Lu}\p{Script=Greek}]/u.test(word[0]) ? "variableName" : null;
+  },
+});
+
+function withSpace(view, { label }, from, to) {
+  const insert = label + " ";
+  const selection = { anchor: from + insert.length };
+  view.dispatch({ changes: { from, to, insert }, selection, userEvent: "input.complete" });
+  startCompletion(view);
+}
+
+/** `wordsAfter` gives the words that may follow the start of a step. */
+const completion = (wordsAfter) => async (context) => {
+  const line = context.state.doc.lineAt(context.pos);
+  const typed = line.text.slice(0, context.pos - line.from);
+  const [word] = typed.match(/\S*$/);
+  const [keyword] = typed.match(STEP) ?? [];
+  const before = typed.slice(0, typed.length - word.length);
+  let words = [];
+  if (keyword) words = await wordsAfter(before.slice(keyword.length), () => !context.aborted);
+  else if (!before.trim() && (word || context.explicit)) words = [...STEPS, ...HEADINGS];
+  const fitting = words.filter((x) => x.toLowerCase().startsWith(word.toLowerCase()) && x !== word);
+  const options = fitting.map((label) => ({ label, apply: withSpace }));
+  return { from: context.pos - word.length, options, filter: false };
+};
+
+export class Editor {
+  #extensions;
+
+  constructor(parent, { onEdit, onMove, wordsAfter }) {
+    const listen = (update) => {
+      if (update.docChanged) onEdit();
+      else if (update.selectionSet) onMove();
+    };
+    this.#extensions = [
+      lineNumbers(),
+      highlightActiveLine(),
+      history(),
+      gherkin,
+      syntaxHighlighting(classHighlighter),
+      // Nothing is chosen until an arrow key says so, so that Enter still ends a line.
+      autocompletion({ override: [completion(wordsAfter)], selectOnOpen: false, icons: false }),
+      // Otherwise Tab leaves the editor, as a keyboard's user needs it to.
+      keymap.of([{ key: "Tab", run: acceptCompletion }]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Feature file", tabindex: "0" }),
+      EditorView.updateListener.of(listen),
+    ];
+    this.view = new EditorView({ parent });
+  }
+
+  get text() {
+    return this.view.state.doc.toString();
+  }
+
+  /** The number of the line that holds the cursor. */
+  get line() {
+    return this.view.state.doc.lineAt(this.view.state.selection.main.head).number;
+  }
+
+  /** Another document, which no undo can mix with the last. */
+  open(doc) {
+    this.view.setState(EditorState.create({ doc, extensions: this.#extensions }));
+  }
+
+  goTo(number) {
+    this.view.dispatch({ selection: { anchor: this.#line(number).to }, scrollIntoView: true });
+  }
+
+  /** Underline each fault's line. Returns them, with a `mend` for each that has a mended step. */
+  mark(faults) {
+    const marks = faults.map(({ line: number, message, mended, severity = "error" }) => {
+      const line = this.#line(number);
+      const from = line.to - line.text.trimStart().length;
+      const isMendable = mended && STEP.test(line.text);
+      const apply = (_, start) => this.#mend(this.view.state.doc.lineAt(start), line.text, mended);
+      const actions = isMendable ? [{ name: `Write: ${mended}`, apply }] : [];
+      return { from, to: line.to, severity, message, actions };
+    });
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+    return faults.map((fault, index) => {
+      const { from, actions: [action] } = marks[index];
+      const mend = () => action.apply(this.view, Math.min(from, this.view.state.doc.length));
+      return { ...fault, mend: action && mend };
+    });
+  }
+
+  #mend(line, expected, insert) {
+    if (line.text !== expected) return; // it has been edited since
+    const from = line.from + line.text.match(STEP)[0].length;
+    const selection = { anchor: from + insert.length };
+    this.view.dispatch({ changes: { from, to: line.to, insert }, selection, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  #line(number) {
+    const { doc } = this.view.state;
+    return doc.line(Math.max(1, Math.min(number, doc.lines)));
+  }
+}

@@ -1,0 +1,75 @@
+// The replies of service.py, as elements. Only `svg` and `html`, which the package wrote, are markup.
+
+import temml from "temml";
+
+/** An element such as "p.note", in which a string is always text. */
+export function tag(selector, ...children) {
+  const [name, ...classes] = selector.split(".");
+  const element = document.createElement(name);
+  if (classes.length) element.className = classes.join(" ");
+  element.append(...children.filter(Boolean));
+  return element;
+}
+
+const markup = (selector, innerHTML) => Object.assign(tag(selector), { innerHTML });
+const button = (selector, text, onclick) =>
+  Object.assign(tag(selector, text), { type: "button", onclick });
+
+/** Put MathML in the place of the TeX under an element. */
+export function typeset(root) {
+  for (const each of root.querySelectorAll(".tex")) {
+    const displayMode = each.classList.contains("display");
+    temml.render(each.textContent, each, { displayMode, throwOnError: false });
+    each.replaceWith(...each.childNodes);
+  }
+  return root;
+}
+
+export function pictures(figures) {
+  const figure = ({ svg, caption }) => tag("figure", markup("div", svg), tag("figcaption", caption));
+  return tag("div.pictures", ...figures.map(figure));
+}
+
+function answer({ quantity, tex, text, checks }) {
+  const formula = tex && typeset(tag("div.wide", tag("span.tex", `\\displaystyle ${tex}`)));
+  const verdicts = checks.map(({ passed, message }) =>
+    tag(`dd.${passed ? "passed" : "failed"}`, tag("b", passed ? "✓ Holds. " : "✗ Fails. "), message),
+  );
+  const value = tag("dd.try-value", formula || text);
+  value.dataset.text = text;
+  return tag("div", tag("dt", quantity), value, ...verdicts);
+}
+
+export function answers(reply) {
+  const notes = reply.notes.map((note) => tag("li", note));
+  return [
+    reply.sketch.length && pictures(reply.sketch),
+    notes.length && tag("ul.try-notes", ...notes),
+    reply.answers.length && tag("dl.try-answers", ...reply.answers.map(answer)),
+  ].filter(Boolean);
+}
+
+export function workings(reply) {
+  return reply.workings.flatMap(({ quantity, html }) => {
+    const body = typeset(markup("div", html));
+    for (const table of body.querySelectorAll("table")) {
+      const scroller = tag("div.wide");
+      table.className = "worked";
+      table.replaceWith(scroller);
+      scroller.append(table);
+    }
+    return [tag("h2", quantity), body];
+  });
+}
+
+export function fault({ line, message, mended, mend }, goTo) {
+  const place = button("button.try-line", `Line ${line}`, () => goTo(line));
+  return tag("li", place, " ", message, mend && button("button.try-mend", `Write: ${mended}`, mend));
+}
+
+/** The report, with its mathematics typeset, as a page that needs no other file. */
+export function report(html, styles) {
+  const page = typeset(new DOMParser().parseFromString(html, "text/html"));
+  page.head.append(tag("style", styles));
+  return `<!doctype html>\n${page.documentElement.outerHTML}`;
+}

@@ -1,0 +1,147 @@
+"""What the page asks of the package. It runs in the browser, so it imports nothing of the site's.
+
+A reply holds text, TeX, and HTML that the package has written. `place` numbers a scenario.
+"""
+
+import json
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from castigliano import CastiglianoError, spec
+from castigliano.figures.catalogue import Illustration, catalogue
+from castigliano.model.words import capitalised
+from castigliano.report.export import Writer
+from castigliano.report.notation import math, measure
+from castigliano.report.working import workings_of
+from castigliano.spec import Check, ScenarioResult
+from castigliano.spec.compare import found
+from castigliano.spec.questions import questions
+
+Reply = dict[str, Any]
+
+FILE = "problem.feature"
+_PLACE = re.compile(rf"{re.escape(FILE)}(?::(\d+))?: ")
+_COMMAND = re.compile(r"(?:, or |(?<=[.?\"]) )[^.?\"`]*`castigliano [^`]*`[^.]*\.")
+
+_feature = lru_cache(maxsize=4)(lambda text: spec.parse_feature(text, FILE))
+# An edit leaves most scenarios as they were.
+_run = lru_cache(maxsize=64)(spec.run_scenario)
+
+
+def call(request: str) -> str:
+    """The reply to `[name, *arguments]`, both in JSON. A refusal is a reply with a `fault`."""
+    name, *arguments = json.loads(request)
+    try:
+        return json.dumps(_CALLS[name](*arguments))
+    except CastiglianoError as error:
+        return json.dumps({"fault": _fault(str(error))})
+
+
+def outline(text: str) -> Reply:
+    """Each scenario's name, and the line at which it starts."""
+    return {"scenarios": [{"name": x.name, "line": x.line} for x in _feature(text).scenarios]}
+
+
+def answers(text: str, place: int) -> Reply:
+    """All that is shown at once: the sketch, the notes, the answers, the checks and the faults."""
+    result = _result(text, place)
+    faults = [_fault(x.message, x.line, x.mended) for x in getattr(result, "faults", ())]
+    drawn = catalogue(result.structure) if result.structure else []
+    return {
+        "status": result.status,
+        "sketch": [_figure(each) for each in drawn if result.structure.draft.members],
+        "notes": list(map(_for_a_page, getattr(result, "notes", ()))),
+        "answers": [_answer(each, result) for each in questions(result)],
+        "faults": faults or ([_fault(str(result.error))] if result.error else []),
+    }
+
+
+def working(text: str, place: int, method: str) -> Reply:
+    asked = [each for each in questions(_result(text, place)) if each.answer is not None]
+    documents = workings_of([each.answer for each in asked], method)
+    return {
+        "workings": [
+            {"quantity": capitalised(check.quantity), "html": document.html(3, tex=True)}
+            for check, document in zip(asked, documents, strict=True)
+        ]
+    }
+
+
+def diagrams(text: str, place: int) -> Reply:
+    solution = _result(text, place).solution
+    listed = catalogue(solution) if solution else []
+    return {"figures": [_figure(each) for each in listed if each.kind != "structure"]}
+
+
+def report(text: str, method: str) -> Reply:
+    """The report of every scenario, as one page whose mathematics is still TeX."""
+    feature = _feature(text)
+    results = [_run(each) for each in feature.scenarios]
+    if problems := [problem for each in results for problem in each.problems]:
+        return {"fault": _fault(problems[0])}
+    with TemporaryDirectory() as folder:
+        output = Path(folder, "report.html")
+        writer = Writer(output, method, tex=True)
+        writer.write(feature, [writer.section(each) for each in results])
+        return {"html": output.read_text(encoding="utf-8")}
+
+
+def completions(step: str) -> Reply:
+    return {"words": spec.completions(step) if hasattr(spec, "completions") else []}
+
+
+_CALLS: dict[str, Callable[..., Reply]] = {
+    each.__name__: each for each in (outline, answers, working, diagrams, report, completions)
+}
+
+
+def _result(text: str, place: int) -> ScenarioResult:
+    return _run(_feature(text).scenarios[place])
+
+
+def _figure(illustration: Illustration) -> Reply:
+    return {"svg": illustration.svg(), "caption": illustration.caption}
+
+
+def _answer(question: Check, result: ScenarioResult) -> Reply:
+    """A quantity, and each check of it."""
+    checks = [
+        _check(each)
+        for each in result.checks
+        if each.quantity.lower() == question.quantity.lower()
+        and each.solution is question.solution
+        and each.verdict.passed is not None
+    ]
+    reply = {"quantity": capitalised(question.quantity), "checks": checks}
+    if (answer := question.answer) is None:
+        return reply | {"tex": "", "text": _for_a_page(question.verdict.computed)}
+    value = found(answer, question.verdict.unit)
+    is_formula = value.number is None or " = " in value.computed
+    sides = [math(answer.expr, answer.data.loads)] if is_formula else []
+    sides += [] if value.number is None else [measure(value.number, value.unit)]
+    return reply | {"tex": " = ".join(x.latex for x in sides), "text": value.computed}
+
+
+def _check(check: Check) -> Reply:
+    verdict = check.verdict
+    message = f"Expected {spec.expectation(verdict)}"
+    if not verdict.passed:
+        difference = f" ({verdict.difference})" if verdict.difference else ""
+        message += f", but it is {verdict.computed}{difference}"
+    message = _for_a_page(f"{message}. {verdict.hint}".strip())
+    return {"line": check.step.line, "passed": verdict.passed, "message": message}
+
+
+def _fault(message: str, line: int = 1, mended: str = "") -> Reply:
+    if place := _PLACE.match(message):
+        message, line = message[place.end() :], int(place[1] or line)
+    return {"line": line, "message": _for_a_page(message), "mended": mended}
+
+
+def _for_a_page(message: str) -> str:
+    """Without the advice to run a command."""
+    return _COMMAND.sub(lambda advice: "." * advice[0].startswith(","), message)

@@ -1,0 +1,309 @@
+"""The page try/, typed into in Chromium. It is served under a sub-path.
+
+These tests need the editor's runtime, which `make site` fetches.
+"""
+
+import json
+import os
+from pathlib import Path
+from urllib.parse import quote
+
+import pytest
+
+from docs._build.editor import parts, service
+from tests.browser.test_in_chromium import (  # noqa: F401
+    SURVEY,
+    browser,
+    pytestmark,
+    served,
+)
+from tests.sites import CANTILEVER, PROJECT, build
+from tests.test_editor import editor_trial
+
+PATIENCE = 180_000  # ms, as a busy machine is slow to start Python
+EXAMPLES = sorted((PROJECT / "features" / "examples").glob("*.feature"))
+
+
+@pytest.fixture(scope="module")
+def address(browser, tmp_path_factory):  # noqa: F811
+    root = tmp_path_factory.mktemp("editor")
+    if built := os.environ.get("CASTIGLIANO_SITE"):
+        (root / "site").symlink_to(Path(built).resolve())
+    else:
+        if not parts.is_fetched() and os.environ.get("CASTIGLIANO_REQUIRE_BROWSER") != "1":
+            pytest.skip("the editor's runtime has not been fetched: run `make site`")
+        status, log = build(editor_trial(root), root / "site")
+        assert status == 0, log
+    with served(root) as host:
+        yield f"{host}site/try/"
+
+
+class Tab:
+    """The page as its reader uses it."""
+
+    def __init__(self, context, address):
+        self.page, self.address, self.faults = context.new_page(), address, []
+        self.page.set_default_timeout(PATIENCE)
+        self.page.on("pageerror", lambda error: self.faults.append(str(error)))
+        self.page.on("console", lambda x: x.type == "error" and self.faults.append(x.text))
+        context.on("request", self._note)
+
+    def _note(self, request):
+        if not request.url.startswith((self.address.removesuffix("try/"), "data:", "blob:")):
+            self.faults.append(f"asks for {request.url}")
+
+    def open(self, text=None, until="done"):
+        """Follow a link, which leaves Python running if the page is open already."""
+        fragment = "" if text is None else "#problem=" + quote(text, safe="")
+        self.page.evaluate("document.getElementById('try-result')?.removeAttribute('data-state')")
+        if self.page.url == self.address + fragment:
+            self.page.evaluate("history.replaceState(null, '', '#elsewhere')")
+        self.page.goto(self.address + fragment)
+        self.wait(until)
+
+    def wait(self, *states):
+        shown = ", ".join(f"#try-result[data-state={each}]" for each in states or ["done"])
+        self.page.wait_for_selector(shown, state="attached")
+
+    def retype(self, old, new):
+        """Type another line in the place of the one that holds some words."""
+        self.page.locator(".cm-line", has_text=old).click()
+        self.page.keyboard.press("Home")
+        self.page.keyboard.press("Shift+End")
+        self.page.keyboard.type(new)
+
+    def saved(self, button):
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=button).click()
+        return download.value
+
+    @property
+    def text(self):
+        return self.saved("Save file").path().read_text(encoding="utf-8")
+
+    @property
+    def answers(self):
+        return self.page.locator(".try-value").evaluate_all("all => all.map(x => x.dataset.text)")
+
+    @property
+    def status(self):
+        return self.page.inner_text("#try-status")
+
+
+@pytest.fixture(scope="module")
+def running(browser, address):  # noqa: F811
+    with browser.new_context(permissions=["clipboard-read", "clipboard-write"]) as context:
+        yield Tab(context, address)
+
+
+@pytest.fixture
+def tab(running):
+    """One tab for most tests, since Python takes seconds to start. It must log no error."""
+    running.faults.clear()
+    running.page.set_viewport_size({"width": 1280, "height": 800})
+    yield running
+    assert not running.faults
+
+
+@pytest.fixture
+def offline(browser, address):  # noqa: F811
+    """A new reader's tab, in which Python never finishes loading."""
+    with browser.new_context() as context:
+        context.route("**/worker.js", lambda x: x.fulfill(body="", content_type="text/javascript"))
+        yield Tab(context, address)
+
+
+def test_a_result_and_the_progress_are_shown_while_it_loads(offline):
+    offline.open()
+    assert offline.answers[0] == "3wL/8 = 22.5 kN"
+    for shown in ("#try-answers svg", "#try-working math", "#try-diagrams svg", "#try-progress"):
+        assert offline.page.locator(shown).first.is_visible()
+    assert "the solver" in offline.status
+    offline.open(CANTILEVER, until="solving")
+    assert offline.answers == []  # not the sample's
+
+
+def test_no_other_page_loads_any_of_it(offline, address):
+    asked = []
+    offline.page.on("request", lambda request: asked.append(request.url))
+    offline.page.goto(address.removesuffix("try/"), wait_until="networkidle")
+    assert asked and not [each for each in asked if "/try/" in each]
+    assert offline.page.locator('a[href="try/"]').count()
+
+
+def test_a_failure_to_load_is_told(browser, address):  # noqa: F811
+    with browser.new_context() as context:
+        context.route("**/python_stdlib.zip", lambda route: route.fulfill(status=404))
+        tab = Tab(context, address)
+        tab.open(CANTILEVER, until="stopped")
+        assert "could not be loaded" in tab.status
+        assert tab.text == CANTILEVER
+
+
+def test_a_problem_is_drawn_and_solved_as_it_is_typed(tab):
+    tab.open("Feature: Typed\nScenario: A cantilever\n", until="unread")
+    tab.page.click(".cm-content")
+    tab.page.keyboard.press("ControlOrMeta+End")
+    tab.page.keyboard.type("Given a node A at (0, 0)\nAnd a node B at (L, 0)\n")
+    tab.page.keyboard.type("And a beam from A to B with E = E and I = I\n")
+    tab.wait()
+    assert tab.page.locator("#try-answers svg").is_visible()
+    assert tab.answers == []
+    tab.page.keyboard.type("And A is fixed\nAnd a force P acts downward at B\n")
+    tab.page.keyboard.type("Then find the downward deflection of B")
+    tab.wait()
+    assert tab.answers == ["PL³/3EI"]
+    assert tab.page.locator("#try-working math").count() > 5
+    assert "bending moment" in tab.page.inner_text("#try-diagrams")
+    colours = "all => all.map(x => getComputedStyle(x).color)"
+    words = tab.page.locator(".cm-line, .tok-keyword, .tok-number")
+    assert len(set(words.evaluate_all(colours))) == 3
+
+
+def test_a_wrong_expectation_is_marked_and_explained(tab):
+    tab.open(CANTILEVER.replace("PL³/3EI", "PL³/6EI"))
+    assert tab.status == "Solved. 1 of 2 checks failed."
+    assert "PL³/6EI" in tab.page.inner_text(".try-answers .failed")
+    assert "PL³/6EI" in "".join(tab.page.locator(".cm-lintRange-warning").all_inner_texts())
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_a_worked_example_has_the_same_answers_as_natively(tab, example):
+    text = example.read_text(encoding="utf-8")
+    tab.open(text)
+    for place in range(len(service.outline(text)["scenarios"])):
+        if place:
+            tab.page.select_option("#try-scenarios", str(place))
+            tab.wait()
+        native = service.answers(text, place)
+        assert tab.answers == [each["text"] for each in native["answers"]]
+        assert tab.status.endswith("passed.")
+        assert not tab.page.locator(".temml-error, .tex, .try-part > p").count()
+        assert tab.page.locator("#try-answers svg").count() == len(native["sketch"])
+
+
+def test_a_draft_survives_a_reload_and_a_link(offline):
+    offline.open()
+    offline.retype("Feature:", "Feature: My homework")
+    mine = offline.text
+    offline.page.reload()
+    assert offline.text == mine and mine.startswith("Feature: My homework\n")
+
+    offline.open(CANTILEVER, until="solving")
+    assert offline.text == CANTILEVER
+    offline.retype("Feature:", "Feature: A friend's")
+    offline.page.reload()
+    assert offline.text == CANTILEVER.replace("Cantilever", "A friend's")
+    listed = offline.page.locator("#try-drafts option", has_text="My homework")
+    offline.page.select_option("#try-drafts", listed.get_attribute("value"))
+    assert offline.text == mine
+
+    offline.page.once("dialog", lambda dialog: dialog.accept())
+    offline.page.get_by_role("button", name="Discard draft").click()
+    assert listed.count() == 0 and "A friend's" in offline.text
+
+
+def test_two_tabs_do_not_overwrite_each_other(offline):
+    offline.open()
+    offline.retype("Feature:", "Feature: Shared")
+    other = Tab(offline.page.context, offline.address)
+    other.open(until="solving")
+    other.retype("Feature:", "Feature: Second")
+    offline.retype("Feature:", "Feature: First")
+    listed = offline.page.locator("#try-drafts option").all_inner_texts()
+    assert [each.split(",")[0] for each in listed] == ["First", "Second", "The sample problem"]
+
+
+def test_the_reader_is_warned_if_no_draft_can_be_kept(offline):
+    offline.page.add_init_script(
+        "const set = Storage.prototype.setItem;"
+        "Storage.prototype.setItem = function (key, value) {"
+        "  if (key.includes('draft')) throw new DOMException('', 'QuotaExceededError');"
+        "  set.call(this, key, value); }"
+    )
+    offline.open()
+    offline.retype("Feature:", "Feature: Unsaved")
+    assert "Save the file" in offline.page.inner_text("#try-notice")
+    with offline.page.expect_event("dialog") as asked:
+        offline.page.once("dialog", lambda dialog: dialog.dismiss())
+        offline.page.evaluate("location.hash = 'problem=Feature'")
+    assert "Replace it?" in asked.value.message and "Unsaved" in offline.text
+
+
+def test_a_damaged_link_is_told(offline):
+    offline.page.goto(offline.address + "#problem=Feature%3A%20%E2%8")
+    assert "damaged" in offline.page.inner_text("#try-notice")
+
+
+def test_a_copied_link_carries_the_problem(tab, offline):
+    tab.open(CANTILEVER)
+    tab.retype("Feature:", "Feature: 100 % of θ (#1) & more")
+    tab.page.get_by_role("button", name="Copy link").click()
+    tab.page.get_by_text("The link is copied.").wait_for()
+    offline.page.goto(tab.page.evaluate("navigator.clipboard.readText()"))
+    assert offline.text == CANTILEVER.replace("Cantilever", "100 % of θ (#1) & more")
+
+
+def test_text_from_a_link_stays_text(tab):
+    text, name = '<img src=x onerror="document.body.id=1"> </script> $x$', "<u>B</u>"
+    feature = CANTILEVER.replace("Cantilever", f"{text}\n{text}").replace("Tip load", text)
+    feature = feature.replace(" B", f" {name}") + f"Scenario: {text} 2\nGiven {text}\n"
+    tab.open(feature)
+    assert tab.page.locator("img[src=x], u").count() == 0
+    for place in ("#try-answers dl", "#try-answers svg", "#try-working"):
+        assert name in tab.page.text_content(place)
+    assert text in tab.page.text_content("#try-scenarios")
+    assert "<img" in tab.page.inner_text("#try-faults")
+
+
+def frame_of_many_symbols(bays):
+    steps = []
+    for i in range(bays + 1):
+        x = " + ".join(["0", *(f"a{k}" for k in range(i))])
+        for j in range(bays + 1):
+            steps.append(f"a node N{i}_{j} at ({x}, {j}*h)")
+            for k, m in [(i, j - 1), (i - 1, j)][: (j > 0) * (1 + (i > 0))]:
+                section = f"E = E and I = I{len(steps)} and A = A{len(steps)}"
+                steps.append(f"a beam from N{k}_{m} to N{i}_{j} with {section}")
+        steps.append(f"N{i}_0 is fixed")
+    steps.append("a force P acts rightward at N0_1")
+    given = "".join(f"Given {step}\n" for step in steps)
+    return f"Feature: Large\nScenario: Frame\n{given}Then find the rightward deflection of N0_1\n"
+
+
+def test_a_runaway_solve_is_stopped_and_nothing_is_lost(browser, address):  # noqa: F811
+    runaway = frame_of_many_symbols(4)
+    with browser.new_context() as context:
+        context.clock.install()
+        tab = Tab(context, address)
+        stop = tab.page.get_by_role("button", name="Stop", exact=True)
+        tab.open(CANTILEVER)
+        tab.open(runaway, until="solving")
+        stop.wait_for()
+        assert tab.text == runaway  # the page still answers
+        context.clock.fast_forward(21_000)
+        tab.wait("stopped")
+        assert "Stopped after 20 seconds" in tab.status and tab.text == runaway
+
+        tab.page.get_by_role("button", name="Try again").click()
+        stop.click()
+        tab.wait("stopped")
+        tab.open(CANTILEVER)
+        assert tab.answers[0].startswith("PL³/3EI = 1.406")
+        assert not tab.faults
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
+def test_it_is_sound_and_accessible(tab, scheme, width):
+    from axe_playwright_python.sync_playwright import Axe
+
+    tab.page.set_viewport_size({"width": width, "height": 800})
+    for text in (CANTILEVER.replace("fixed", "fixd"), EXAMPLES[0].read_text(encoding="utf-8")):
+        tab.open(text)
+        name = json.dumps({"light": "default", "dark": "slate"}[scheme])
+        tab.page.evaluate(f"document.body.dataset.mdColorScheme = {name}")
+        tab.page.wait_for_function("!document.getAnimations().length")
+        assert tab.page.evaluate(SURVEY)["faults"] == []
+        violations = Axe().run(tab.page).response["violations"]
+        serious = [x for x in violations if x["impact"] in ("serious", "critical")]
+        assert [(x["id"], node["html"][:200]) for x in serious for node in x["nodes"]] == []
