@@ -111,7 +111,7 @@ markdown_extensions:
   - pymdownx.tabbed: { alternate_style: true }
 
 plugins:
-  - search
+  - search: { fields: { tags: { boost: 2000 } } }
   - autorefs
   - mkdocstrings:
       handlers:

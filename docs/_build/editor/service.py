@@ -3,6 +3,7 @@
 A reply holds text, TeX, and HTML that the package has written. `place` numbers a scenario.
 """
 
+import html
 import json
 import re
 from collections.abc import Callable
@@ -12,8 +13,9 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from castigliano import CastiglianoError, spec
-from castigliano.figures.catalogue import Illustration, catalogue
+from castigliano.figures.catalogue import Illustration, catalogue, illustration
 from castigliano.model.words import capitalised
+from castigliano.report.drawings import Drawing
 from castigliano.report.export import Writer
 from castigliano.report.notation import math, measure
 from castigliano.report.working import workings_of
@@ -50,10 +52,11 @@ def answers(text: str, place: int) -> Reply:
     """All that is shown at once: the sketch, the notes, the answers, the checks and the faults."""
     result = _result(text, place)
     faults = [_fault(x.message, x.line, x.mended) for x in getattr(result, "faults", ())]
-    drawn = catalogue(result.structure) if result.structure else []
+    structure = result.structure
+    drawn = catalogue(structure) if structure and structure.draft.members else []
     return {
         "status": result.status,
-        "sketch": [_figure(each) for each in drawn if result.structure.draft.members],
+        "sketch": list(map(_figure, drawn)),
         "notes": list(map(_for_a_page, getattr(result, "notes", ()))),
         "answers": [_answer(each, result) for each in questions(result)],
         "faults": faults or ([_fault(str(result.error))] if result.error else []),
@@ -61,12 +64,14 @@ def answers(text: str, place: int) -> Reply:
 
 
 def working(text: str, place: int, method: str) -> Reply:
-    asked = [each for each in questions(_result(text, place)) if each.answer is not None]
-    documents = workings_of([each.answer for each in asked], method)
+    asked = [
+        (x.quantity, x.answer) for x in questions(_result(text, place)) if x.answer is not None
+    ]
+    documents = workings_of([answer for _, answer in asked], method)
     return {
         "workings": [
-            {"quantity": capitalised(check.quantity), "html": document.html(3, tex=True)}
-            for check, document in zip(asked, documents, strict=True)
+            {"quantity": capitalised(quantity), "html": document.html(2, _drawn, tex=True)}
+            for (quantity, _), document in zip(asked, documents, strict=True)
         ]
     }
 
@@ -85,7 +90,7 @@ def report(text: str, method: str) -> Reply:
         return {"fault": _fault(problems[0])}
     with TemporaryDirectory() as folder:
         output = Path(folder, "report.html")
-        writer = Writer(output, method, tex=True)
+        writer = Writer(output, method)
         writer.write(feature, [writer.section(each) for each in results])
         return {"html": output.read_text(encoding="utf-8")}
 
@@ -103,8 +108,12 @@ def _result(text: str, place: int) -> ScenarioResult:
     return _run(_feature(text).scenarios[place])
 
 
-def _figure(illustration: Illustration) -> Reply:
-    return {"svg": illustration.svg(), "caption": illustration.caption}
+def _figure(figure: Illustration) -> str:
+    return f"<figure>{figure.svg()}<figcaption>{html.escape(figure.caption)}</figcaption></figure>"
+
+
+def _drawn(drawing: Drawing) -> str:
+    return f'<div class="pictures">{_figure(illustration(drawing))}</div>'
 
 
 def _answer(question: Check, result: ScenarioResult) -> Reply:
@@ -118,12 +127,15 @@ def _answer(question: Check, result: ScenarioResult) -> Reply:
     ]
     reply = {"quantity": capitalised(question.quantity), "checks": checks}
     if (answer := question.answer) is None:
-        return reply | {"tex": "", "text": _for_a_page(question.verdict.computed)}
-    value = found(answer, question.verdict.unit)
-    is_formula = value.number is None or " = " in value.computed
-    sides = [math(answer.expr, answer.data.loads)] if is_formula else []
+        return reply | {"text": _for_a_page(question.verdict.computed), "isRefusal": True}
+    value, formula = found(answer, question.verdict.unit), math(answer.expr, answer.data.loads)
+    conditions = [f"{math(x).latex} > 0" for x in answer.conditions if x.free_symbols]
+    reply |= {"text": value.computed, "conditions": conditions}
+    sides = [formula] if value.number is None or " = " in value.computed else []
+    if sides and str(answer) != formula.plain:
+        return reply  # its numbers carry units, which only the text shows
     sides += [] if value.number is None else [measure(value.number, value.unit)]
-    return reply | {"tex": " = ".join(x.latex for x in sides), "text": value.computed}
+    return reply | {"tex": " = ".join(each.latex for each in sides)}
 
 
 def _check(check: Check) -> Reply:

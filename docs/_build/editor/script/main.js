@@ -6,6 +6,7 @@ import { report } from "./results.js";
 import { part, Solution } from "./solution.js";
 
 const LINK = "#problem=";
+const FONT = "../../assets/STIXTwoMath-Regular.ttf";
 const TYPING = 30; // ms, within which keys count as one edit
 
 const { sample, replies } = JSON.parse(part("prebuilt").dataset.json);
@@ -80,6 +81,12 @@ function save(content, type, extension) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+const asDataAddress = (blob) =>
+  new Promise((done) => {
+    const reader = Object.assign(new FileReader(), { onload: () => done(reader.result) });
+    reader.readAsDataURL(blob);
+  });
+
 part("drafts").onchange = ({ target }) => {
   const chosen = drafts.list().find((each) => each.key === target.value);
   if (open(chosen?.text ?? sample)) setFragment("");
@@ -115,7 +122,8 @@ part("report").onclick = async () => {
     const { html, fault } = await solution.solver.call(request, { patience: Infinity });
     if (fault) return tell(`There is no report until line ${fault.line} is put right.`);
     const styles = await (await fetch(beside("maths.css"))).text();
-    save(report(html, styles), "text/html", ".html");
+    const font = await asDataAddress(await (await fetch(beside(FONT))).blob());
+    save(report(html, styles, font), "text/html", ".html");
     tell("");
   } catch (error) {
     tell(`There is no report. ${error.message}`);

@@ -1,4 +1,4 @@
-// The replies of service.py, as elements. Only `svg` and `html`, which the package wrote, are markup.
+// The replies of service.py, as elements. Only figures and `html`, which Python escaped, are markup.
 
 import temml from "temml";
 
@@ -25,19 +25,17 @@ export function typeset(root) {
   return root;
 }
 
-export function pictures(figures) {
-  const figure = ({ svg, caption }) => tag("figure", markup("div", svg), tag("figcaption", caption));
-  return tag("div.pictures", ...figures.map(figure));
-}
+export const pictures = (figures) => markup("div.pictures", figures.join(""));
 
-function answer({ quantity, tex, text, checks }) {
-  const formula = tex && typeset(tag("div.wide", tag("span.tex", `\\displaystyle ${tex}`)));
+function answer({ quantity, tex, text, checks, conditions = [] }) {
+  const formula = tex && tag("div.wide", tag("span.tex", `\\displaystyle ${tex}`));
+  const proviso = conditions.flatMap((each, n) => [n ? " and " : "While ", tag("span.tex", each)]);
   const verdicts = checks.map(({ passed, message }) =>
     tag(`dd.${passed ? "passed" : "failed"}`, tag("b", passed ? "✓ Holds. " : "✗ Fails. "), message),
   );
   const value = tag("dd.try-value", formula || text);
   value.dataset.text = text;
-  return tag("div", tag("dt", quantity), value, ...verdicts);
+  return typeset(tag("div", tag("dt", quantity), value, proviso.length && tag("dd", ...proviso), ...verdicts));
 }
 
 export function answers(reply) {
@@ -68,8 +66,8 @@ export function fault({ line, message, mended, mend }, goTo) {
 }
 
 /** The report, with its mathematics typeset, as a page that needs no other file. */
-export function report(html, styles) {
+export function report(html, styles, font) {
   const page = typeset(new DOMParser().parseFromString(html, "text/html"));
-  page.head.append(tag("style", styles));
+  page.head.append(tag("style", `@font-face { font-family: Maths; src: url(${font}); }`, styles));
   return `<!doctype html>\n${page.documentElement.outerHTML}`;
 }

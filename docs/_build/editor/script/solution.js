@@ -149,7 +149,7 @@ export class Solution {
   #showAnswers(reply) {
     part("answers").replaceChildren(...results.answers(reply));
     for (const fold of [part("working"), part("diagrams")]) {
-      fold.hidden = reply.faults.length > 0 || !reply.answers.some((answer) => answer.tex);
+      fold.hidden = reply.faults.length > 0 || reply.answers.every((answer) => answer.isRefusal);
       fold.querySelector(".try-part").replaceChildren(results.tag("p", "On its way…"));
     }
     dispatchEvent(new Event("typeset"));
