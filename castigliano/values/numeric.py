@@ -144,6 +144,8 @@ class _Evaluator:
             return self._atom(expr, point)
         if isinstance(expr, sympy.Integral):
             return self.numbers.mpf(_quadrature(expr, _relevant(expr, point)))
+        if hasattr(expr, "value_at"):  # a function of ours that has no formula
+            return self.numbers.mpf(expr.value_at(dict(_relevant(expr, point))))
         if isinstance(expr, sympy.Piecewise):
             branch = next((each for each, test in expr.args if self.value(test, point)), None)
             if branch is None:
@@ -200,6 +202,11 @@ def roughly(expr: Expr, point: Point) -> float:
         return math.nan
 
 
+def function_of(expr: Expr, variable: Symbol, point: Point) -> Function:
+    """A formula as a quick function of one float, with its other symbols at a point."""
+    return _Integrand(expr, variable, _relevant(expr, point)).value
+
+
 @lru_cache(maxsize=4096)
 def _free_symbols(expr: Expr) -> set[Symbol]:
     return expr.free_symbols
@@ -233,7 +240,7 @@ class _Integrand:
         marks = [low + (high - low) * step / panels for step in range(panels)] + [high]
         for switch in self._switches:
             marks += roots(partial(_or_nan, switch), low, high, steps)
-        total, error, size = integrate(self._value, sorted(marks, reverse=high < low))
+        total, error, size = integrate(self.value, sorted(marks, reverse=high < low))
         # Over a tiny range, round-off in the integrand is all the error that there is.
         is_round_off = error <= min(1e-2 * size, 1e-14 * abs(high - low))
         if not (error <= 1e-8 * size < math.inf or is_round_off):
@@ -243,7 +250,7 @@ class _Integrand:
             )
         return total
 
-    def _value(self, x: float) -> float:
+    def value(self, x: float) -> float:
         try:
             return self._quick(x)
         except ValueError:  # the evaluator says which part has no real value
