@@ -9,7 +9,9 @@ from scipy.sparse.linalg import spsolve
 from castigliano import sections
 from castigliano.errors import InputError
 from castigliano.sections import profile
+from castigliano.sections.section import neutral_shift
 from castigliano.values import s, symbol
+from castigliano.values.numeric import evaluate
 
 ROOT3 = 3**0.5
 # Each section, and whether a point (y, z) lies in it.
@@ -29,6 +31,26 @@ SHAPES = {
     "I-section": (
         sections.i_section(1.2, 2, 0.2, 0.1),
         lambda y, z: (abs(z) < 0.6) & ((abs(y) > 0.8) | (abs(z) < 0.05)),
+    ),
+    "rectangular tube": (
+        sections.rectangular_tube(1.2, 2, 0.2),
+        lambda y, z: (abs(z) < 0.6) & ((abs(y) > 0.8) | (abs(z) > 0.4)),
+    ),
+    "tee": (
+        sections.tee(0.54, 1.2, 0.24, 0.09),
+        lambda y, z: (abs(y + 0.24) < 0.6) & (abs(z) < np.where(y > 0.12, 0.27, 0.045)),
+    ),
+    "inverted tee": (
+        sections.tee(0.54, 1.2, 0.24, 0.09, inverted=True),
+        lambda y, z: (abs(y - 0.24) < 0.6) & (abs(z) < np.where(y < -0.12, 0.27, 0.045)),
+    ),
+    "trapezoid": (
+        sections.trapezoid(1.8, 0.6, 1.68),
+        lambda y, z: (abs(y - 0.14) < 0.84) & (abs(z) < 0.9 - 0.6 * (y + 0.7) / 1.68),
+    ),
+    "trapezoid on its point": (
+        sections.trapezoid(0, 1.7, 1.5),
+        lambda y, z: (y < 0.5) & (abs(z) < 0.85 * (y + 1) / 1.5),
     ),
 }
 STEP = 0.001
@@ -54,10 +76,11 @@ def test_properties_agree_with_counting_cells(name):
 
 
 @pytest.mark.parametrize("name", SHAPES)
-@pytest.mark.parametrize("strip", [600, 1000, 1300, 1850])
+@pytest.mark.parametrize("strip", [0.1, 0.3, 0.5, 0.65, 0.92])
 def test_shear_stress_agrees_with_counting_cells(name, strip):
     section, inside = SHAPES[name]
     t, Q, (_, I, _) = strips(inside, 1)
+    strip = int(np.quantile(np.flatnonzero(t), strip))
     y = round(PLACES[strip], 4)
     assert float(section.Q(y)) == pytest.approx(Q[strip], rel=2e-3)
     assert float(section.shear_stress(3, y)) == pytest.approx(3 * Q[strip] / I / t[strip], rel=6e-3)
@@ -66,10 +89,39 @@ def test_shear_stress_agrees_with_counting_cells(name, strip):
 @pytest.mark.parametrize("name", SHAPES)
 def test_a_symbolic_height_gives_the_same_stress(name):
     section = SHAPES[name][0]
-    for sign, y in [("", "3/10"), ("", "9/10"), ("-", "3/10")]:
+    for sign, y in [("", "1/10"), ("", "1/3"), ("-", "3/10")]:
         general = section.shear_stress(1, f"{sign}y").subs(symbol("y"), sympy.Rational(y))
         assert float(general) == pytest.approx(float(section.shear_stress(1, sign + y)))
-    assert section.shear_stress(1, 1) == 0
+    assert section.shear_stress(1, section.c_top) == 0
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_fibres_and_the_neutral_shift_agree_with_counting_cells(name):
+    section, inside = SHAPES[name]
+    t = strips(inside, 1)[0]
+    heights = PLACES[t > 0]
+    faces = float(section.c_bottom), float(section.c_top)
+    assert faces == pytest.approx((-heights[0], heights[-1]), abs=2 * STEP)
+    for inward, sign in ((True, -1), (False, 1)):
+        shift = 2 - t.sum() / (t / (2 + sign * PLACES)).sum()
+        assert evaluate(neutral_shift(section, 2, inward)) == pytest.approx(shift, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_the_neutral_shift_of_a_slender_bar_keeps_its_digits(name):
+    section, R = SHAPES[name][0], 10**9
+    limit = float(section.Iz / section.A / R)
+    assert evaluate(neutral_shift(section, R)) == pytest.approx(limit, rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize("widths", [(3, 1), (1, 3), (1, 0), (0, 1), (1, 1), (1.001, 1)])
+def test_a_trapezoid_knows_where_its_shear_is_greatest(widths):
+    section = sections.trapezoid(*widths, 2)
+    level = sympy.Rational(evaluate(section.shear_level))
+    below, at, above = (
+        section.shear_stress(1, level + step / sympy.S(10**6)) for step in (-1, 0, 1)
+    )
+    assert below < at > above
 
 
 def prandtl(width, depth, cells=100):
@@ -118,6 +170,12 @@ def test_what_a_shape_does_not_define_is_none():
         (lambda: sections.square_tube(1, 0.6), "half its side"),
         (lambda: sections.i_section(1, 1, 0.6, 0.1), "flanges"),
         (lambda: sections.i_section(1, 1, 0.1, 2), "web"),
+        (lambda: sections.tee(1, 1, 2, 0.1), "flange"),
+        (lambda: sections.tee(1, 1, 0.1, 2), "web"),
+        (lambda: sections.trapezoid(0, 0, 1), "bottom positive"),
+        (lambda: sections.trapezoid(1, -1, 1), "top positive"),
+        (lambda: sections.rectangular_tube(1, 4, 0.6), "half its width"),
+        (lambda: neutral_shift(sections.thin_tube(1, 4, 0.1), 3), "no outline"),
         (lambda: sections.thin_tube(100, 10, 0.1), "encloses"),
         (lambda: sections.thin_tube(1, 4, 2), "fill"),
         (lambda: sections.thin_tube(1, 4, 0.1).Q(0), "no outline"),

@@ -1,7 +1,8 @@
 """Cross-sections: area, second moments, torsion and shear properties.
 
 Sizes are whole widths and diameters, never halves. They may be numbers, quantities, symbols or
-functions of `s`. The depth lies along a member's local y. Quantities give results in SI.
+functions of `s`. The depth lies along a member's local y; in an arc, the bottom faces the
+centre. Quantities give results in SI.
 
 Examples:
     >>> from castigliano import sections
@@ -16,8 +17,11 @@ from castigliano.sections.shapes import (
     equilateral_triangle,
     i_section,
     rectangle,
+    rectangular_tube,
     square_tube,
+    tee,
     thin_tube,
+    trapezoid,
     tube,
 )
 
@@ -28,7 +32,10 @@ __all__ = [
     "equilateral_triangle",
     "i_section",
     "rectangle",
+    "rectangular_tube",
     "square_tube",
+    "tee",
     "thin_tube",
+    "trapezoid",
     "tube",
 ]

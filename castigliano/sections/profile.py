@@ -1,4 +1,4 @@
-"""The width of a section at each height, and the shear integrals that follow from it.
+"""The width of a section at each height, and the integrals that follow from it.
 
 Each outline is integrated once, in letters, when first asked. Sizes are put in afterwards.
 """
@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from sympy import Abs, Add, Dummy, Expr, Piecewise, Pow, S, asin, cancel, factor, sqrt
+import sympy
+from sympy import Abs, Add, Dummy, Expr, Piecewise, Pow, S, asin, cancel, factor, log, pi, sqrt
 
 from castigliano.errors import InputError
 
 y = Dummy("y", real=True)
-_LETTERS = tuple(Dummy(f"size{index}", positive=True) for index in range(4))
+_LETTERS = tuple(Dummy(f"size{index}", positive=True) for index in range(5))
+_RADIUS = Dummy("R", positive=True)
 
 
 class Band(NamedTuple):
@@ -35,6 +37,15 @@ class Profile:
     outline: Outline
     sizes: tuple[Expr, ...]
 
+    @property
+    def is_mirrored(self) -> bool:
+        return bool(self.outline(*self.sizes)[0].low == 0)
+
+    @property
+    def bands(self) -> list[Band]:
+        """All of them, from the bottom face to the top."""
+        return _whole(self.outline(*self.sizes))
+
     def first_moment(self, height: Expr) -> Expr:
         """Q, the first moment of the area above a height."""
         return self._at(height, _first_moments(self.outline, len(self.sizes)))
@@ -46,6 +57,12 @@ class Profile:
     def form_factor(self) -> Expr:
         """The form factor, (A/I²) ∬ (Q/t)² dA."""
         return self._sized(_form_factor(self.outline, len(self.sizes)))
+
+    def area_over_radius(self, radius: Expr) -> Expr:
+        """∫ dA/r, where r = radius + y."""
+        formula = _area_over_radius(self.outline, len(self.sizes))
+        sized = self._sized(formula).xreplace({_RADIUS: radius})
+        return sized.replace(lambda each: each.is_Add and each.is_rational_function(), factor)
 
     def _sized(self, formula: Expr) -> Expr:
         return formula.xreplace(dict(zip(_LETTERS, self.sizes, strict=False)))
@@ -64,6 +81,47 @@ class Profile:
             if here is not S.false:
                 pieces.append((self._sized(formula).xreplace({y: level}), here))
         return Piecewise(*pieces)
+
+
+def upside_down(bands: list[Band]) -> list[Band]:
+    return [Band(-high, -low, width.xreplace({y: -y})) for low, high, width in reversed(bands)]
+
+
+def _whole(bands: list[Band]) -> list[Band]:
+    if bands[0].low != 0:
+        return bands
+    *below, middle = upside_down(bands)
+    if middle.width != bands[0].width:
+        return [*below, middle, *bands]
+    return [*below, middle._replace(high=bands[0].high), *bands[1:]]
+
+
+@cache
+def _area_over_radius(outline: Outline, count: int) -> Expr:
+    bands = _whole(outline(*_LETTERS[:count]))
+    chords = {term for band in bands for term in Add.make_args(band.width) if _radicands(term)}
+    if chords:
+        return Add(*map(_chord_over_radius, chords))
+    return Add(*(_over_line(width, _RADIUS + y, low, high) for low, high, width in bands))
+
+
+def _chord_over_radius(chord: Expr) -> Expr:
+    """The integral of k√(c² − y²)/(R + y) across the whole of its circle."""
+    (radicand,) = _radicands(chord)
+    square = radicand + y**2
+    return chord / sqrt(radicand) * pi * square / (_RADIUS + sqrt(_RADIUS**2 - square))
+
+
+def _over_line(polynomial: Expr, line: Expr, low: Expr, high: Expr) -> Expr:
+    """The integral in y of a polynomial over a line that keeps its sign."""
+    ring = sympy.QQ.frac_field(*_LETTERS, _RADIUS)[y]
+    quotient, remainder = ring(polynomial).div(ring(line))
+    rest = sum(
+        size * ring.domain(high ** (n + 1) - low ** (n + 1)) / (n + 1)
+        for (n,), size in quotient.terms()
+    )
+    weight, ratio = remainder.as_expr() / line.diff(y), line.subs(y, high) / line.subs(y, low)
+    return factor(ring.domain(rest).as_expr()) + factor(weight) * log(cancel(ratio))
 
 
 @cache
@@ -94,7 +152,12 @@ def _form_factor(outline: Outline, count: int) -> Expr:
 
     area = over_area([S.One] * len(bands))
     second_moment = over_area([y**2] * len(bands))
-    squares = over_area([ratio**2 for ratio in _moments_per_width(outline, count)])
+    ratios = _moments_per_width(outline, count)
+    if not _radicands(bands[0].width) and sympy.denom(ratios[0]).has(y):  # a trapezoid
+        ((low, high, width),), (moment,) = bands, _first_moments(outline, count)
+        squares = _over_line(moment**2, width, low, high)
+    else:
+        squares = over_area([ratio**2 for ratio in ratios])
     return factor(area) * factor(squares) / factor(second_moment) ** 2
 
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from sympy import Expr, factor_terms
+from sympy import Expr, S, factor_terms
 
 from castigliano.errors import InputError
 from castigliano.sections.profile import Profile
-from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value
+from castigliano.values import FORCE, LENGTH, Dimension, Givens, Quantity, Value, exact
 from castigliano.values.arguments import magnitudes
 
 Size = tuple[str, Quantity, Dimension]
@@ -47,11 +47,58 @@ class Section:
     along_y: Profile | None = field(default=None, repr=False)
     along_z: Profile | None = field(default=None, repr=False)
     thinness: Expr | None = field(default=None, repr=False)  # J holds unless this is negative
+    # The shear stress per unit torque in the middle of the top face, and of a side.
+    twists: tuple[Expr, Expr] | None = field(default=None, repr=False)
+    shear_level: Expr = field(default=S.Zero, repr=False)  # the height at which Q/t is greatest
 
     def __post_init__(self) -> None:
         for margin, refusal in self.conditions:
             if margin.is_negative:
                 raise InputError(refusal)
+
+    @property
+    def c_top(self) -> Expr | None:
+        """The distance from the centroid up to the top face.
+
+        Examples:
+            >>> from castigliano import sections
+            >>> sections.tee(9, 20, 4, 1.5).c_top
+            6
+        """
+        return self.along_y.bands[-1].high if self.along_y else None
+
+    @property
+    def c_bottom(self) -> Expr | None:
+        """The distance from the centroid down to the bottom face.
+
+        Examples:
+            >>> from castigliano import sections
+            >>> sections.tee(9, 20, 4, 1.5).c_bottom
+            14
+        """
+        return -self.along_y.bands[0].low if self.along_y else None
+
+    @property
+    def Z_top(self) -> Expr | None:
+        """The section modulus Iz/c for the top face.
+
+        Examples:
+            >>> from castigliano import sections
+            >>> sections.rectangle("b", "h").Z_top
+            b*h**2/6
+        """
+        return self.Iz / self.c_top if self.Iz and self.c_top else None
+
+    @property
+    def Z_bottom(self) -> Expr | None:
+        """The section modulus Iz/c for the bottom face.
+
+        Examples:
+            >>> from castigliano import sections
+            >>> sections.tee(9, 20, 4, 1.5).Z_bottom
+            1000/7
+        """
+        return self.Iz / self.c_bottom if self.Iz and self.c_bottom else None
 
     @cached_property
     def shear_factor(self) -> Expr | None:
@@ -118,4 +165,21 @@ def at_values(section: Section, values: Givens) -> Section:
     """Without a thin wall's torsion constant, if these values make the wall thick."""
     if section.thinness is None or not values.makes_negative(section.thinness):
         return section
-    return replace(section, J=None, torsion_modulus=None)
+    return replace(section, J=None, torsion_modulus=None, twists=None)
+
+
+def neutral_shift(section: Section, R: Expr, inward: bool = True) -> Expr:
+    """Winkler's e = R − A/∫dA/r: how far inside the centroid a curved bar's neutral axis lies.
+
+    With `inward`, the top of the section faces the centre. In a slender bar the two terms nearly
+    cancel, so take its number with `evaluate`, which holds 100 digits.
+    """
+    if section.along_y is None:
+        raise InputError(
+            f"A {section.shape} has no outline, which a thick curved bar needs. "
+            "Use a shape that has one, such as tube or rectangular_tube."
+        )
+    R = exact(R)
+    if inward and not section.along_y.is_mirrored:
+        return R + section.A / section.along_y.area_over_radius(-R)
+    return R - section.A / section.along_y.area_over_radius(R)

@@ -1,9 +1,11 @@
 """The standard shapes. Torsion of those that are not round follows the usual handbook table."""
 
-from sympy import Expr, Max, Min, Rational, S, pi, sqrt
+from dataclasses import replace
+
+from sympy import Expr, Max, Min, Rational, S, cbrt, exp, pi, sqrt
 
 from castigliano.errors import InputError
-from castigliano.sections.profile import Band, Profile, y
+from castigliano.sections.profile import Band, Profile, upside_down, y
 from castigliano.sections.section import Section, Size
 from castigliano.values import AREA, LENGTH, Value, exact, read
 from castigliano.values.arguments import magnitudes, require_positive
@@ -17,8 +19,8 @@ def circle(diameter: Value) -> Section:
         pi*d**4/64
     """
     sizes, (d,) = _read("circle", diameter=diameter)
-    I, profile = pi * d**4 / 64, Profile(_oval, (d, d))
-    return Section("circle", pi * d**2 / 4, I, I, 2 * I, 4 * I / d, sizes, (), profile, profile)
+    A, I, profile = pi * d**2 / 4, pi * d**4 / 64, Profile(_oval, (d, d))
+    return _even(Section("circle", A, I, I, 2 * I, 4 * I / d, sizes, (), profile, profile))
 
 
 def tube(outer: Value, inner: Value) -> Section:
@@ -33,7 +35,8 @@ def tube(outer: Value, inner: Value) -> Section:
     if d == D:
         raise InputError(refusal)
     A, I, profile = pi * (D**2 - d**2) / 4, pi * (D**4 - d**4) / 64, Profile(_ring, (D, d))
-    return Section("tube", A, I, I, 2 * I, 4 * I / D, sizes, ((D - d, refusal),), profile, profile)
+    fits = ((D - d, refusal),)
+    return _even(Section("tube", A, I, I, 2 * I, 4 * I / D, sizes, fits, profile, profile))
 
 
 def rectangle(width: Value, depth: Value) -> Section:
@@ -51,7 +54,16 @@ def rectangle(width: Value, depth: Value) -> Section:
     modulus = 8 * a**2 * b**2 / (3 * a + Rational("1.8") * b)
     profiles = Profile(_block, (w, h)), Profile(_block, (h, w))
     Iy, Iz = h * w**3 / 12, w * h**3 / 12
-    return Section("rectangle", w * h, Iy, Iz, J, modulus, sizes, (), *profiles)
+    twists = _on_face(h / w) / modulus, _on_face(w / h) / modulus
+    return Section("rectangle", w * h, Iy, Iz, J, modulus, sizes, (), *profiles, twists=twists)
+
+
+def _on_face(aspect: Expr) -> Expr:
+    """The share of a rectangle's greatest torsional stress that the middle of a face has.
+
+    The aspect is the other face's length over this one's. It is a fit to Saint-Venant's series.
+    """
+    return Rational("0.742") + Rational("0.258") * exp(pi * (1 - Max(aspect, 1)) / 2)
 
 
 def square_tube(side: Value, thickness: Value) -> Section:
@@ -66,12 +78,35 @@ def square_tube(side: Value, thickness: Value) -> Section:
         (36, 729)
     """
     sizes, (d, t) = _read("square tube", side=side, thickness=thickness)
-    hole = d - 2 * t
-    fits = ((hole, "A square tube's wall is at most half its side. Give the side first."),)
-    A, I, profile = d**2 - hole**2, (d**4 - hole**4) / 12, Profile(_flanged, (d, d, t, 2 * t))
-    thick = (5 * t - d).is_positive
-    J, modulus = (None, None) if thick else (t * (d - t) ** 3, 2 * t * (d - t) ** 2)
-    return Section("square tube", A, I, I, J, modulus, sizes, fits, profile, profile, d - 5 * t)
+    refusal = "A square tube's wall is at most half its side. Give the side first."
+    return _box("square tube", sizes, d, d, t, refusal)
+
+
+def rectangular_tube(width: Value, depth: Value, thickness: Value) -> Section:
+    """A rectangular tube with sharp corners, from its outer sizes and its wall.
+
+    Torsion is that of a thin wall, as for `square_tube`.
+
+    Examples:
+        >>> box = rectangular_tube(10, 20, 1)
+        >>> box.A, box.torsion_modulus
+        (56, 342)
+    """
+    sizes, (w, h, t) = _read("rectangular tube", width=width, depth=depth, thickness=thickness)
+    refusal = "A rectangular tube's wall is at most half its width and its depth. Give it last."
+    return _box("rectangular tube", sizes, w, h, t, refusal)
+
+
+def _box(shape: str, sizes: tuple[Size, ...], w: Expr, h: Expr, t: Expr, refusal: str) -> Section:
+    a, b = w - 2 * t, h - 2 * t
+    A, Iy, Iz = w * h - a * b, (h * w**3 - b * a**3) / 12, (w * h**3 - a * b**3) / 12
+    fits = tuple({(a, refusal): None, (b, refusal): None})
+    profiles = Profile(_flanged, (w, h, t, 2 * t)), Profile(_flanged, (h, w, t, 2 * t))
+    thinness, inside = Min(w, h) - 5 * t, (w - t) * (h - t)
+    if thinness.is_negative:
+        return Section(shape, A, Iy, Iz, None, None, sizes, fits, *profiles, thinness)
+    J = t * inside**2 / ((w + h) / 2 - t)
+    return _even(Section(shape, A, Iy, Iz, J, 2 * t * inside, sizes, fits, *profiles, thinness))
 
 
 def ellipse(width: Value, depth: Value) -> Section:
@@ -86,7 +121,8 @@ def ellipse(width: Value, depth: Value) -> Section:
     A, J = pi * a * b, pi * a**3 * b**3 / (a**2 + b**2)
     profiles = Profile(_oval, (w, h)), Profile(_oval, (h, w))
     Iy, Iz = A * a**2 / 4, A * b**2 / 4
-    return Section("ellipse", A, Iy, Iz, J, A * Min(a, b) / 2, sizes, (), *profiles)
+    modulus, twists = A * Min(a, b) / 2, (2 / (A * b), 2 / (A * a))
+    return Section("ellipse", A, Iy, Iz, J, modulus, sizes, (), *profiles, twists=twists)
 
 
 def equilateral_triangle(side: Value) -> Section:
@@ -100,7 +136,8 @@ def equilateral_triangle(side: Value) -> Section:
     A, I, J = sqrt(3) * a**2 / 4, sqrt(3) * a**4 / 96, sqrt(3) * a**4 / 80
     h = sqrt(3) * a / 2
     profiles = Profile(_wedge, (a, h)), Profile(_diamond, (h, a))
-    return Section("equilateral triangle", A, I, I, J, a**3 / 20, sizes, (), *profiles)
+    shape = "equilateral triangle"
+    return Section(shape, A, I, I, J, a**3 / 20, sizes, (), *profiles, shear_level=h / 6)
 
 
 def thin_tube(enclosed_area: Value, perimeter: Value, thickness: Value) -> Section:
@@ -146,6 +183,76 @@ def i_section(width: Value, depth: Value, flange: Value, web: Value) -> Section:
     return Section("I-section", A, Iy, Iz, J, J / Max(tf, tw), sizes, fits, *profiles)
 
 
+def tee(width: Value, depth: Value, flange: Value, web: Value, inverted: bool = False) -> Section:
+    """A T with no fillets, its flange on top unless `inverted`; `flange` and `web` are thicknesses.
+
+    The depth includes the flange. Torsion is that of two thin strips that are free to warp.
+
+    Examples:
+        >>> bar = tee(width=9, depth=20, flange=4, web=1.5, inverted=True)
+        >>> bar.c_bottom, bar.Iz
+        (6, 2000)
+    """
+    sizes, (b, d, tf, tw) = _read("tee", width=width, depth=depth, flange=flange, web=web)
+    stem = d - tf
+    fits = (
+        (stem, "A tee's flange is thicker than its depth. Check flange and depth."),
+        (b - tw, "A tee's web is thicker than its width. Check web and width."),
+    )
+    A, J = b * tf + stem * tw, (b * tf**3 + stem * tw**3) / 3
+    Iy = (tf * b**3 + stem * tw**3) / 12
+    Iz = (b * tf**3 + tw * stem**3) / 12 + b * tf * stem * tw * d**2 / (4 * A)
+    above = (tw * d**2 + (b - tw) * tf**2) / (2 * A)
+    along_y = Profile(_inverted_tee if inverted else _tee, (b, tf, tw, d - above, above))
+    along_z = Profile(_flanged, (tf, b, (b - tw) / 2, d))
+    return Section("tee", A, Iy, Iz, J, J / Max(tf, tw), sizes, fits, along_y, along_z)
+
+
+def trapezoid(bottom: Value, top: Value, depth: Value) -> Section:
+    """A solid symmetric trapezoid, from its two widths. With one of them 0 it is a triangle.
+
+    In an arc the bottom faces the centre, so a hook's inner width comes first. It has no torsion
+    properties.
+
+    Examples:
+        >>> hook = trapezoid(90, 30, 120)
+        >>> hook.A, hook.c_bottom
+        (7200, 50)
+    """
+    widths = {"bottom": bottom, "top": top}
+    widths = {name: x for name, x in widths.items() if read(x, LENGTH, name).magnitude != 0}
+    sizes, (*found, h) = _read("trapezoid", **(widths or {"bottom": 0}), depth=depth)
+    a, b = (dict(zip(widths, found, strict=True)).get(name, S.Zero) for name in ("bottom", "top"))
+    A, Iy = (a + b) * h / 2, h * (a + b) * (a**2 + b**2) / 48
+    Iz = h**3 * (a**2 + 4 * a * b + b**2) / (36 * (a + b))
+    if a == b:
+        profiles, level = (Profile(_block, (a, h)), Profile(_block, (h, a))), S.Zero
+    elif a * b == 0:
+        along_y = Profile(_wedge if a else _inverted_wedge, (a + b, h))
+        profiles, level = (along_y, Profile(_diamond, (h, a + b))), h / 6 if a else -h / 6
+    else:
+        below, above = h * (a + 2 * b) / (3 * (a + b)), h * (2 * a + b) / (3 * (a + b))
+        along_y = Profile(_tapered, (a, b, below, above))
+        profiles = along_y, Profile(_hipped, (h, Min(a, b), Max(a, b)))
+        level = _most_sheared(a, b) * h
+    return Section("trapezoid", A, Iy, Iz, None, None, sizes, (), *profiles, shear_level=level)
+
+
+def _most_sheared(a: Expr, b: Expr) -> Expr:
+    """Where Q/t peaks in a trapezoid of unit depth. The width there is the root of a cubic."""
+    at_centroid = 2 * (a**2 + a * b + b**2) / (3 * (a + b))
+    cube = (at_centroid / 4) ** 3
+    half = cube + (a * b) ** 2 / (4 * (a + b))
+    root = cbrt(half + sqrt(half**2 - cube**2))
+    return (root + at_centroid**2 / (16 * root) - 3 * at_centroid / 4) / (b - a)
+
+
+def _even(section: Section) -> Section:
+    """One whose torsional stress is the same all round."""
+    assert section.torsion_modulus
+    return replace(section, twists=(1 / section.torsion_modulus,) * 2)
+
+
 def _read(shape: str, **values: Value) -> tuple[tuple[Size, ...], list[Expr]]:
     sizes = []
     for name, value in values.items():
@@ -178,6 +285,27 @@ def _flanged(width: Expr, depth: Expr, flange: Expr, web: Expr) -> list[Band]:
 
 def _wedge(base: Expr, depth: Expr) -> list[Band]:
     return [Band(-depth / 3, 2 * depth / 3, base * (Rational(2, 3) - y / depth))]
+
+
+def _inverted_wedge(base: Expr, depth: Expr) -> list[Band]:
+    return upside_down(_wedge(base, depth))
+
+
+def _tapered(bottom: Expr, top: Expr, below: Expr, above: Expr) -> list[Band]:
+    return [Band(-below, above, (bottom * (above - y) + top * (below + y)) / (below + above))]
+
+
+def _hipped(width: Expr, short: Expr, long: Expr) -> list[Band]:
+    sloping = width * (long - 2 * y) / (long - short)
+    return [Band(S.Zero, short / 2, width), Band(short / 2, long / 2, sloping)]
+
+
+def _tee(width: Expr, flange: Expr, web: Expr, below: Expr, above: Expr) -> list[Band]:
+    return [Band(-below, above - flange, web), Band(above - flange, above, width)]
+
+
+def _inverted_tee(*sizes: Expr) -> list[Band]:
+    return upside_down(_tee(*sizes))
 
 
 def _diamond(width: Expr, depth: Expr) -> list[Band]:
