@@ -13,14 +13,26 @@ Examples:
 from collections.abc import Sequence
 from typing import TypeAlias
 
-from sympy import Expr, ImmutableMatrix, MatrixBase, eye, sqrt
+from sympy import Expr, ImmutableMatrix, MatrixBase, diag, eye, sqrt
 
 from castigliano.algebra.exact import textbook_form
 from castigliano.errors import InputError
 from castigliano.values import NONE, STRESS, Dimension, Value, is_identically_zero
 from castigliano.values.arguments import Argument, items, magnitudes, require_positive
 
-__all__ = ["energy_density", "shear_modulus", "skew", "strain", "stress", "symmetric", "traction"]
+__all__ = [
+    "distortion_energy",
+    "energy_density",
+    "resilience",
+    "shear_modulus",
+    "skew",
+    "strain",
+    "stress",
+    "symmetric",
+    "traction",
+    "volumetric_energy",
+    "von_mises",
+]
 
 Tensor: TypeAlias = Sequence[Sequence[Value]] | ImmutableMatrix
 
@@ -37,6 +49,55 @@ def energy_density(stress: Tensor, strain: Tensor) -> Expr:
     sigma = _balanced(_tensor(stress, "the stress", STRESS), "stress")
     epsilon = _tensor(strain, "the strain", NONE, sizes=[sigma.rows])
     return textbook_form((sigma.T * epsilon).trace() / 2)
+
+
+def resilience(stress: Value, E: Value) -> Expr:
+    """The modulus of resilience, σ²/2E: the energy that a unit volume holds at its yield stress.
+
+    Examples:
+        >>> resilience("250 MPa", "200 GPa")
+        156250
+    """
+    sigma, E = magnitudes(("the stress", stress, STRESS), ("E", E, STRESS))
+    require_positive(E, "E")
+    return textbook_form(sigma**2 / (2 * E))
+
+
+def volumetric_energy(stress: Tensor, E: Value, nu: Value) -> Expr:
+    """The part of the energy density that changes the volume, (1 − 2ν)(tr σ)²/6E.
+
+    A 2 × 2 stress is a plane stress.
+
+    Examples:
+        >>> volumetric_energy([["sigma", 0], [0, 0]], "E", "1/4")
+        sigma**2/(12*E)
+    """
+    sigma = _spatial(stress, ("E", E, STRESS))
+    E, nu = _material(E, nu)
+    return textbook_form((1 - 2 * nu) * sigma.trace() ** 2 / (6 * E))
+
+
+def distortion_energy(stress: Tensor, E: Value, nu: Value) -> Expr:
+    """The part of the energy density that changes the shape, s : s/4G, for the deviator s.
+
+    A 2 × 2 stress is a plane stress.
+
+    Examples:
+        >>> distortion_energy([["sigma", 0], [0, 0]], "E", "nu")
+        sigma**2*(nu + 1)/(3*E)
+    """
+    sigma = _spatial(stress, ("E", E, STRESS))
+    return textbook_form(_deviator_squared(sigma) / (4 * shear_modulus(E, nu)))
+
+
+def von_mises(stress: Tensor) -> Expr:
+    """The simple tension that has the same distortion energy, √(3 s : s/2).
+
+    Examples:
+        >>> von_mises([["sigma", "tau"], ["tau", 0]])
+        sqrt(sigma**2 + 3*tau**2)
+    """
+    return textbook_form(sqrt(3 * _deviator_squared(_spatial(stress)) / 2))
 
 
 def strain(stress: Tensor, E: Value, nu: Value) -> ImmutableMatrix:
@@ -130,6 +191,15 @@ def _tensor(
     entries = [entry for row in rows for entry in items(row, [len(rows)], shape, example)]
     values = magnitudes(*((f"an entry of {what}", entry, due) for entry in entries), *beside)
     return ImmutableMatrix(len(rows), len(rows), values[: len(entries)])
+
+
+def _spatial(stress: Tensor, *beside: Argument) -> ImmutableMatrix:
+    sigma = _balanced(_tensor(stress, "the stress", STRESS, (2, 3), *beside), "stress")
+    return ImmutableMatrix(diag(sigma, *[0] * (3 - sigma.rows)))
+
+
+def _deviator_squared(sigma: ImmutableMatrix) -> Expr:
+    return (sigma * sigma).trace() - sigma.trace() ** 2 / 3
 
 
 def _balanced(tensor: ImmutableMatrix, what: str) -> ImmutableMatrix:

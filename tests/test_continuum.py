@@ -51,3 +51,29 @@ def test_arrays_and_matrices_are_tensors():
 def test_refusals(attempt, words):
     with pytest.raises(InputError, match=words):
         attempt()
+
+
+GENERAL = [["a", "d", "f"], ["d", "b", "g"], ["f", "g", "c"]]
+
+
+def test_the_volumetric_and_distortion_parts_make_up_the_energy():
+    whole = continuum.energy_density(GENERAL, continuum.strain(GENERAL, "E", "nu"))
+    volumetric = continuum.volumetric_energy(GENERAL, "E", "nu")
+    assert (whole - volumetric - continuum.distortion_energy(GENERAL, "E", "nu")).expand() == 0
+
+
+def test_a_pressure_distorts_nothing_and_a_shear_keeps_the_volume():
+    pressure = [["-p", 0, 0], [0, "-p", 0], [0, 0, "-p"]]
+    assert continuum.distortion_energy(pressure, "E", "nu") == continuum.von_mises(pressure) == 0
+    assert continuum.volumetric_energy([[0, 5], [5, 0]], "E", "nu") == 0
+
+
+def test_a_plane_stress_has_a_third_principal_stress_of_zero():
+    assert continuum.von_mises([[7, 0], [0, 7]]) == 7
+    assert continuum.von_mises([[5, 0], [0, -3]]) == 7
+
+
+def test_resilience_needs_units_on_both_values_or_on_neither():
+    assert continuum.resilience(36000, 30e6) * 5 == 108
+    with pytest.raises(InputError, match="bare number"):
+        continuum.resilience("250 MPa", 200e9)
