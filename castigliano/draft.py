@@ -2,27 +2,34 @@
 
 from collections.abc import Callable
 from copy import copy
+from typing import Any, cast
 
 from sympy import Expr, Symbol
 
+from castigliano.errors import InputError
 from castigliano.model.checks import check_settlements, check_values, symbols_in
 from castigliano.model.consistency import check_units
 from castigliano.model.entries import Entry
+from castigliano.model.gravity import STANDARD_GRAVITY, needs_gravity
 from castigliano.model.parts import (
     AtNode,
+    Hinge,
+    Impact,
     Member,
     MemberLoad,
     Model,
     OnMember,
     Support,
     Vector,
+    Weight,
     ends_named,
     with_formulas,
 )
 from castigliano.model.spelling import X, side_by_side, x_means_s
 from castigliano.places import in_segments
 from castigliano.sections.section import at_values
-from castigliano.values import Quantity, s
+from castigliano.values import NONE, Quantity, s, symbol
+from castigliano.values.dimensions import ACCELERATION
 
 
 class Draft:
@@ -33,11 +40,13 @@ class Draft:
         self.nodes: dict[str, Vector] = {}
         self.apart: set[str] = set()  # the nodes that join no member that they lie within
         self.members: dict[str, Member] = {}
-        self.hinges: list[tuple[str, str | None]] = []
+        self.hinges: list[Hinge] = []
         self.supports: list[Support] = []
         self.settlements: list[AtNode] = []
         self.loads: list[AtNode] = []
         self.member_loads: list[MemberLoad] = []
+        self.weights: list[Weight] = []
+        self.impact: Impact | None = None
         self.values: dict[Symbol, Quantity] = {}
         self.value_texts: dict[Symbol, str] = {}
         self.assumptions: list[Expr] = []
@@ -45,10 +54,10 @@ class Draft:
 
     def freeze(self, exact: bool | None = None) -> Model:
         """The checked model. Its geometry is worked out exactly if it has symbols, or if asked."""
-        draft = self._spelt_out()._with_x_as_s()
+        draft = self._spelt_out()._with_x_as_s()._with_gravity()
         model = draft._as_entered()
         is_exact = bool(model.symbols) if exact is None else exact
-        return in_segments(model, draft.hinges, draft.apart, is_exact)
+        return in_segments(model, draft.hinges, draft.weights, draft.apart, is_exact)
 
     def _spelt_out(self) -> "Draft":
         values = [
@@ -73,6 +82,27 @@ class Draft:
         note = "x is taken as the distance along the member, which is s here."
         return self._rewritten(lambda formula: formula.xreplace({X: s}), [note])
 
+    def _with_gravity(self) -> "Draft":
+        """With g wherever it is needed: the value of g if that is an acceleration, or standard."""
+        if not any(map(needs_gravity, [*self.weights, self.impact])):
+            return self
+        quantities = [*self.values.values(), *(each.quantity for each in self.entries)]
+        if all(each.dimension in (None, NONE) for each in quantities):
+            raise InputError(
+                "A mass and its weight differ by g, which a model without units does not know. "
+                "Give it, as in g=9.81 or g='g'."
+            )
+        g = symbol("g")
+        is_given = g in self.values and self.values[g].dimension == ACCELERATION
+        size = Quantity(g) if is_given else Quantity(STANDARD_GRAVITY, ACCELERATION)
+        draft = self._rewritten(None, [] if is_given else ["g is taken as 9.80665 m/s²."])
+        draft.entries = [*self.entries, Entry("g", size, ACCELERATION, "geometry")]
+        *draft.weights, draft.impact = (
+            each._replace(g=size.magnitude) if needs_gravity(each) else each
+            for each in cast(list[Any], [*self.weights, self.impact])
+        )
+        return draft
+
     def _rewritten(self, changed: Callable[[Expr], Expr] | None, notes: list[str]) -> "Draft":
         draft = copy(self)
         if changed:
@@ -92,7 +122,7 @@ class Draft:
                 else each
                 for name, each in self.members.items()
             },
-            hinges=frozenset(),
+            hinges={},
             supports=tuple(dict.fromkeys(each for each in self.supports if each.stiffness is None))
             + tuple(each for each in self.supports if each.stiffness is not None),
             settlements=tuple(self.settlements),
@@ -110,6 +140,7 @@ class Draft:
                 if each.dimension and each.unit
             },
             notes=tuple(self.notes),
+            impact=self.impact,
         )
         check_values(symbolic, model)
         check_settlements(model)

@@ -1,19 +1,23 @@
 """The structure that a user describes and solves."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, Unpack
 
 from sympy import Expr, Symbol
 
 from castigliano.draft import Draft
 from castigliano.errors import InputError, suggestion
+from castigliano.model import gravity
 from castigliano.model.checks import check_carries
 from castigliano.model.entries import Entries, Entry, inequalities, signed_freedom
+from castigliano.model.members import described
 from castigliano.model.parts import (
     FREEDOMS,
+    ROTATIONS,
     TENSION,
     AtNode,
     Distributed,
+    Hinge,
     Kind,
     Member,
     MemberLoad,
@@ -27,19 +31,16 @@ from castigliano.model.parts import (
     known,
     no_length,
 )
+from castigliano.model.properties import BarProperties, BeamProperties
 from castigliano.solution import Solution
 from castigliano.solver.dispatch import solver_for
 from castigliano.solver.elements import EFFECTS
 from castigliano.values import (
     ANGLE,
-    AREA,
     FORCE,
     LENGTH,
     MOMENT,
-    NONE,
-    SECOND_MOMENT,
     STIFFNESS,
-    STRESS,
     TEMPERATURE,
     Dimension,
     Givens,
@@ -53,8 +54,6 @@ from castigliano.values import (
 )
 from castigliano.values.reading import read_function
 
-PROPERTIES = {"E": STRESS, "G": STRESS, "A": AREA, "shear_factor": NONE, "k": STIFFNESS}
-PROPERTIES |= dict.fromkeys(("I", "Iy", "Iz", "J"), SECOND_MOMENT)
 SUPPORTS = {"fixed": FREEDOMS, "pin": FREEDOMS[:3], "roller": ("y",)}
 SUPPORTS |= {each: (each,) for each in FREEDOMS}
 
@@ -137,6 +136,8 @@ class Structure:
         section: Any = None,
         up: Sequence[Value] | None = None,
         name: str | None = None,
+        rigid: bool = False,
+        **others: Unpack[BeamProperties],
     ) -> None:
         """Add a straight member. Each property is optional, and may be a formula in `s`.
 
@@ -154,23 +155,17 @@ class Structure:
             section: A shape from `sections`, which supplies what is not given here.
             up: A vector towards local y, to turn the section about its axis.
             name: By default, the two nodes' names joined.
+            rigid: It carries force, but does not deform under it.
+            **others: `EI`, `EA` and `GJ`, each in place of its two factors. `nu`, Poisson's
+                ratio, which gives G from E. `alpha`, for a later `temperature`. And for the
+                stress in a beam with no section, `Z`, the section modulus, or `c`, the distance
+                of the farthest fibre.
 
         Examples:
             >>> s = two_nodes()
             >>> s.beam("A", "B", E="E", I="I*(2 - s/L)")
         """
-        given = {
-            "E": E,
-            "G": G,
-            "A": A,
-            "I": I,
-            "Iy": Iy,
-            "Iz": Iz,
-            "J": J,
-            "shear_factor": shear_factor,
-        }
-        entries = Entries()
-        member = self._member("beam", a, b, name, given, section, entries)
+        member, entries = self._member("beam", locals())
         if up is not None:
             member = member._replace(up=entries.direction(up, f"the up vector of {member.name}"))
         self._add(member, entries)
@@ -193,6 +188,8 @@ class Structure:
         shear_factor: Value = None,
         section: Any = None,
         name: str | None = None,
+        rigid: bool = False,
+        **others: Unpack[BeamProperties],
     ) -> None:
         """Add a slender circular member, with the properties of a beam.
 
@@ -205,18 +202,7 @@ class Structure:
             >>> s = two_nodes()
             >>> s.arc("A", "B", through=("L/2", "L/2"), E="E", I="I")
         """
-        given = {
-            "E": E,
-            "G": G,
-            "A": A,
-            "I": I,
-            "Iy": Iy,
-            "Iz": Iz,
-            "J": J,
-            "shear_factor": shear_factor,
-        }
-        entries = Entries()
-        member = self._member("arc", a, b, name, given, section, entries)
+        member, entries = self._member("arc", locals())
         if (through is None) == (center is None) or (angle is not None and center is None):
             raise InputError(
                 f"Give arc {member.name} either through=, or center= and perhaps angle=."
@@ -248,14 +234,15 @@ class Structure:
         A: Value = None,
         section: Any = None,
         name: str | None = None,
+        rigid: bool = False,
+        **others: Unpack[BarProperties],
     ) -> None:
-        """Add a pin-ended member, which carries axial force alone.
+        """Add a pin-ended member, which carries axial force alone. It may have `EA` and `alpha`.
 
         Examples:
             >>> two_nodes().bar("A", "B", E="E", A="A")
         """
-        entries = Entries()
-        self._add(self._member("bar", a, b, name, {"E": E, "A": A}, section, entries), entries)
+        self._add(*self._member("bar", locals()))
 
     def spring(
         self,
@@ -274,8 +261,7 @@ class Structure:
         Examples:
             >>> two_nodes().spring("A", "B", extension="(F/k)^(1/3)")
         """
-        entries = Entries()
-        member = self._member("spring", a, b, name, {"k": k}, None, entries)
+        member, entries = self._member("spring", locals())
         if extension is not None:
             if k is not None:
                 raise InputError(f"Give spring {member.name} either k or extension, not both.")
@@ -284,14 +270,37 @@ class Structure:
             entries.append(Entry.of(extension, what, Quantity(member.extension), LENGTH, "load"))
         self._add(member, entries)
 
-    def hinge(self, node: str, member: str | None = None) -> None:
+    def hinge(
+        self,
+        node: str,
+        member: str | None = None,
+        k: Value = None,
+        free: str | Sequence[str] | None = None,
+    ) -> None:
         """Free the rotations of all member ends at a node, or of one. In space it is a ball joint.
 
+        Args:
+            node: Where it is.
+            member: The one member whose end is freed.
+            k: The moment per radian of a spring across it: between the two members that meet
+                there, or from the end of `member` to whatever else is at the node.
+            free: The global axes that it frees, such as `["rz"]`, if not all three.
+
         Examples:
-            >>> cantilever().hinge("B")
+            >>> s = cantilever()
+            >>> s.hinge("A", k="k")
+            >>> print(s.solve().rotation("A", "-z", member="AB"))
+            PL/k
         """
-        node = known(node, self.draft.nodes, "node")
-        self.draft.hinges.append((node, None if member is None else self._stretch(member)))
+        node, entries = known(node, self.draft.nodes, "node"), Entries()
+        member, axes = None if member is None else self._stretch(member), ROTATIONS
+        if free is not None:
+            names = free if isinstance(free, tuple | list | set) and free else [free]
+            axes = tuple(sorted({signed_freedom(str(x), FREEDOMS[3:])[1] for x in names}))
+        if k is not None:
+            k = entries.read(k, MOMENT, f"k of the hinge at {node}", "property")
+        self.draft.hinges.append(Hinge(node, member, axes, k))
+        self.draft.entries += entries
 
     def support(self, node: str, *freedoms: str, along: Sequence[Value] | None = None) -> None:
         """Hold a node: in `x y z rx ry rz`, or as "fixed", "pin" or "roller" (which holds y).
@@ -403,9 +412,9 @@ class Structure:
         self.draft.entries += entries
 
     def temperature(
-        self, member: str, alpha: Value, change: Value = 0, gradient: Value = 0
+        self, member: str, alpha: Value = None, change: Value = 0, gradient: Value = 0
     ) -> None:
-        """Warm a member, whose coefficient of expansion is `alpha`.
+        """Warm a member. `alpha` is its coefficient of expansion, if it has none of its own.
 
         `change` is the rise at its axis, and `gradient` the rise per unit of local y.
 
@@ -419,10 +428,12 @@ class Structure:
 
         load = Temperature(
             member,
-            entered(alpha, TEMPERATURE**-1, "alpha"),
+            alpha if alpha is None else entered(alpha, TEMPERATURE**-1, "alpha"),
             entered(change, TEMPERATURE, "the temperature change"),
             entered(gradient, TEMPERATURE / LENGTH, "the temperature gradient"),
         )
+        if alpha is not None and load.change == load.gradient == 0:
+            self.draft.notes.append(f"{member} has an alpha but no change, so it is not warmed.")
         self._load_member(load)
         self.draft.entries += entries
 
@@ -435,6 +446,66 @@ class Structure:
         member, entries = self._stretch(member), Entries()
         excess = entries.read(excess, LENGTH, f"the misfit of {member}", "load")
         self._load_member(Misfit(member, excess))
+        self.draft.entries += entries
+
+    def own_weight(
+        self,
+        member: str | None = None,
+        *,
+        specific_weight: Value = None,
+        density: Value = None,
+        g: Value = None,
+    ) -> None:
+        """Load a member, or else all of them, along -y with its weight per volume times its area.
+
+        A bar that is not vertical passes its weight to its ends. With a `density`, `g` is
+        standard gravity unless it is given, as it must be in a model without units.
+
+        Examples:
+            >>> s = two_nodes()
+            >>> s.beam("A", "B", EI="EI", A="A")
+            >>> s.support("A", "fixed")
+            >>> s.own_weight(specific_weight="gamma")
+            >>> print(s.solve().reaction("A", "y"))
+            AγL
+        """
+        given, entries = {"specific_weight": specific_weight, "density": density, "g": g}, Entries()
+        member = None if member is None else self._stretch(member)
+        self.draft.weights.append(gravity.own_weight(member, given, entries))
+        self.draft.entries += entries
+
+    def impact(
+        self,
+        node: str,
+        direction: str | Sequence[Value],
+        *,
+        weight: Value = None,
+        mass: Value = None,
+        height: Value = None,
+        speed: Value = None,
+        g: Value = None,
+    ) -> None:
+        """Strike a node. The solution is the structure at its peak, with other loads as they are.
+
+        Args:
+            node: Where it is struck.
+            direction: The way that the striker moves, as "-y" or a vector.
+            weight: Of the striker.
+            mass: In place of its weight.
+            height: Of its fall. With no height and no speed, it is a sudden load.
+            speed: In place of a height.
+            g: Standard gravity unless it is given, as it must be in a model without units.
+
+        Examples:
+            >>> cantilever().impact("B", "-y", weight="W", height="h")
+        """
+        node, entries = known(node, self.draft.nodes, "node"), Entries()
+        if self.draft.impact:
+            raise InputError(
+                f"There is already an impact, at {self.draft.impact.node}. Solve one at a time."
+            )
+        given = {"weight": weight, "mass": mass, "height": height, "speed": speed, "g": g}
+        self.draft.impact = gravity.impact(node, direction, given, entries)
         self.draft.entries += entries
 
     def given(self, /, **values: Value) -> None:
@@ -511,38 +582,14 @@ class Structure:
             check_carries(self.draft.members[load.member], load)
         self.draft.member_loads.append(load)
 
-    def _member(
-        self,
-        kind: Kind,
-        a: str,
-        b: str,
-        name: str | None,
-        given: dict[str, Value],
-        section: Any,
-        entries: Entries,
-    ) -> Member:
-        a, b = known(a, self.draft.nodes, "node"), known(b, self.draft.nodes, "node")
+    def _member(self, kind: Kind, arguments: dict[str, Any]) -> tuple[Member, Entries]:
+        """From the arguments of the call that adds it."""
+        nodes, name = self.draft.nodes, arguments["name"]
+        a, b = known(arguments["a"], nodes, "node"), known(arguments["b"], nodes, "node")
         name = _new_name(a + b if name is None else name, self.draft.members, "member")
-        if a == b or (kind != "arc" and self.draft.nodes[a] == self.draft.nodes[b]):
+        if a == b or (kind != "arc" and nodes[a] == nodes[b]):
             raise no_length(name, a, b)
-        properties = {
-            key: entries.read(
-                value, PROPERTIES[key], f"{key} of member {name}", "property", varies=key != "k"
-            )
-            for key, value in given.items()
-            if value is not None
-        }
-        if "I" in properties:
-            both = properties.pop("I")
-            properties = {"Iy": both, "Iz": both} | properties
-        if section is not None:
-            if not hasattr(section, "sizes"):
-                raise InputError(
-                    f"The section of {name} must be a shape such as sections.circle(d)."
-                )
-            for what, quantity, due in section.sizes:
-                entries.append(Entry(f"{what} in member {name}", quantity, due, "property"))
-        return Member(name, kind, a, b, properties, section)
+        return described(Member(name, kind, a, b, {}), arguments)
 
     def _add(self, member: Member, entries: Entries) -> None:
         self.draft.members[member.name] = member

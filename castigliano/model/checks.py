@@ -41,6 +41,7 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
             )
     for member in model.members.values():
         _check_shear_factor(member, givens)
+        _check_nu(member, givens)
     for section in {id(each.section): each.section for each in model.members.values()}.values():
         for condition, refusal in getattr(section, "conditions", ()):
             if givens.makes_negative(condition):
@@ -55,6 +56,12 @@ def _check_shear_factor(member: Member, givens: Givens) -> None:
             f"The shear factor of {member.name} is {coefficient}, but a form factor is at least 1. "
             f"That is a shear coefficient: give its reciprocal, {1 / coefficient}."
         )
+
+
+def _check_nu(member: Member, givens: Givens) -> None:
+    nu = member.properties.get("nu")
+    if nu is not None and givens.has_number(exact(nu)) and not -1 < givens.number(exact(nu)) <= 0.5:
+        raise InputError(f"Give Poisson's ratio of {member.name} above -1, and no more than 0.5.")
 
 
 def check_readings(entries: Iterable[Entry], givens: Givens) -> None:

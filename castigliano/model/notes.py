@@ -1,16 +1,19 @@
 """Whatever is stated has an effect, or a note that it has none."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from sympy import Symbol
 
-from castigliano.model.parts import Model
+from castigliano.model.parts import Member, Model, Temperature
+from castigliano.model.properties import PRODUCTS
 from castigliano.model.words import joined
 from castigliano.values import MASS
 
 
 def notes_on(model: Model, effects: Sequence[str] | None) -> list[str]:
     found = [*model.notes, *_on_values(model), *_on_joints(model), *_on_effects(model, effects)]
+    found += _on_properties(model)
     return list(dict.fromkeys(found))
 
 
@@ -35,12 +38,41 @@ def _on_joints(model: Model) -> Iterator[str]:
             yield f"The support at {node} holds nothing, as no member meets {node}."
 
 
+def _on_properties(model: Model) -> Iterator[str]:
+    """Each remark is made once, for all the members that it is true of."""
+    warmed = {each.member for each in model.member_loads if isinstance(each, Temperature)}
+    names = defaultdict(list)
+    for name, segments in model.segments.items():
+        for remark in _remarks(segments[0]):
+            names[remark].append(name)
+        if segments[0].alpha is not None and not any(x.name in warmed for x in segments):
+            names["alpha of {} has no effect, as the temperature does not change."].append(name)
+    return (remark.format(joined(each)) for remark, each in names.items())
+
+
+def _remarks(member: Member) -> Iterator[str]:
+    given = member.properties
+    if member.rigid:
+        if given.keys() & {"E", "G", "nu", *PRODUCTS}:
+            yield "The stiffness given to {} has no effect on a rigid member."
+        return
+    for product, (modulus, shape) in PRODUCTS.items():
+        if product in given and modulus in given:
+            yield f"{product[1]} of {{}} is taken as {product}/{modulus}."
+        elif product in given and shape in given:
+            yield f"The rigidity of {{}} is {product} as given, whatever {product[1]} is."
+    if "nu" in given and member.lookup("E") is None:
+        yield "nu of {} has no effect, as there is no E from which to find G."
+    elif "nu" in given and "G" in given and "E" in given:
+        yield "nu of {} has no effect on the stiffness, as G is given."
+
+
 def _on_effects(model: Model, effects: Sequence[str] | None) -> Iterator[str]:
     beams = [segments[0] for segments in model.segments.values() if segments[0].bends]
     counts_shear = effects is not None and "shear" in effects
     with_factor = [each.whole for each in beams if "shear_factor" in each.properties]
     if with_factor and not counts_shear:
         yield f"The shear factor of {joined(with_factor)} has no effect, as shear is not counted."
-    with_area = [each.whole for each in beams if "A" in each.properties]
+    with_area = [each.whole for each in beams if {"A", "EA"} & each.properties.keys()]
     if with_area and effects is not None and not {"axial", "shear"}.intersection(effects):
         yield f"The area of {joined(with_area)} stores no energy, as axial force is not counted."

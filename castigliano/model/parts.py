@@ -8,10 +8,12 @@ from typing import Any, Literal, NamedTuple
 from sympy import Expr, Symbol
 
 from castigliano.errors import InputError, suggestion
-from castigliano.values import Dimension, Givens, Magnitude
+from castigliano.model.properties import found
+from castigliano.values import Dimension, Givens, Magnitude, exact
 
 FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
 IN_PLANE = (0, 1, 5)
+ROTATIONS: tuple[int, ...] = (3, 4, 5)
 # The argument of a nonlinear spring's law. Unlike a user's symbol, it may be negative.
 TENSION = Symbol("F", real=True)
 
@@ -32,12 +34,14 @@ class Member(NamedTuple):
     kind: Kind
     a: str
     b: str
-    properties: Mapping[str, Magnitude]  # E G A Iy Iz J shear_factor k: those that were given
+    properties: Mapping[str, Magnitude]  # those of PROPERTIES that were given, with I as Iy and Iz
     section: Any = None
     up: Vector | None = None
     sweep: Sweep | None = None
     extension: Expr | None = None  # of a nonlinear spring, in TENSION
     part_of: str = ""  # the member that was split into this segment and others
+    alpha: Magnitude | None = None
+    rigid: bool = False
 
     @property
     def whole(self) -> str:
@@ -48,10 +52,13 @@ class Member(NamedTuple):
     def bends(self) -> bool:
         return self.kind in ("beam", "arc")
 
+    @property
+    def is_straight(self) -> bool:
+        return self.sweep is None
+
     def lookup(self, name: str) -> Magnitude | None:
-        """A property as given, or else as the section has it."""
-        given = self.properties.get(name.removesuffix("_z"))
-        return getattr(self.section, name, None) if given is None else given
+        """A property as given, or as it follows from others, or else as the section has it."""
+        return found(name, self.properties, self.section)
 
 
 class OnMember(NamedTuple):
@@ -59,6 +66,29 @@ class OnMember(NamedTuple):
 
     stretch: str
     distance: Magnitude
+
+
+class Hinge(NamedTuple):
+    """As it was entered: at every member's end at a node, or at one's."""
+
+    node: str
+    member: str | None
+    free: tuple[int, ...]  # by their places in FREEDOMS
+    stiffness: Magnitude | None
+
+
+class HingeSpring(NamedTuple):
+    """A rotational spring from a member's end to that of another, or else to the node."""
+
+    node: str
+    member: str
+    other: str | None
+    free: tuple[int, ...]
+    stiffness: Magnitude
+
+    @property
+    def name(self) -> str:
+        return f"hinge {self.node}"
 
 
 class Support(NamedTuple):
@@ -93,7 +123,7 @@ class Distributed(NamedTuple):
 
 class Temperature(NamedTuple):
     member: str
-    alpha: Magnitude
+    alpha: Magnitude  # in a draft, None for the member's own
     change: Magnitude
     gradient: Magnitude
 
@@ -106,13 +136,38 @@ class Misfit(NamedTuple):
 MemberLoad = Distributed | Temperature | Misfit
 
 
+class Weight(NamedTuple):
+    """The own weight of a member, a stretch or all members. A model holds it as loads."""
+
+    member: str | None
+    specific_weight: Magnitude | None
+    density: Magnitude | None
+    g: Magnitude | None
+
+    @property
+    def per_volume(self) -> Expr:
+        return exact(self.specific_weight or exact(self.density) * exact(self.g))
+
+
+class Impact(NamedTuple):
+    """A striker. What was not given is None, but a model has g wherever it is needed."""
+
+    node: str
+    direction: Vector
+    weight: Magnitude | None
+    mass: Magnitude | None
+    height: Magnitude | None
+    speed: Magnitude | None
+    g: Magnitude | None
+
+
 @dataclass(frozen=True)
 class Model:
     """A whole structure, checked and never changed. A member with nodes on it is in segments."""
 
     nodes: Mapping[str, Vector]
     members: Mapping[str, Member]
-    hinges: frozenset[tuple[str, str]]  # each released end, as (node, member)
+    hinges: Mapping[tuple[str, str], tuple[int, ...]]  # the freedoms freed at (node, member)
     supports: tuple[Support, ...]
     settlements: tuple[AtNode, ...]
     loads: tuple[AtNode, ...]
@@ -125,19 +180,21 @@ class Model:
     dimensions: Mapping[Symbol, Dimension] | None  # None when there are no units
     units: Mapping[Dimension, str]  # the unit that the user first wrote for each dimension
     notes: tuple[str, ...] = ()  # the readings that were chosen
+    impact: Impact | None = None
+    hinge_springs: tuple[HingeSpring, ...] = ()
 
     @cached_property
     def segments(self) -> Mapping[str, list[Member]]:
         """Each of the user's members, as its segments in order."""
-        found: dict[str, list[Member]] = {}
+        wholes: dict[str, list[Member]] = {}
         for member in self.members.values():
-            found.setdefault(member.whole, []).append(member)
-        return found
+            wholes.setdefault(member.whole, []).append(member)
+        return wholes
 
     @cached_property
     def is_plane(self) -> bool:
         """Whether nothing in the geometry, the sections or the loads leaves the x-y plane."""
-        points = [*self.nodes.values()]
+        points = [*self.nodes.values(), *([self.impact.direction] if self.impact else [])]
         for member in self.members.values():
             if member.up:
                 points.append(member.up)
@@ -156,8 +213,8 @@ class Model:
         sizes = [size for each in self.loads for size in each.components]
         for each in self.member_loads:
             sizes += [each.at_a, each.at_b] if isinstance(each, Distributed) else []
-        found = {x for size in sizes if isinstance(size, Expr) for x in size.free_symbols}
-        return self.symbols & found - self.sizes
+        used = {x for size in sizes if isinstance(size, Expr) for x in size.free_symbols}
+        return self.symbols & used - self.sizes
 
     @property
     def shaping(self) -> frozenset[Symbol]:

@@ -7,16 +7,35 @@ from typing import Any
 
 from sympy import Expr
 
+from castigliano.errors import InputError
 from castigliano.model.checks import check_carries
-from castigliano.model.parts import Distributed, Member, MemberLoad, Misfit, Model, with_formulas
+from castigliano.model.parts import (
+    Distributed,
+    Hinge,
+    Member,
+    MemberLoad,
+    Misfit,
+    Model,
+    Temperature,
+    Weight,
+    with_formulas,
+)
+from castigliano.places.hinges import with_hinges
 from castigliano.places.ruler import Ruler
 from castigliano.places.stations import Stations
-from castigliano.places.stretches import Leg, legs_of, segment_at
+from castigliano.places.stretches import Leg, legs_of
+from castigliano.places.weights import with_weights
 from castigliano.values import exact, s
+
+_VARYING = ("properties", "section", "alpha")  # what may be a formula in s
 
 
 def in_segments(
-    entered: Model, hinges: Sequence[tuple[str, str | None]], apart: Collection[str], is_exact: bool
+    entered: Model,
+    hinges: Sequence[Hinge],
+    weights: Sequence[Weight],
+    apart: Collection[str],
+    is_exact: bool,
 ) -> Model:
     """The model with every node by its coordinates, and every load and hinge on one segment."""
     ruler = Ruler(entered, is_exact)
@@ -32,7 +51,8 @@ def in_segments(
         model = replace(model, nodes=ruler.nodes, members=members, assumptions=tuple(conditions))
         ruler = Ruler(model, is_exact)
     loads = [each for load in entered.member_loads for each in _shared_out(ruler, model, load)]
-    return replace(model, member_loads=tuple(loads), hinges=_released_ends(model, hinges))
+    model = replace(model, member_loads=tuple(_with_alpha(model, each) for each in loads))
+    return with_hinges(with_weights(ruler, model, weights), hinges)
 
 
 def _split(stations: Stations, member: Member) -> Iterator[Member]:
@@ -44,11 +64,8 @@ def _split(stations: Stations, member: Member) -> Iterator[Member]:
     for (a, start), (b, end) in pairwise(places.items()):
         sweep = member.sweep and ruler.sweep(member, a, b, end - start)
         shift = {s: s + exact(ruler.magnitude(start))}
-        properties, section = (_in_terms_of(x, shift) for x in (member.properties, member.section))
-        yield member._replace(
-            name=a + b, a=a, b=b, properties=properties, section=section, sweep=sweep,
-            part_of=member.name,
-        )  # fmt: skip
+        varying = {x: _in_terms_of(getattr(member, x), shift) for x in _VARYING}
+        yield member._replace(name=a + b, a=a, b=b, sweep=sweep, part_of=member.name, **varying)
 
 
 def _in_terms_of(part: Any, change: dict[Expr, Expr]) -> Any:
@@ -87,11 +104,16 @@ def _part(load: MemberLoad, leg: Leg, start: Expr, end: Expr, whole: Expr) -> Me
     return with_formulas(load, lambda formula: formula.xreplace(change))
 
 
-def _released_ends(
-    model: Model, hinges: Sequence[tuple[str, str | None]]
-) -> frozenset[tuple[str, str]]:
-    every = {node for node, name in hinges if name is None}
-    ends = [(node, each) for node, name in hinges if name for each in segment_at(model, name, node)]
-    members = model.members.values() if every else ()
-    ends += [(node, each) for each in members for node in (each.a, each.b) if node in every]
-    return frozenset((node, member.name) for node, member in ends if member.bends)
+def _with_alpha(model: Model, load: MemberLoad) -> MemberLoad:
+    if not isinstance(load, Temperature):
+        return load
+    member = model.members[load.member]
+    given = {exact(each) for each in (load.alpha, member.alpha) if each is not None}
+    if len(given) != 1:
+        raise InputError(
+            f"{member.whole} has one alpha, and its temperature another. Give it once."
+            if given
+            else f"{member.whole} changes temperature, but has no alpha. Give its coefficient of "
+            "expansion, to the member or with the temperature."
+        )
+    return load._replace(alpha=member.alpha) if load.alpha is None else load

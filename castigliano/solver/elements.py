@@ -9,7 +9,7 @@ from sympy import Expr
 from castigliano.algebra import Algebra, Scalar
 from castigliano.errors import InputError
 from castigliano.model.parts import Member, MemberLoad
-from castigliano.solver.distribution import ONE, Distribution, as_distribution
+from castigliano.solver.distribution import ONE, XI, Distribution, as_distribution
 from castigliano.solver.loading import imposed_strains, intensity
 from castigliano.solver.paths import Path
 from castigliano.solver.vectors import Components, add, cross, dot, scaled, subtract
@@ -73,7 +73,7 @@ class Element:
             self.modes = [[*scaled(path.chord, 1 / lever), 0, 0, 0]]
             self.components = ["N"]
         self._unit_forces: dict[str, list[Distribution]] = {}
-        self._deformations: dict[tuple[str, bool], Deformation] = {}
+        self._deformations: dict[tuple[str, Scalar], Deformation] = {}
 
     @cached_property
     def end_forces(self) -> list[tuple[Components, Components]]:
@@ -138,25 +138,28 @@ class Element:
 
     def counts(self, component: str, effects: Sequence[str] | None) -> bool:
         effect = RIGIDITIES[component][0]
-        if not self.member.bends:
-            return True
+        if self.member.rigid or not self.member.bends:
+            return not self.member.rigid
         if effects is not None:
             return effect in effects
-        return effect != "shear" and (effect != "axial" or self.member.lookup("A") is not None)
+        if effect == "axial":
+            return "EA" in self.member.properties or self.member.lookup("A") is not None
+        return effect != "shear"
 
-    def elastic(self, component: str, uniform: bool = False) -> Deformation:
-        """The energy ∫ F²/2k ds of an internal force; with `uniform`, as if k were 1."""
-        if (component, uniform) not in self._deformations:
+    def elastic(self, component: str, taper: Scalar = None) -> Deformation:
+        """The energy ∫ F²/2k ds of an internal force; with a `taper`, as if 1/k were 1 + that·ξ."""
+        if (component, taper) not in self._deformations:
             effect = "spring" if self.member.kind == "spring" else RIGIDITIES[component][0]
-            rigidity, missing = (1, ()) if uniform else self._rigidity(component)
+            rigidity, missing = self._rigidity(component) if taper is None else (1, ())
             compliance = self._compliance(rigidity, component)
+            compliance += Distribution({XI: taper} if taper else {})
             shapes = self.unit_forces(component)
             strains = [shape * compliance for shape in shapes]
-            self._deformations[component, uniform] = Deformation(
+            self._deformations[component, taper] = Deformation(
                 effect, component, self._products(shapes, strains),
                 self._work(strains, self.load_force(component)), compliance, rigidity, missing,
             )  # fmt: skip
-        return self._deformations[component, uniform]
+        return self._deformations[component, taper]
 
     def _products(
         self, shapes: list[Distribution], strains: list[Distribution]
@@ -179,6 +182,11 @@ class Element:
 
     def _rigidity(self, component: str) -> tuple[Magnitude, tuple[str, ...]]:
         names = ("k",) if self.member.kind == "spring" else RIGIDITIES[component][1]
+        product = "".join(names)[:2]
+        # Beside a second moment of its own, EI is for bending about z alone.
+        is_apart = component == "My" and all(map(self.member.lookup, names))
+        if product in self.member.properties and len(names) == 2 and not is_apart:
+            names = (product,)
         found = {name: self.member.lookup(name) for name in names}
         rigidity: Magnitude = 1
         for name, value in found.items():

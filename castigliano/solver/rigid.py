@@ -1,6 +1,7 @@
 """Redundants that store no energy, such as the thrust in a fixed beam that cannot stretch.
 
 Least work cannot find them. They take their values in the limit of a large, uniform rigidity.
+In a member that is declared rigid they are left open, unless every such limit agrees.
 """
 
 from collections import defaultdict
@@ -61,8 +62,11 @@ def find_rigid_states(
             if loaded.intersection(unknowns)
             else ()
         ):
-            term = Term(member.name, unknowns, element.elastic(component, uniform=True))
-            terms.append(term if component == "N" else stand_ins.fill(term, statics.lever))
+            # A rigid member may be stiffer at one end than at the other, for all that is known.
+            taper = stand_ins.factor((member.name, component)) - 1 if member.rigid else 0
+            term = Term(member.name, unknowns, element.elastic(component, taper))
+            is_known = component == "N" and not member.rigid
+            terms.append(term if is_known else stand_ins.fill(term, statics.lever))
     return RigidStates(states, terms, [pivot for _, pivot in nodes.pivots.values()])
 
 
@@ -87,7 +91,7 @@ def _slight_kinks(
     """Each unheld node where just two such beams meet, with their names and a way across."""
     algebra, meeting = statics.algebra, defaultdict(list)
     for member, element, _ in statics.members.values():
-        if member.kind == "beam" and not element.counts("N", effects):
+        if member.kind == "beam" and not member.rigid and not element.counts("N", effects):
             meeting[member.a].append((member.name, element.path.chord))
             meeting[member.b].append((member.name, element.path.chord))
     givens = statics.model.givens
@@ -154,8 +158,10 @@ def require_fit(
             names = list(dict.fromkeys(term.name for term in loaded))
             effect = loaded[0].deformation.effect
             remedy = "Give the area A" if effect == "axial" else f"Give the properties for {effect}"
+            remedy += "" if effects is None else f", and add '{effect}' to effects"
+            if any(statics.members[name].member.rigid for name in names):
+                remedy = "Let a member deform, or free a support"
             raise InputError(
                 f"The temperature, misfit or settlement cannot fit while {', '.join(names[:6])} "
-                f"{'is' if len(names) == 1 else 'are'} taken as rigid. "
-                + (f"{remedy}." if effects is None else f"{remedy}, and add '{effect}' to effects.")
+                f"{'is' if len(names) == 1 else 'are'} taken as rigid. {remedy}."
             )

@@ -11,7 +11,15 @@ from castigliano.algebra import Algebra, Scalar
 from castigliano.algebra.elimination import Elimination
 from castigliano.algebra.protocol import Sparse
 from castigliano.errors import MechanismError
-from castigliano.model.parts import FREEDOMS, Member, MemberLoad, Model, Support, no_length
+from castigliano.model.parts import (
+    FREEDOMS,
+    HingeSpring,
+    Member,
+    MemberLoad,
+    Model,
+    Support,
+    no_length,
+)
 from castigliano.solver.arcs import Arc
 from castigliano.solver.elements import Element
 from castigliano.solver.paths import Line, Path, unit
@@ -61,6 +69,12 @@ class Statics:
         self._elements: dict[object, Element] = {}
         placed = {each.name: self._place(each, chords[each.name]) for each in self._outward()}
         self.members = {name: placed[name] for name in model.members}
+        self.hinge_springs = [
+            self._join(each, index)
+            for each in model.hinge_springs
+            for index in each.free
+            if index in freedoms
+        ]
         self.elimination = Elimination(self.columns, algebra)
 
     def vector(self, magnitudes: Iterable) -> list[Scalar]:
@@ -69,15 +83,15 @@ class Statics:
     def on(self, node: str, action: Components, member: str | None = None) -> Sparse:
         """A force and a moment at a node, or on the end of a member there, by equation.
 
-        An equation is named by its node, the member if its end there is hinged, and its freedom.
+        An equation is named by its node, the member if a hinge frees its end, and its freedom.
         """
-        hinged = member if (node, member) in self.model.hinges else None
+        free = self.model.hinges.get((node, member or ""), ())
         rows: Sparse = {}
         for index in self.freedoms:
             if (size := action[index]) and index < 3:
                 rows[node, None, index] = size
             elif size:
-                rows[node, hinged, index] = size / self.lever
+                rows[node, member if index in free else None, index] = size / self.lever
         return rows
 
     def together(self, actions: Iterable[Sparse]) -> Sparse:
@@ -170,6 +184,13 @@ class Statics:
         self.columns[len(self.columns)] = self.on(support.node, [-each for each in direction])
         return Restraint(support, direction, len(self.columns) - 1)
 
+    def _join(self, spring: HingeSpring, index: int) -> tuple[HingeSpring, int, int]:
+        """With its freedom and its unknown: the moment that it puts on the end of its member."""
+        couple = [self.lever if each == index else 0 for each in range(6)]
+        on_member = self.on(spring.node, [-each for each in couple], spring.member)
+        self.columns[len(self.columns)] = on_member | self.on(spring.node, couple, spring.other)
+        return spring, index, len(self.columns) - 1
+
     def _outward(self) -> list[Member]:
         """Members in order of distance from the supports, so that elimination fills in little."""
         meeting = defaultdict(list)
@@ -191,8 +212,8 @@ class Statics:
     def _place(self, member: Member, chord: Components) -> PlacedMember:
         loads = self._loads_on[member.name]
         likeness = (
-            member.kind, *chord, member.up, id(member.section), *member.properties.items(),
-            *((type(load), load[1:]) for load in loads),
+            member.kind, member.rigid, *chord, member.up, id(member.section),
+            *member.properties.items(), *((type(load), load[1:]) for load in loads),
             member.name if member.sweep or member.name in self._cutoffs else member.extension,
         )  # fmt: skip
         if likeness not in self._elements:

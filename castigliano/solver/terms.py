@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from castigliano.algebra import Algebra, Scalar
 from castigliano.algebra.protocol import Sparse
+from castigliano.model.parts import FREEDOMS
 from castigliano.solver.elements import RIGIDITIES, Deformation
 from castigliano.solver.statics import Statics
 from castigliano.solver.vectors import dot
@@ -17,7 +18,7 @@ OpenProperty = tuple[str, str]
 
 
 class Term(NamedTuple):
-    name: str  # of the member or the support
+    name: str  # of the member, the support or the hinge
     unknowns: range
     deformation: Deformation
     weight: Scalar = 1  # a stand-in for the part of the flexibility that is not known
@@ -71,6 +72,12 @@ def counted_terms(statics: Statics, effects: Sequence[str] | None) -> Iterator[T
             deformations[id(element)] = elastic + element.imposed
         for deformation in deformations[id(element)]:
             yield Term(member.name, unknowns, deformation)
+    for spring, index, unknown in statics.hinge_springs:
+        flexibility = statics.lever**2 / statics.algebra.number(spring.stiffness)
+        deformation = Deformation(
+            "spring", FREEDOMS[index], [[flexibility]], [0], rigidity=spring.stiffness
+        )
+        yield Term(spring.name, range(unknown, unknown + 1), deformation)
     for support, direction, unknown in statics.supports:
         unknowns = range(unknown, unknown + 1)
         if support.stiffness is not None:
@@ -149,6 +156,12 @@ def refusal(
         return (
             f"{subject} carries load where its rigidity falls to zero, so its energy is infinite. "
             "Keep its section above zero there."
+        )
+    if member.rigid:
+        return (
+            f"The answer is left open: rigid member {member.whole} is held in more ways than "
+            "statics can tell apart. Give it a stiffness in place of rigid=True, or free a "
+            "support. Displacements can still be found."
         )
     if not deformation.missing:
         return (

@@ -1,0 +1,57 @@
+"""A member's properties, read from the arguments that describe it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from castigliano.errors import InputError, suggestion
+from castigliano.model.entries import Entries, Entry
+from castigliano.model.parts import Member
+from castigliano.model.properties import OF_ANY_SIGN, PROPERTIES, require_no_repeat
+from castigliano.values import Magnitude
+
+_OF_A_BAR = ("E", "A", "EA", "alpha")
+_OF_A_BEAM = tuple(each for each in PROPERTIES if each != "k")
+
+
+def described(member: Member, arguments: Mapping[str, Any]) -> tuple[Member, Entries]:
+    name, entries, section = member.name, Entries(), arguments.get("section")
+    properties = _properties(member, arguments, entries)
+    if "I" in properties:
+        both = properties.pop("I")
+        properties = {"Iy": both, "Iz": both} | properties
+    require_no_repeat(name, properties)
+    if section is not None:
+        if not hasattr(section, "sizes"):
+            raise InputError(f"The section of {name} must be a shape such as sections.circle(d).")
+        for what, quantity, due in section.sizes:
+            entries.append(Entry(f"{what} in member {name}", quantity, due, "property"))
+    alpha, rigid = properties.pop("alpha", None), _switch("rigid", arguments, name)
+    member = member._replace(properties=properties, section=section, alpha=alpha, rigid=rigid)
+    return member, entries
+
+
+def _properties(
+    member: Member, arguments: Mapping[str, Any], entries: Entries
+) -> dict[str, Magnitude]:
+    others, allowed = arguments.get("others", {}), _OF_A_BEAM if member.bends else _OF_A_BAR
+    for key in others:
+        if key not in allowed:
+            raise InputError(f"{member.name} cannot have {key}. {suggestion(key, allowed)}")
+    return {
+        key: entries.read(
+            value,
+            PROPERTIES[key],
+            f"{key} of member {member.name}",
+            "load" if key in OF_ANY_SIGN else "property",
+            varies=key != "k",
+        )
+        for key, value in (*arguments.items(), *others.items())
+        if key in PROPERTIES and value is not None
+    }
+
+
+def _switch(key: str, arguments: Mapping[str, Any], name: str) -> bool:
+    value = arguments.get(key, False)
+    if value not in (True, False, None):
+        raise InputError(f"Give {key}= of {name} as True or False, not {value!r}.")
+    return bool(value)
