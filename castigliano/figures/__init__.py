@@ -28,8 +28,8 @@ from castigliano.figures.catalogue import has_shares
 from castigliano.figures.free_bodies import free_body_of
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
-from castigliano.model.parts import known
 from castigliano.model.words import INTERNAL_FORCES
+from castigliano.places import legs_of
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.questions import Question
@@ -72,7 +72,8 @@ def free_body(
     """What lies on one side of a cut through a member: the side that the working takes.
 
     The internal forces and the reactions are drawn in their positive senses, which are those of
-    `diagram`: in a plane, V = dM/ds. Each force has its lever arm about the cut.
+    `diagram`: in a plane, V = dM/ds. Each force has its lever arm about the cut. A member with
+    nodes on it is cut in its longest part; name a stretch, such as "AC", to cut another.
 
     Examples:
         >>> ax = cg.figures.free_body(cantilever().solve(), "AB")
@@ -80,7 +81,8 @@ def free_body(
         True
     """
     scene = _scene(subject)
-    member = known(member, scene.model.members, "member")
+    segments = [leg.member.name for leg in legs_of(scene.model, member)]
+    member = max(segments, key=lambda each: round(scene.scale * scene.tracks[each].length, 6))
     return _shown(bodies.body(free_body_of(scene, _question(subject), member)), ax, save)
 
 

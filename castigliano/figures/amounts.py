@@ -1,6 +1,7 @@
 """How a size reads in a figure: as its formula, its number with a unit, or both."""
 
 import math
+import re
 from contextlib import suppress
 
 import sympy
@@ -11,8 +12,11 @@ from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures.lettering import Text, formula, words
 from castigliano.model.parts import Model
-from castigliano.report.notation import digits, plain, tidy_unit
-from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
+from castigliano.model.units import UnitSystem
+from castigliano.report.notation import digits, plain
+from castigliano.report.stated import stated
+from castigliano.values import Dimension, Magnitude, exact, s, unit_size
+from castigliano.values.units import tidy_unit
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
 
@@ -28,13 +32,13 @@ def datum(model: Model, size: Magnitude, dimension: Dimension, brief: bool = Fal
         is_surd = not size.is_Rational and not size.is_Float and model.dimensions is None
         if is_surd and len(written) <= SHORT:
             return formula(written)
-        value, unit = givens.number(size), _data_unit(model, dimension)
+        value, unit = givens.number(size), UnitSystem(model.units).for_data(dimension)
         unit = _FINER.get(unit, unit) if abs(value) < 0.1 else unit
         return _in_unit(model, value, dimension, unit, 5)
     if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
         written += " (SI)"
     if size.is_Symbol and not brief and size in givens and not givens.missing(size):
-        unit = givens[size].unit or _data_unit(model, dimension)
+        unit = givens[size].unit or UnitSystem(model.units).for_data(dimension)
         number = _in_unit(model, givens.number(size), dimension, unit, 5)
         return formula(written) + words(" = ") + number
     return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
@@ -45,8 +49,8 @@ def result(model: Model, answer: Answer, brief: bool = False) -> Text:
     written = str(answer) if sympy.count_ops(answer.expr) < LONG else ""
     if answer.values.missing(answer.expr):
         if not 0 < len(written) <= LONG:
-            written = _in_decimals(model, answer.expr)
-        return formula(written) if len(written) <= LONG else ()
+            written = _in_decimals(answer)
+        return _with_units_upright(model, written) if len(written) <= LONG else ()
     assert answer.dimension
     number = _in_unit(model, float(answer), answer.dimension, answer.unit, 4)
     is_formula = answer.expr.free_symbols and not answer.expr.has(sympy.Float)
@@ -54,12 +58,23 @@ def result(model: Model, answer: Answer, brief: bool = False) -> Text:
     return formula(written) + words(" = ") + number if is_short else number
 
 
-def _in_decimals(model: Model, expr: Expr) -> str:
+def _with_units_upright(model: Model, written: str) -> Text:
+    """As in 6667 kN·m³/EI."""
+    if model.dimensions is None:
+        return formula(written)
+    units = UnitSystem(model.units)
+    names = "|".join(re.escape(tidy_unit(each)) for each in (units.force, units.length))
+    parts = re.split(rf"(?<=\d )((?:[·/]?(?:{names})[²³⁴]?(?![A-Za-z]))+)", written)
+    return sum((formula(each, italic=place % 2 == 0) for place, each in enumerate(parts)), ())
+
+
+def _in_decimals(answer: Answer) -> str:
     """0.04186 PR³/EI, for a formula that is long only in its numbers."""
+    expr = answer.expr
     if len(expr.free_symbols) > 8 or sympy.count_ops(expr) > 200 or expr.has(sympy.Integral):
         return ""
     number, rest = sympy.factor_terms(expr).as_independent(*expr.free_symbols, as_Add=False)
-    return plain(number.evalf() * rest, model.load_symbols)
+    return stated(number.evalf() * rest, answer.dimension, answer.data)
 
 
 def size_of(*components: Expr) -> Expr:
@@ -73,15 +88,6 @@ def angle(model: Model, size: Expr) -> Text:
         return formula(plain(size))
     degrees = words(digits(math.degrees(model.givens.number(size)), 4) + "°")
     return formula(plain(size) + " = ") + degrees if size.free_symbols else degrees
-
-
-def _data_unit(model: Model, dimension: Dimension) -> str:
-    """The user's own unit, or one made from their units of force and length."""
-    if dimension == NONE:
-        return "rad"
-    force, length = model.units.get(FORCE, "N"), model.units.get(LENGTH, "m")
-    made = {FORCE * LENGTH: f"{force}·{length}", FORCE / LENGTH: f"{force}/{length}"}
-    return model.units.get(dimension) or made.get(dimension) or dimension.unit
 
 
 def _in_unit(model: Model, number: float, dimension: Dimension, unit: str, figures: int) -> Text:

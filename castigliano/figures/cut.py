@@ -89,7 +89,7 @@ def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
     normals = [-upward(1j * each) for each in tangents(points)]
     offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
     bands = [
-        [Stroke(shifted(points, normals, x * more)[:-4]) for more in (1, 1.4)] for x in offsets
+        [Stroke(shifted(points, normals, x * more)[:-4]) for more in (0.6, 1, 1.4)] for x in offsets
     ]
     offset = offsets[sheet.clearest(bands, points[0], 4)]
     line = shifted(points, normals, offset)

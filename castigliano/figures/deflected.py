@@ -160,7 +160,9 @@ def _mark_greatest(sheet: Sheet, scene: Scene, lines: Mapping[str, Points]) -> N
     with suppress(MechanismError):  # it is free to move, so only the shape is known
         if step % STEPS:
             curve = solution.deflection_curve(name, "xyz"[index])
-            texts["xyz"[index]] = value_at(scene, curve, step)
+            texts["xyz"[index]] = value_at(
+                scene, curve, [each[index] for each in moves[name]], step
+            )
         else:
             node = member.b if step else member.a
             axes = [axis for axis, size in zip("xyz", move, strict=True) if abs(size) > 0.2]

@@ -1,5 +1,6 @@
 """What is written beside a member: its name, its section, its rigidity or its law."""
 
+import sympy
 from sympy import Expr
 
 from castigliano.figures.amounts import SHORT, datum
@@ -14,22 +15,28 @@ from castigliano.values import LENGTH, STIFFNESS, exact, s
 
 def describe_members(sheet: Sheet, scene: Scene) -> None:
     """What sets each apart. A section that all have is given once."""
-    members = scene.model.members.values()
-    texts = {x.name: _section(scene, x) or _rigidity(x) for x in members if x.kind != "spring"}
+    wholes = scene.model.segments
+    texts = {
+        whole: _section(scene, first) or _rigidity(first)
+        for whole, (first, *_) in wholes.items()
+        if first.kind != "spring"
+    }
     if len(set(texts.values())) == 1:
-        longest = scene.model.members[max(texts, key=lambda each: scene.tracks[each].length)]
-        text = _section(scene, longest)
-        texts = {longest.name: text + words(" throughout") if text and len(texts) > 1 else text}
-    for member in members:
-        is_spring, text = member.kind == "spring", texts.get(member.name, ())
-        if is_spring:
-            text = _law(scene, member)
-        elif _varies(member) and not _mark_ends(sheet, scene, member):
-            text = _rigidity(member) or words("section varies")
-        if member.name != member.a + member.b:
-            text = name(member.name) + (text and words(": ") + text)
-        spots = beside(scene, member.name)
-        sheet.label(text, spots, INK if is_spring else GREY, optional=not is_spring)
+        whole = max(texts, key=lambda each: scene.tracks[wholes[each][0].name].length)
+        text = _section(scene, wholes[whole][0])
+        texts = {whole: text + words(" throughout") if text and len(texts) > 1 else text}
+    for whole, segments in wholes.items():
+        first, text = segments[0], texts.get(whole, ())
+        if is_spring := first.kind == "spring":
+            text = _law(scene, first)
+        elif _varies(first) and not _mark_ends(sheet, scene, first, segments[-1]):
+            text = _rigidity(first) or words("section varies")
+        if whole != first.a + segments[-1].b:
+            text = name(whole) + (text and words(": ") + text)
+        longest = max(
+            segments, key=lambda each: round(scene.scale * scene.tracks[each.name].length)
+        )
+        sheet.label(text, beside(scene, longest.name), INK if is_spring else GREY, not is_spring)
 
 
 def beside(scene: Scene, member: str, steps: tuple[int, ...] = (24, 17, 31, 11, 37)) -> list[Spot]:
@@ -44,15 +51,15 @@ def _varies(member: Member) -> bool:
     return any(exact(member.lookup(each) or 0).has(s) for each in ("A", "Iy", "Iz", "J"))
 
 
-def _mark_ends(sheet: Sheet, scene: Scene, member: Member) -> bool:
+def _mark_ends(sheet: Sheet, scene: Scene, first: Member, last: Member) -> bool:
     """The section at each end of a taper, if that can be put briefly."""
-    path = scene.written_path(member.name)
-    ends = (0, path.algebra.express(path.length)) if path else ()
-    texts = [_section(scene, member, each) for each in ends]
-    if not texts or not all(texts) or texts[0] == texts[1]:
+    if (path := scene.written_path(last.name)) is None:
         return False
-    for text, steps in zip(texts, ((4, 8), (STEPS - 4, STEPS - 8)), strict=True):
-        sheet.label(text, beside(scene, member.name, steps), GREY)
+    start, end = _section(scene, first, 0), _section(scene, last, path.algebra.express(path.length))
+    if not start or not end or start == end:
+        return False
+    sheet.label(start, beside(scene, first.name, (4, 8)), GREY)
+    sheet.label(end, beside(scene, last.name, (STEPS - 4, STEPS - 8)), GREY)
     return True
 
 
@@ -63,7 +70,7 @@ def _section(scene: Scene, member: Member, place: Expr = s) -> Text:
     if across is None and getattr(member.section, "shape", "") != "rectangle":
         return ()
     sizes = [each.xreplace({s: exact(place)}) for each in sizes or [across]]
-    sizes = [min(each, each.expand(), key=lambda x: x.count_ops()) for each in sizes]
+    sizes = [min(each, sympy.cancel(each), key=lambda x: x.count_ops()) for each in sizes]
     if any(x.has(s) or x.free_symbols and len(plain(x)) > SHORT for x in sizes):
         return ()
     first, *others = (datum(scene.model, each, LENGTH, len(sizes) > 1) for each in sizes)

@@ -52,12 +52,17 @@ def diagram(scene: Scene, name: str) -> Sheet:
     height = _height(scene)
     for member in scene.model.members.values():
         sizes, points = values[member.name], scene.tracks[member.name].points
-        is_tie = not member.bends and _is_level(sizes)
+        alike = scene.model.segments[member.whole]
+        is_tie = not member.bends and all(_is_level(values[each.name]) for each in alike)
         sheet.add(member_shape(scene, member, points, _colour(sizes[0]) if is_tie else INK))
         if not is_tie:
             ordinates = map(mul, sizes, _ordinates(scene, member.name, name))
             outlines[member.name] = shifted(points, ordinates, height)
-            _shade(sheet, points, outlines[member.name], sizes)
+    for segments in scene.model.segments.values():
+        if names := [each.name for each in segments if each.name in outlines]:
+            base = [x for each in names for x in scene.tracks[each].points]
+            outline = [x for each in names for x in outlines[each]]
+            _shade(sheet, base, outline, [x for each in names for x in values[each]])
     draw_joints(sheet, scene, scene.nodes)
     name_nodes(sheet, scene, scene.nodes)
     _label(sheet, scene, name, values, outlines)
@@ -96,7 +101,9 @@ def _label(
             continue
         curve = Solution(scene.solver).internal(member, name)
         for step in _key_steps(sizes):
-            text = value_at(scene, curve, step)
+            if _is_passed(scene, values, member, step):
+                continue
+            text = value_at(scene, curve, sizes, step)
             steps = [0, STEPS] if _is_level(sizes) else [step]
             places = [] if outline is None else _served(scene, member, outline, steps)
             is_said = any(text == x and abs(place - at) < 2 for x, at in said for place in places)
@@ -104,6 +111,30 @@ def _label(
                 spots = _spots(scene, member, outline, step, _is_level(sizes))
                 sheet.label(text, spots, _colour(sizes[step]), len(labelled) > MOST_LABELLED / 2)
             said += [(text, place) for place in places]
+
+
+def _is_passed(scene: Scene, values: dict[str, Sizes], name: str, step: int) -> bool:
+    """Whether an end is a node within a member, at which no label is wanted from this side.
+
+    Where there is no jump one label does, and where there is no kink or peak none is needed.
+    """
+    names = [each.name for each in scene.model.segments[scene.model.members[name].whole]]
+    place = names.index(name) + (step == STEPS)
+    if step % STEPS or not 0 < place < len(names):
+        return False
+    before, after = (values[each] for each in names[place - 1 : place + 1])
+    if abs(before[-1] - after[0]) > 1e-9:
+        return False
+    if _is_level(before) or _is_level(after):
+        return True
+    back, on = (
+        (4 * near - far - 3 * end) / scene.tracks[each].length
+        for each, (end, near, far) in zip(
+            names[place - 1 :], (before[:-4:-1], after[:3]), strict=False
+        )
+    )
+    is_peak = (before[-2] - after[0]) * (after[1] - after[0]) > 0
+    return step == 0 or not is_peak and abs(back + on) < 0.02 * abs(on)
 
 
 def _served(scene: Scene, name: str, outline: Points, steps: list[int]) -> list[complex]:

@@ -74,6 +74,8 @@ def measure_slant(sheet: Sheet, scene: Scene, member: Member) -> bool:
         return False
     track = scene.tracks[member.name]
     sheet.label(datum(scene.model, length, LENGTH), beside(scene, member.name))
+    if member is not scene.model.segments[member.whole][0]:
+        return True
     at_a = len(scene.ends[member.a]) <= len(scene.ends[member.b])
     mark_angle(
         sheet, scene, scene.nodes[member.a if at_a else member.b], track.inward(at_a), *slope

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+import sympy
+
 from castigliano.figures import symbols
 from castigliano.figures.amounts import datum
 from castigliano.figures.breadths import BROADEST, breadths
@@ -20,7 +22,8 @@ from castigliano.figures.geometry import (
     spaced,
     tangents,
 )
-from castigliano.figures.lettering import Text, name, words
+from castigliano.figures.lettering import Text, formula, name, words
+from castigliano.figures.runs import runs_of
 from castigliano.figures.scene import CROWD, STEPS, Scene
 from castigliano.figures.sheet import RED, Pen, Sheet, Spot, Stroke
 from castigliano.model.parts import Distributed
@@ -30,8 +33,8 @@ HEIGHT = 20  # of the greatest load
 _PEN = Pen(RED, 0.7)
 
 
-class _Run(NamedTuple):
-    """A load that runs on from member to member, and so needs only one label."""
+class _Caption(NamedTuple):
+    """Of a load that may run on from member to member, and so needs only one label."""
 
     text: Text
     direction: str
@@ -42,33 +45,39 @@ class _Run(NamedTuple):
 def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None:
     """On those parts of members that are shown. A second load stands on the first."""
     loads = [each for each in scene.model.member_loads if isinstance(each, Distributed)]
-    sizes = [_intensity(scene, each) for each in loads]
-    greatest = max((abs(x) for each in sizes for x in each), default=0)
+    intensities = {load: _intensity(scene, load) for load in loads}
+    greatest = max((abs(x) for each in intensities.values() for x in each), default=0)
     taken: dict[tuple[str, complex], float] = defaultdict(float)
-    runs: list[_Run] = []
-    rims = dict.fromkeys(breadths(scene), BROADEST / 2)  # so that a step is no step in the load
-    for load, size in zip(loads, sizes, strict=True):
-        if load.member not in shown or not any(size):
+    captions: list[_Caption] = []
+    # The longest lies on the member, and the others on that.
+    for run in sorted(runs_of(scene, loads, shown), key=len, reverse=True):
+        sizes = [x for load in run for x in intensities[load][shown[load.member]]]
+        if not (peak := max(abs(x) for load in run for x in intensities[load])):
             continue
-        track, part = scene.tracks[load.member], shown[load.member]
-        ways = track.axes[1]
-        if load.direction != "normal":
-            ways = [scene.view["xyz".index(load.direction)]] * len(size)
-        peak = max(map(abs, size))
         height = HEIGHT * max(peak / greatest, 0.55)
-        arrows = [heading(way) * x / peak * height for way, x in zip(ways, size, strict=True)]
+        ways = [x for load in run for x in _ways(scene, load)[shown[load.member]]]
+        arrows = [heading(way) * x / peak * height for way, x in zip(ways, sizes, strict=True)]
         longest = heading(max(arrows, key=lambda each: round(abs(each), 6)))
-        side = load.member, complex(round(longest.real, 3), round(longest.imag, 3))
-        points = _base(scene, load, loads, side[1])[part]
-        tails = _draw_row(sheet, points, arrows[part], 2.2 + rims.get(load.member, 0) + taken[side])
-        taken[side] += height + 17
-        for text, joints, steps in _labels(scene, load, size, part):
-            spots = [(tails[each], heading(tails[each] - points[each])) for each in steps]
-            _join(runs, _Run(text, load.direction, joints, spots))
-    for run in runs:
-        middle = sum(at for at, _ in run.spots) / len(run.spots)
-        spots = sorted(run.spots, key=lambda spot: round(abs(spot[0] - middle), 3))
-        sheet.label(run.text, spots[:8], RED, optional=scene.is_crowded)
+        side = complex(round(longest.real, 3), round(longest.imag, 3))
+        points = [x for load in run for x in _base(scene, load, loads, side)[shown[load.member]]]
+        lift = max(taken[load.member, side] for load in run)
+        taken |= {(load.member, side): lift + height + 17 for load in run}
+        if run[0].member in breadths(scene):  # all alike, so that a step is no step in the load
+            lift += BROADEST / 2
+        tails = _draw_row(sheet, points, arrows, 2.2 + lift)
+        for text, joints, places in _labels(scene, run, shown, points, sizes):
+            spots = [(tails[each], heading(tails[each] - points[each])) for each in places]
+            _join(captions, _Caption(text, run[0].direction, joints, spots))
+    for caption in captions:
+        middle = sum(at for at, _ in caption.spots) / len(caption.spots)
+        spots = sorted(caption.spots, key=lambda spot: round(abs(spot[0] - middle), 3))
+        sheet.label(caption.text, spots[:8], RED, optional=scene.is_crowded)
+
+
+def _ways(scene: Scene, load: Distributed) -> Points:
+    if load.direction == "normal":
+        return scene.tracks[load.member].axes[1]
+    return [scene.view["xyz".index(load.direction)]] * (STEPS + 1)
 
 
 def _base(scene: Scene, load: Distributed, loads: list[Distributed], way: complex) -> Points:
@@ -87,13 +96,13 @@ def _base(scene: Scene, load: Distributed, loads: list[Distributed], way: comple
     return [way * complex(depth, (each / way).imag) for each in points]
 
 
-def _join(runs: list[_Run], new: _Run) -> None:
-    for run in runs:
-        if run[:2] == new[:2] and run.joints & new.joints:
-            run.joints.update(new.joints)
-            run.spots.extend(new.spots)
+def _join(captions: list[_Caption], new: _Caption) -> None:
+    for each in captions:
+        if each[:2] == new[:2] and each.joints & new.joints:
+            each.joints.update(new.joints)
+            each.spots.extend(new.spots)
             return
-    runs.append(new)
+    captions.append(new)
 
 
 def _intensity(scene: Scene, load: Distributed) -> list[float]:
@@ -126,29 +135,45 @@ def _draw_row(sheet: Sheet, points: Points, arrows: Points, lift: float) -> Poin
 
 
 def _labels(
-    scene: Scene, load: Distributed, size: list[float], part: slice
+    scene: Scene,
+    run: list[Distributed],
+    shown: Mapping[str, slice],
+    points: Points,
+    sizes: list[float],
 ) -> Iterator[tuple[Text, set[object], list[int]]]:
-    """Each label, with what it may be shared across and the steps at which it may stand."""
-    steps, member = range(STEPS + 1)[part], scene.model.members[load.member]
+    """Each label, with what it may be shared across and the points at which it may stand."""
+    first, last, members = run[0], run[-1], scene.model.members
+    start, end = members[first.member].a, members[last.member].b
 
     def text(magnitude: Any, drawn: float) -> Text:
-        found = datum(scene.model, exact(magnitude) * (-1 if drawn < 0 else 1), STIFFNESS)
-        return found + words(" (projected)" if load.projected else "")
+        size = exact(magnitude) * (-1 if drawn < 0 else 1)
+        size = size if size.has(s) else sympy.factor(size)
+        return datum(scene.model, size, STIFFNESS) + words(
+            " (projected)" if first.projected else ""
+        )
 
-    if exact(load.at_a).has(s):
-        greatest = max(size, key=abs)
-        peak = max(steps, key=lambda step: round(abs(size[step] / greatest), 9))
-        yield text(load.at_a, greatest), set(), [steps.index(peak)]
-    elif load.at_b is None or load.at_a == load.at_b:
-        places = [round(share * (len(steps) - 1)) for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
-        sense = size[0] > 0
-        yield text(load.at_a, size[0]), {(member.a, sense), (member.b, sense)}, places
+    if exact(first.at_a).has(s):
+        greatest = max(sizes, key=abs) or 1
+        peak = max(range(len(sizes)), key=lambda step: round(abs(sizes[step] / greatest), 9))
+        origin = (
+            formula(", s") + words(" from ") + name(start) if members[first.member].part_of else ()
+        )
+        yield text(first.at_a, greatest) + origin, set(), [peak]
+    elif first.at_b is None or first.at_a == first.at_b:
+        places = even_places(points, 10)
+        joints: set[object] = {(start, sizes[0] > 0), (end, sizes[0] > 0)}
+        yield text(first.at_a, sizes[0]), joints, [round(places[x]) for x in (5, 3, 7, 1, 9)]
     else:
-        ends = ((0, member.a, load.at_a), (STEPS, member.b, load.at_b))
-        for step, node, end in ends:
-            if end != 0 and step in steps:
-                yield text(end, size[step]), {node}, [steps.index(step)]
-        if not any(end != 0 and step in steps for step, _, end in ends):  # its peak is cut away
-            step, node, end = max(ends, key=lambda each: abs(size[each[0]]))
-            rising = words("rising to ") + text(end, size[step]) + words(" at ") + name(node)
-            yield rising, set(), [len(steps) // 2]
+        ends = [(start, first.at_a, 0), (end, last.at_b, len(sizes) - 1)]
+        ends = [each for each in ends if abs(scene.number(each[1])) > 1e-9 * max(map(abs, sizes))]
+        cut_away = {start: shown[first.member].start, end: shown[last.member].stop}
+        for node, size, place in ends:
+            if not cut_away[node]:
+                yield text(size, scene.number(size)), {node}, [place]
+            else:
+                there = words(" at ") + name(node)
+                yield (
+                    words("reaching ") + text(size, scene.number(size)) + there,
+                    set(),
+                    [len(sizes) // 2],
+                )

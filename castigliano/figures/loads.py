@@ -17,9 +17,10 @@ from castigliano.figures.geometry import (
     turn,
 )
 from castigliano.figures.lettering import Text, formula, name, spelled, words
+from castigliano.figures.runs import name_of, runs_of
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREEN, GREY, RED, Pen, Shape, Sheet, Stroke
-from castigliano.model.parts import AtNode, Misfit, Temperature
+from castigliano.model.parts import AtNode, Distributed, Misfit, Temperature
 from castigliano.report.notation import plain
 from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, TEMPERATURE, exact
 
@@ -171,14 +172,16 @@ def mark_angle(
     sheet.label(amounts.angle(scene.model, angle), [(at + 24 * middle, middle)])
 
 
-def note_imposed(sheet: Sheet, scene: Scene, members: Collection[str]) -> None:
+def note_imposed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None:
     """Temperature, misfit and settlement, in words."""
     model = scene.model
-    for load in (each for each in model.member_loads if each.member in members):
-        notes = []
+    imposed = (each for each in model.member_loads if not isinstance(each, Distributed))
+    for run in runs_of(scene, imposed, shown):
+        load, notes = run[0], []
         if isinstance(load, Misfit):
-            sign = -1 if scene.number(exact(load.excess)) < 0 else 1
-            excess = datum(model, sign * exact(load.excess), LENGTH)
+            total = sympy.cancel(sum(exact(each[1]) for each in run))
+            sign = -1 if scene.number(total) < 0 else 1
+            excess = datum(model, sign * total, LENGTH)
             notes.append(excess + words(" too long" if sign > 0 else " too short"))
         elif isinstance(load, Temperature):
             for size, what, dimension in (
@@ -189,9 +192,16 @@ def note_imposed(sheet: Sheet, scene: Scene, members: Collection[str]) -> None:
                     text = datum(model, size, dimension)
                     is_named = spelled(text).startswith(what)
                     notes.append(text if is_named else formula(f"{what} = ") + text)
-        whose = name(load.member) + words(": ") if len(model.members) > 3 else ()
+        whose = name_of(scene, run)
+        is_plain = len(model.segments) <= 3 and whose in model.segments
+        spots = beside(scene, run[len(run) // 2].member)
         for text in notes:
-            sheet.label(whose + text, beside(scene, load.member), RED, optional=scene.is_crowded)
+            sheet.label(
+                text if is_plain else name(whose) + words(": ") + text,
+                spots,
+                RED,
+                optional=scene.is_crowded,
+            )
     for node, sizes in totals(model.settlements).items():
         for index, size in enumerate(sizes):
             if size != 0:

@@ -68,7 +68,14 @@ def draw_joints(
             end = scene.tracks[member].points[0 if model.members[member].a == node else -1]
             if abs(aside := end - scene.nodes[node]) > 1:
                 sheet.add([Stroke([at, at + aside], Pen(width=1.5))])
-        pinned = [x for x in ends if (node, x) in model.hinges or not model.members[x].bends]
+        wholes = [model.members[x].whole for x in ends]
+        pinned = [
+            name
+            for name, whole in zip(ends, wholes, strict=True)
+            if (node, name) in model.hinges
+            or not model.members[name].bends
+            and wholes.count(whole) < 2
+        ]
         if len(pinned) == len(ends) or (len(ends) == 2 and pinned and not _is_clamped(scene, node)):
             sheet.add(symbols.circle(at, 1.2 if scene.is_crowded else 2.7))
             continue

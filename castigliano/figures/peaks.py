@@ -1,9 +1,9 @@
 """The true value of a curve at an end or a peak, for its label."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
-import sympy
-from sympy import Expr
+from sympy import Add, Expr, Rational
 
 from castigliano.answer import Answer
 from castigliano.curve import Curve
@@ -11,40 +11,42 @@ from castigliano.errors import CastiglianoError
 from castigliano.figures.amounts import result
 from castigliano.figures.lettering import Text
 from castigliano.figures.scene import STEPS, Scene
-from castigliano.solver.roots import closed_roots
-from castigliano.values import is_identically_zero, s
-from castigliano.values.numeric import evaluate, roots
-
-_SHARE = sympy.Symbol("ξ", positive=True)
+from castigliano.solver.extremes import greatest_place
+from castigliano.solver.questions import Length
+from castigliano.values import s
 
 
-def value_at(scene: Scene, curve: Curve, step: int) -> Text:
+def value_at(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Text:
     """At an end, or at the peak near a step. It is empty if it cannot be put briefly."""
     with suppress(CastiglianoError):
         if not curve.expr.has(s):
             return result(scene.model, curve)
-        share = step // STEPS if step % STEPS == 0 else _peak(scene, curve, step)
-        if share is not None:
-            return result(scene.model, curve.at(Answer(share * curve.length.expr)))
+        is_end = step % STEPS == 0
+        place = step // STEPS * curve.length.expr if is_end else _peak(scene, curve, sizes, step)
+        if place is not None:
+            return result(scene.model, curve.at(Answer(place)))
     return ()
 
 
-def _peak(scene: Scene, curve: Curve, step: int) -> Expr | None:
-    """The share of the length at which the slope is zero: a formula, or else a number."""
-    givens, nearest = scene.valued.givens, sympy.Rational(step, STEPS)
-    slope = sympy.factor_terms(curve.expr.diff(s).xreplace({s: _SHARE * curve.length.expr}))
-    slope = slope.as_independent(_SHARE, as_Add=False)[1]
-    is_general = bool(set(scene.model.givens.missing(slope)) - {_SHARE})
-    if is_general and sympy.count_ops(slope) > 40:
-        return None
-    for root in (nearest, *closed_roots(slope, _SHARE)):
-        with suppress(CastiglianoError):
-            is_near = abs(givens.number(root - nearest)) <= 1 / STEPS
-            at_root = slope.xreplace({_SHARE: root})
-            if is_near and (root is not nearest or is_identically_zero(at_root)):
-                return root
-    if is_general:
-        return None
-    low, high = (step - 1) / STEPS, (step + 1) / STEPS
-    found = roots(lambda share: evaluate(slope, {**givens.point, _SHARE: share}), low, high, 2)
-    return sympy.Float(found[0]) if found else None
+def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr | None:
+    """A formula if one serves for all values of the symbols, and else at the values given.
+
+    It is sought along the whole member, where it need not depend on where the nodes are.
+    """
+    member, formula = scene.model.members[curve.stretch], curve.expr
+    if abs(sizes[step]) < abs(sizes[step - 1]):  # a dip is a peak, measured from far enough off
+        aside = Rational(step + (4 if step < STEPS / 2 else -4), STEPS)
+        formula -= formula.xreplace({s: aside * curve.length.expr})
+    segments = scene.model.segments[member.whole]
+    lengths = [curve.solver.total(Length(each.name)) for each in segments]
+    start, length = Add(*lengths[: segments.index(member)]), Add(*lengths)
+    formula = formula.xreplace({s: s - start})
+    low, high = (
+        scene.number((start + curve.length.expr * (step + x) / STEPS) / length) for x in (-1, 1)
+    )
+    valued = curve.values.substitute(formula), curve.values.substitute(length)
+    for each in dict.fromkeys([(formula, length), valued]):
+        found = greatest_place([each], curve.data, (low, high))
+        if found and low + 1e-9 < scene.number(share := found[1] / each[1]) < high - 1e-9:
+            return share * length - start
+    return None
