@@ -1,6 +1,7 @@
 """The theory pages: derivations that SymPy checks, and figures that the library computes."""
 
-from .derivation import DerivationError
-from .page import PAGES, render
+from .book import PAGES
+from .errors import DerivationError
+from .page import render, rests_on
 
-__all__ = ["PAGES", "DerivationError", "render"]
+__all__ = ["PAGES", "DerivationError", "render", "rests_on"]

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 from functools import cache
+from math import log10
 
-import numpy as np
-from matplotlib.axes import Axes
 from sympy import Expr, factor
 
 import castigliano as cg
 from castigliano import energy, sections
-from castigliano.report.notation import latex
+from castigliano.figures import symbols
+from castigliano.figures.sheet import BLUE, GREEN, GREY, INK, RED, Pen
+from castigliano.report.notation import latex, plain
 from castigliano.values import symbol
 
-from . import drawing as draw
+from .drawing import CURVE, Panel, trace
 
 Rows = list[list[str]]
 
@@ -48,37 +49,40 @@ def _percent(case: str, slenderness: float) -> float:
     return 100 * float(neglected(case).subs(symbol("L"), slenderness))
 
 
-def slenderness_plot() -> Iterator[Axes]:
-    axes = draw.graph("length / depth", "% of bending energy", size=(3.6, 3))
-    lengths = np.geomspace(2, 50, 12)
-    styles = [(draw.ORANGE, "-"), (draw.GREEN, "--"), (draw.BLUE, "-."), (draw.INK, ":")]
-    for case, (colour, dashes) in zip(_BEAMS, styles, strict=True):
-        points = [(length, _percent(case, length)) for length in lengths]
-        draw.line(axes, *points, colour=colour, width=2, ls=dashes, label=case)
-    axes.set(xlim=(2, 50), ylim=(0.01, 2000), xscale="log", yscale="log")
-    axes.set_xticks([2, 5, 10, 20, 50], ["2", "5", "10", "20", "50"])
-    axes.set_yticks([0.01, 0.1, 1, 10, 100, 1000], ["0.01", "0.1", "1", "10", "100", "1000"])
-    axes.minorticks_off()
-    axes.grid(color=draw.INK, alpha=0.15)
-    axes.legend(frameon=False, loc="lower left", bbox_to_anchor=(0, 1))
-    yield axes
+def slenderness_plot() -> Iterator[Panel]:
+    def place(length: float, percent: float) -> complex:
+        return complex(130 * log10(length / 2), 30 * (log10(percent) + 2.2))
+
+    panel = Panel()
+    panel.axes("length / depth", "% of bending energy", place(50, 2000))
+    panel.ticks({f"{length}": place(length, 1).real for length in (2, 5, 10, 20, 50)})
+    for percent in (0.01, 0.1, 1, 10, 100, 1000):
+        panel.ticks({f"{percent}": place(2, percent)})
+        panel.line([place(2, percent), place(50, percent)], Pen(GREY, 0.25))
+    for case, colour in zip(_BEAMS, (RED, GREEN, BLUE, INK), strict=True):
+        points = [place(length, _percent(case, length)) for length in (2, 5, 10, 20, 50)]
+        panel.line(points, Pen(colour, 1.6))
+        panel.say(case, points[-1] + 2j, 1, colour)
+    yield panel
 
 
-def least_energy() -> Iterator[Axes]:
-    U = energy.bending("X*x - x^2/2", 1, ("x", 0, 1))
-    X = symbol("X")
+def least_energy() -> Iterator[Panel]:
+    U, X = energy.bending("X*x - x^2/2", 1, ("x", 0, 1)), symbol("X")
     least = energy.least_work(U, X)[X]
-    axes = draw.graph("prop force, $X / wL$", r"$U \cdot EI / w^2 L^5$", size=(3.2, 2))
-    draw.line(axes, *draw.curve(lambda force: float(U.subs(X, force)), 0, 0.75), width=2)
-    lowest = (float(least), float(U.subs(X, least)))
-    draw.line(axes, lowest, colour=draw.ORANGE, marker="o")
-    axes.set(xlim=(0, 0.75), ylim=(0, 0.027), yticks=[0, 0.01, 0.02])
-    axes.set_xticks([0, lowest[0], 0.75], ["0", str(least), "3/4"])
-    yield axes
+
+    def place(force: float) -> complex:
+        return complex(260 * force, 4400 * float(U.subs(X, force)))
+
+    panel, lowest = Panel(), place(float(least))
+    panel.axes("force in the prop", "strain energy", place(0.75))
+    panel.line(trace(place, 0, 0.75), CURVE)
+    panel.add(symbols.circle(lowest, 2.5, Pen(RED, 0, fill=RED)))
+    panel.ticks({"0": 0, plain(least * symbol("w") * symbol("L"), {symbol("w")}): lowest.real})
+    yield panel
 
 
 def slenderness_table() -> Rows:
-    rows = [["Term left out", "At $L = 10h$", "1 % at about"]]
+    rows = [["Term left out", "At ten depths", "1 % at about"]]
     for case in _BEAMS:  # each share falls as 1/L², so it is 1 % at the root of its value at L = h
         rows.append([case, f"{_percent(case, 10):.3g} %", f"${_percent(case, 1) ** 0.5:.0f}h$"])
     return rows
@@ -119,7 +123,7 @@ def form_factors() -> Rows:
     bores, walls = ("0.2", "0.5", "0.8", "0.99"), ("0.05", "0.2", "0.5")
     shapes = {f"Tube, $d/D = {bore}$": sections.tube(1, bore) for bore in bores}
     shapes |= {f"Square tube, $t/a = {wall}$": sections.square_tube(1, wall) for wall in walls}
-    shapes["The I-section of [chapter 11](slenderness.md)"] = _FLANGED
+    shapes["The I-section of [a later chapter](slenderness.md)"] = _FLANGED
     rows = [[name, f"{float(shape.shear_factor or 0):.4f}"] for name, shape in shapes.items()]
     return [["Shape", r"$\alpha_y$"], *rows]
 

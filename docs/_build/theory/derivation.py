@@ -1,39 +1,97 @@
-"""A `derive` block: its steps, each checked or marked as taken on trust, then typeset.
+"""The equations of a page, read from its `derive` blocks and from {{double braces}} in its prose.
 
-    varies N: s                              N is an arbitrary function of s (not shown)
+    varies N E A: s                           arbitrary functions of s, until the next heading
     assume sigma = N/A | A note, in Markdown.
-    check area(sigma^2/(2*E)) = N^2/(2*E*A)  every = is checked; ~ checks a rounded number
-      = N*sigma/(2*E)                        an indented line is a new row of the same step
-      key axial-energy                       a number, and the lasting anchor #eq-axial-energy
-      code energy.axial                      links to the reference
-      example examples/bent_bar              links to the page of that feature
-    solve diff(U, X) = 0 => X = P/2          the only root is checked, then adopted
+      on stretched_bar                        tested on that entry of specimens.toml
+    apply U = integral(N^2/(2*E*A), x, 0, L)
+      from axial_energy(s=x)                  equal to that key equation, with x for s
+    statics M = -P*x
+      is the bending moment in AB             asked of the last `structure` above, with x for s;
+                                              "is minus (1) the ..., with s = R*phi" says more
+    check U = N^2*L/(2*E*A)                   every = is proved; ~ checks a rounded number
+      = N*delta/2                             an indented line is a new row of the same step
+      key bar-energy                          a number, and the lasting anchor #eq-bar-energy
+      code energy.axial                       links to the reference
+      example examples/bent_bar               links to the page of that feature
+    solve diff(U, X) = 0 => X = P/2           the only root is checked, then adopted
+      root positive                           or the only positive one
 
-`define`, `assume`, `given` and `apply` adopt an equation unchecked, and say so. Equations parted
-by semicolons share one label. What is adopted holds until the next heading.
+`define`, `given` and `data` are definitions. A `theorem` is tested, and not adopted. Equations
+parted by semicolons share one label, and their evidence may be parted in the same way.
+In prose, {{a = b}} is a check, and {{?a = b}} is one that shows only b.
 """
 
+import ast
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
 
-from .algebra import Facts
-from .formula import parse, tex
+from .errors import DerivationError
+from .formula import flat, parse, tex
+from .structures import Panel, Question, panels
 
 LABELS = {
     "define": "Definition",
-    "assume": "Assumption",
     "given": "Given",
+    "data": "Data",
+    "assume": "Premise",
+    "statics": "Statics",
+    "theorem": "Theorem",
     "apply": "Applied",
     "check": "Checked",
-    "solve": "Checked",
+    "solve": "Solved",
 }
-_RELATION = re.compile(r"(=>|=|~)")
-_RELATION_TEX = {"=": "=", "~": r"\approx"}
+DEFINITIONS = ("define", "given", "data")
+PART = re.compile(
+    r"^```(?P<fence>\w*) ?(?P<name>[^\n]*)\n(?P<body>.*?)^```$|^(?P<heading>#+) ", re.M | re.S
+)
+INLINE = re.compile(r"\{\{(?P<hidden>\??)(?P<equation>[^{}]+)\}\}")
+_RELATION = re.compile(r"(?<=\s)(=>|=|~)(?=\s)")  # not the = of a keyword, as in cantilever(L=a)
+_RELATION_TEX = {"=": "=", "~": r"\approx", "=>": r"\quad\Rightarrow\quad"}
+_ATTRIBUTES = ("key", "code", "example", "from", "on", "is", "root")
 
 
-class DerivationError(Exception):
-    """A step on a theory page is false or cannot be read."""
+@dataclass(frozen=True)
+class Equation:
+    """A chain of sides, and the evidence that is offered for it."""
+
+    kind: str
+    line: int
+    text: str
+    sides: tuple[ast.expr, ...]
+    relations: tuple[str, ...]
+    source: ast.expr | None = None
+    trials: tuple[ast.Call, ...] = ()
+    question: Question | None = None
+    key: str = ""
+    only_positive: bool = False
+    is_inline: bool = False
+
+    def tex(self) -> str:
+        """The very trees that were checked, in rows that break where the author broke them."""
+        first, *others = map(flat if self.is_inline else tex, self.sides)
+        links = (
+            f"{_RELATION_TEX[x]} {side}" for x, side in zip(self.relations, others, strict=True)
+        )
+        rows = self.text.split("\n")
+        lines = [" ".join(next(links) for _ in _RELATION.findall(row)) for row in rows]
+        if len(lines) == 1:
+            return f"{first} {lines[0]}"
+        if not lines[0]:  # a long left side has a row to itself
+            lines[0], first = first, ""
+        return rf"\begin{{aligned}} {first} &" + r" \\ &".join(lines) + r" \end{aligned}"
+
+
+@dataclass(frozen=True)
+class Varies:
+    """Names that stand for arbitrary functions."""
+
+    line: int
+    names: list[str]
+    variables: list[str]
+
+
+Passage = list[Equation | Varies]  # all that stands under one heading
 
 
 @dataclass
@@ -42,68 +100,96 @@ class Step:
 
     kind: str
     line: int
-    rows: list[str] = field(default_factory=list)
+    rows: list[str]
     note: str = ""
-    key: str = ""
-    code: list[str] = field(default_factory=list)
-    examples: list[str] = field(default_factory=list)
+    attributes: dict[str, str] = field(default_factory=dict)
+
+    def words(self, attribute: str) -> list[str]:
+        return self.attributes.get(attribute, "").split()
 
 
-def read_steps(block: str, first_line: int) -> list[Step]:
-    """The steps of a block."""
+def read_steps(block: re.Match[str]) -> list[Step]:
+    """The steps of a `derive` fence."""
     steps: list[Step] = []
-    for number, line in enumerate(block.splitlines(), first_line):
+    for number, line in enumerate(block["body"].splitlines(), _line(block, "body")):
         if not line.strip():
             continue
         text, _, note = line.partition("|")
         word, _, rest = text.strip().partition(" ")
         if not (steps and line.startswith(" ")):
             steps.append(Step(word, number, [rest]))
-        elif word == "key":
-            steps[-1].key = rest.strip()
-        elif word in ("code", "example"):
-            (steps[-1].code if word == "code" else steps[-1].examples).extend(rest.split())
+        elif word in _ATTRIBUTES:
+            steps[-1].attributes[word] = rest.strip()
         elif word:
             steps[-1].rows.append(text)
         steps[-1].note = f"{steps[-1].note} {note.strip()}".strip()
     return steps
 
 
-def work(step: Step, facts: Facts) -> list[str]:
-    """Check or adopt a step's equations, and return the TeX of the very trees that were used."""
+def passages(markdown: str, path: str) -> list[Passage]:
+    """Every equation of a page, displayed or inline, in order and by heading."""
+    found: list[Passage] = [[]]
+    starts, shown = [0], list[Panel]()
+    for part in PART.finditer(markdown):
+        if part["heading"]:
+            found.append([])
+            starts.append(_line(part, "heading"))
+        elif part["fence"] == "structure":
+            shown = panels(part["body"])
+        elif part["fence"] == "derive":
+            found[-1] += [each for step in read_steps(part) for each in stated(step, path, shown)]
+    for each in INLINE.finditer(markdown):
+        equation = inline(each, path)
+        found[sum(start <= equation.line for start in starts) - 1].append(equation)
+    return [sorted(passage, key=lambda each: each.line) for passage in found if passage]
+
+
+def stated(step: Step, path: str, shown: list[Panel] | None = None) -> Iterator[Equation | Varies]:
+    """What a step states. Without the structures that are `shown`, it asks them nothing."""
     if step.kind == "varies":
         names, _, variables = step.rows[0].partition(":")
-        facts.vary(names.split(), variables.split())
-        return []
-    equations = "\n".join(step.rows).split(";")
-    return [_equation(step.kind, text.split("\n"), facts) for text in equations]
+        yield Varies(step.line, names.split(), variables.split())
+        return
+    for place, text in enumerate("\n".join(step.rows).split(";")):
+        source, trials, question = (_share(step, word, place) for word in ("from", "on", "is"))
+        try:
+            yield Equation(
+                step.kind,
+                step.line,
+                *_chain(text),
+                source=parse(source) if source else None,
+                trials=tuple(map(as_call, getattr(parse(f"[{trials}]"), "elts", []))),
+                question=Question.read(question, shown) if question and shown is not None else None,
+                key="" if place else step.attributes.get("key", ""),
+                only_positive=step.words("root") == ["positive"],
+            )
+        except (SyntaxError, ValueError) as error:
+            raise DerivationError(f"{path}:{step.line}: {text.strip()}\n    {error}") from None
 
 
-def _equation(kind: str, rows: list[str], facts: Facts) -> str:
-    parts = _RELATION.split(" ".join(rows))
-    sides, relations = [parse(part) for part in parts[::2]], parts[1::2]
-    if kind == "solve" and relations == ["=", "=>", "="]:
-        facts.solve(sides[:2], *sides[2:])
-        left, right, unknown, root = map(tex, sides)
-        return rf"{left} = {right} \quad\Rightarrow\quad {unknown} = {root}"
-    if kind == "check" and relations and "=>" not in relations:
-        for relation, pair in zip(relations, pairwise(sides), strict=True):
-            (facts.check if relation == "=" else facts.check_rounding)(*pair)
-    elif kind in LABELS.keys() - {"check", "solve"} and relations == ["="]:
-        facts.adopt(*sides)
-    else:
-        raise ValueError(f"this is not the form of a step; the kinds are {', '.join(LABELS)}")
-    return _chain([tex(side) for side in sides], relations, rows)
+def inline(found: re.Match[str], path: str) -> Equation:
+    line = _line(found, "equation")
+    try:
+        text = found["equation"].replace("\n", " ")
+        return Equation("check", line, *_chain(text), is_inline=True)
+    except SyntaxError as error:
+        raise DerivationError(f"{path}:{line}: {found[0]}\n    {error}") from None
 
 
-def _chain(sides: list[str], relations: list[str], rows: list[str]) -> str:
-    """Sides joined by their signs, in rows that break where the author broke them."""
-    links = (
-        f"{_RELATION_TEX[sign]} {side}" for sign, side in zip(relations, sides[1:], strict=True)
-    )
-    lines = [" ".join(next(links) for _ in _RELATION.findall(row)) for row in rows]
-    if len(lines) == 1:
-        return f"{sides[0]} {lines[0]}"
-    if not lines[0]:  # a long left side has a row to itself
-        lines[0], sides = sides[0], [""]
-    return rf"\begin{{aligned}} {sides[0]} &" + r" \\ &".join(lines) + r" \end{aligned}"
+def as_call(node: ast.expr) -> ast.Call:
+    """A bare name is a call that substitutes nothing."""
+    return node if isinstance(node, ast.Call) else ast.Call(node, [], [])
+
+
+def _chain(text: str) -> tuple[str, tuple[ast.expr, ...], tuple[str, ...]]:
+    parts = _RELATION.split(text.replace("\n", " "))
+    return text, tuple(map(parse, parts[::2])), tuple(parts[1::2])
+
+
+def _share(step: Step, attribute: str, place: int) -> str:
+    shares = step.attributes.get(attribute, "").split(";")
+    return shares[min(place, len(shares) - 1)].strip()
+
+
+def _line(found: re.Match[str], group: str) -> int:
+    return found.string.count("\n", 0, found.start(group)) + 1

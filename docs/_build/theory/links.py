@@ -9,7 +9,7 @@ from markdown.extensions.toc import slugify  # type: ignore[import-untyped, unus
 
 import castigliano
 
-from .derivation import DerivationError
+from .errors import DerivationError
 
 FEATURES = Path(__file__).parents[3] / "features"
 

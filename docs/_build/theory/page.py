@@ -1,134 +1,170 @@
-"""A theory page: its `derive`, `figure` and `table` fences, and links to key equations.
+"""A theory page: its equations checked and typeset, and its figures, tables and exercises made.
 
 A `figure` fence holds two lines: the alternative text, then the caption.
 """
 
-import html
+import ast
 import re
-from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 
-from . import computed, sketches
-from .algebra import Facts
-from .derivation import LABELS, DerivationError, Step, read_steps, work
+from . import computed, counts, exercises, sketches, specimens, structures
+from .book import CHECKED_PAGES, book, cited_by, keys, source
+from .checker import check_passage
+from .derivation import (
+    DEFINITIONS,
+    INLINE,
+    LABELS,
+    PART,
+    Equation,
+    Step,
+    Varies,
+    inline,
+    passages,
+    read_steps,
+    stated,
+)
 from .drawing import svgs
+from .errors import DerivationError
+from .formula import flat, parse, tex
 from .links import code_link, feature_link, relative
 
-DOCS = Path(__file__).parents[2]
-PAGES = [
-    f"theory/{name}.md"
-    for name in (
-        "index",
-        "work",
-        "continuum",
-        "members",
-        "sections",
-        "theorems",
-        "dummy-loads",
-        "least-work",
-        "reciprocity",
-        "temperature",
-        "curved",
-        "slenderness",
-        "limits",
-        "notation",
-    )
-]
 _PLOTS = {"slenderness": computed.slenderness_plot, "least_energy": computed.least_energy}
-_TABLES: dict[str, Callable[[], computed.Rows]] = {
+_TABLES = {
     "slenderness": computed.slenderness_table,
     "spring_rates": computed.spring_rates,
     "section_properties": computed.section_properties,
     "form_factors": computed.form_factors,
     "torsion_properties": computed.torsion_properties,
+    "equations": counts.equations_table,
+    "specimens": counts.specimens_table,
 }
-_PART = re.compile(
-    r"^```(?P<fence>\w*) ?(?P<name>[^\n]*)\n(?P<body>.*?)^```$|^(?P<heading>#+) ", re.M | re.S
+_OURS = re.compile(r"^```(derive|figure|structure|table|exercises)\b|\{(eq|scenario):", re.M)
+_LETTER = (
+    r"(?:(?:\\(?:boldsymbol|mathrm)\{\\?\w+\}|\\[A-Za-z]+|[A-Za-z])(?:_\w|_\{[\w\\{}]+\}|\^\*)? ?)"
 )
+_NAME = re.compile(rf"{_LETTER}{{1,3}}|\\partial {_LETTER}/\\partial {_LETTER}")
 
 
 def render(markdown: str, page_path: str) -> str:
-    """The page with its derivations checked and typeset, and its figures and tables made."""
-    if not re.search(r"^```(derive|figure|table)\b|\{(eq|scenario):", markdown, re.M):
+    """The page as Markdown alone, if all its equations hold."""
+    if not _OURS.search(markdown):
         return markdown
-    text = _fences(markdown, page_path)
+    check(markdown, page_path)
+    text = PART.sub(lambda part: _fence(part, page_path), markdown)
+    text = INLINE.sub(lambda found: _inline(found, page_path), text)
     text = re.sub(r"\{scenario:([^}]+)\}", lambda to: feature_link(to[1], page_path), text)
     return re.sub(r"\{eq:([\w-]+)\}", lambda key: _reference(key[1], page_path), text)
 
 
-def equations() -> dict[str, tuple[str, str]]:
-    """The page and the number of each key equation."""
-    found: dict[str, tuple[str, str]] = {}
-    for chapter, page in enumerate(PAGES):
-        keys = re.findall(r"^ +key (\S+)", (DOCS / page).read_text(encoding="utf-8"), re.M)
-        for count, key in enumerate(keys, 1):
-            if key in found:
-                raise DerivationError(f"{page}: the key {key} is already used in {found[key][0]}.")
-            found[key] = page, f"({chapter}.{count})"
-    return found
+def check(markdown: str, page_path: str) -> None:
+    """Refuse a false equation, and one that is written where no check would reach it."""
+    if page_path.startswith("theory/") or page_path in CHECKED_PAGES:
+        _refuse_unchecked(markdown, page_path)
+    for passage in passages(markdown, page_path):
+        check_passage(passage, book(), page_path)
+
+
+def rests_on(markdown: str) -> str:
+    """The text of the other files from which a page is made."""
+    if not _OURS.search(markdown):
+        return ""
+    chapters = re.findall(r"^```exercises (\S+)", markdown, re.M)
+    files = [specimens.FILE, *(file for each in chapters for file in exercises.files(each))]
+    texts = (file.read_text(encoding="utf-8") for file in files)
+    return "\n".join([*map(source, CHECKED_PAGES), *texts])
+
+
+def _refuse_unchecked(markdown: str, page_path: str) -> None:
+    """Outside a checked equation, TeX may only name a quantity, and prose has no equals sign."""
+    prose = re.sub(r"`[^`\n]+`", "", INLINE.sub("", PART.sub(_prose_of, markdown)))
+    formulas = [each for each in re.findall(r"\$+([^$]+)\$+", prose) if not _NAME.fullmatch(each)]
+    if found := formulas + re.findall(r"[^\n]*[=≈][^\n]*", prose):
+        raise DerivationError(f"{page_path}: Nothing checks {found[0]}. Write it in double braces.")
+
+
+def _prose_of(part: re.Match[str]) -> str:
+    if part["fence"] == "derive":
+        return "\n".join(step.note for step in read_steps(part))
+    lines = {"figure": 2, "structure": 1}.get(part["fence"], 0)
+    return "\n".join((part["body"] or "").splitlines()[:lines])
+
+
+def _fence(part: re.Match[str], page_path: str) -> str:
+    name, body = part["name"], part["body"]
+    match part["fence"]:
+        case "derive":
+            shown = (_step(step, page_path) for step in read_steps(part))
+            return _element("div", 'class="steps"', "\n\n".join(shown))
+        case "figure":
+            description, caption = body.splitlines()
+            return _figure(svgs(_PLOTS.get(name) or getattr(sketches, name), description), caption)
+        case "structure":
+            return _figure(structures.drawings(body, name.split()), body.partition("\n")[0])
+        case "table":
+            header, *rows = _TABLES[name]()
+            rule = ["---"] * len(header)
+            return "\n".join(f"| {' | '.join(row)} |" for row in [header, rule, *rows])
+        case "exercises":
+            return "\n\n".join(exercises.blocks(name, page_path))
+    return part[0]
+
+
+def _inline(found: re.Match[str], page_path: str) -> str:
+    equation = inline(found, page_path)
+    return f"${flat(equation.sides[-1]) if found['hidden'] else equation.tex()}$"
 
 
 def _reference(key: str, page_path: str) -> str:
-    if key not in (known := equations()):
+    if key not in keys():
         raise DerivationError(f"{page_path}: no equation has the key {key}.")
-    page, number = known[key]
+    page, number, _ = keys()[key]
     return f"[{number}]({relative(page, page_path)}#eq-{key})"
 
 
-@cache
-def _fences(markdown: str, page_path: str) -> str:
-    facts = Facts()
-
-    def replace(part: re.Match[str]) -> str:
-        nonlocal facts
-        if part["heading"]:
-            facts = Facts()
-        elif part["fence"] == "derive":
-            steps = read_steps(part["body"], markdown.count("\n", 0, part.start("body")) + 1)
-            shown = (_step(step, facts, page_path) for step in steps)
-            return _element("div", 'class="steps"', "\n\n".join(filter(None, shown)))
-        elif part["fence"] == "figure":
-            return _figure(part["name"], *part["body"].splitlines())
-        elif part["fence"] == "table":
-            header, *body = _TABLES[part["name"]]()
-            return "\n".join(
-                f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *body]
-            )
-        return part[0]
-
-    return _PART.sub(replace, markdown)
-
-
-def _step(step: Step, facts: Facts, page_path: str) -> str:
-    try:
-        tex = work(step, facts)
-        uses = [*map(code_link, step.code), *(feature_link(to, page_path) for to in step.examples)]
-    except (ValueError, TypeError, SyntaxError) as error:
-        raise DerivationError(
-            f"{page_path}:{step.line}: {step.kind} {' '.join(step.rows).strip()}\n    {error}"
-        ) from None
-    if not tex:
-        return ""
-    label = LABELS[step.kind]
-    number = f" {{eq:{step.key}}}" if step.key else ""
+def _step(step: Step, page_path: str) -> str:
+    said = list(stated(step, page_path))
+    if isinstance(said[0], Varies):
+        return _element("div", 'class="step-scope"', _generality(said[0]))
+    equations = [each for each in said if isinstance(each, Equation)]
+    key = equations[0].key
+    label = f"<span>{LABELS[step.kind]}</span>" + f" {{eq:{key}}}" * bool(key)
     parts = [
-        _element("div", 'class="step-label"', f"<span>{label}</span>{number}"),
-        _element("div", 'class="step-math"', "\n\n".join(f"$${each}$$" for each in tex)),
+        _element("div", 'class="step-label"', label),
+        _element("div", 'class="step-math"', "\n\n".join(f"$${x.tex()}$$" for x in equations)),
         _element("div", 'class="step-note"', step.note),
-        _element("div", 'class="step-uses"', uses and f"Used in {' · '.join(uses)}" or ""),
+        _element("div", 'class="step-uses"', _evidence(step, equations, page_path)),
     ]
-    anchor = f' id="eq-{step.key}"' if step.key else ""
-    kind = "checked" if label == "Checked" else "trusted"
+    kind = "defined" if step.kind in DEFINITIONS else "checked"
+    anchor = f' id="eq-{key}"' if key else ""
     return _element("div", f'class="step step-{kind}"{anchor}', "\n".join(filter(None, parts)))
 
 
-@cache
-def _figure(name: str, description: str, caption: str) -> str:
-    panels = "".join(svgs(name, _PLOTS.get(name) or getattr(sketches, name)))
-    image = f'<div class="theory-panels" role="img" aria-label="{html.escape(description)}">'
+def _generality(varies: Varies) -> str:
+    names, variables = (
+        ", ".join(f"${tex(parse(name))}$" for name in each)
+        for each in (varies.names, varies.variables)
+    )
+    return f"Here {names} may vary in any way with {variables}."
+
+
+def _evidence(step: Step, equations: list[Equation], page_path: str) -> str:
+    """What a step was checked against, and where it is used."""
+    table = f"{relative('verification.md', page_path)}#specimens"
+    tried = [ast.unparse(trial.func) for each in equations for trial in each.trials]
+    lists = {
+        "From": [f"{{eq:{key}}}" for each in equations for key in cited_by(each)],
+        "Tested on": [f"[{specimens.SPECIMENS[name]['title']}]({table})" for name in tried],
+        "Agrees with": ["the solver"] * ("is" in step.attributes),
+        "Used in": [
+            *map(code_link, step.words("code")),
+            *(feature_link(to, page_path) for to in step.words("example")),
+        ],
+    }
+    return " ".join(f"{word} {' · '.join(dict.fromkeys(x))}." for word, x in lists.items() if x)
+
+
+def _figure(panels: list[str], caption: str) -> str:
     text = _element("div", 'class="theory-caption"', caption)
-    return f"{image}{panels}</div>\n\n{text}"
+    return f'<div class="theory-panels">{"".join(panels)}</div>\n\n{text}'
 
 
 def _element(tag: str, attributes: str, content: str) -> str:

@@ -1,0 +1,65 @@
+"""A chapter's exercises, from its feature files: the question, then the answer and working folded.
+
+A file's last scenario, "Answer", holds what was asked for. Any other holds results on the way to
+it, and the feature's notes say how to go about it.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+
+from castigliano import CastiglianoError
+from castigliano.shares import DirectAnswer
+from castigliano.spec import Check, FeatureResult, run_feature
+
+from .. import answers, pictures, statement, workings
+from ..feature import try_link
+from ..markup import Html, folded, join, late, tag
+from ..typography import sentence
+from .errors import DerivationError
+from .links import FEATURES, feature_link
+
+
+def files(chapter: str) -> list[Path]:
+    return sorted((FEATURES / "exercises").glob(f"{chapter}_[0-9].feature"))
+
+
+def blocks(chapter: str, page_path: str) -> Iterator[str]:
+    for number, file in enumerate(files(chapter), 1):
+        result = _run(file)
+        *others, last = result.scenarios
+        description, symbols = result.feature.description, statement.symbols_of(result.scenarios)
+        working = [
+            *(tag("p", sentence(note, symbols)) for note in description.notes),
+            *(_results(each.checks, symbols) for each in others),
+            _library_working(last.checks),
+        ]
+        yield f"### Exercise {number}"
+        yield f"**{feature_link(f'exercises/{file.stem}', page_path)}**"
+        yield statement.problem(description, symbols)
+        yield late(
+            pictures.row(pictures.sketch(last)),
+            folded("Answer", _results(last.checks, symbols), printed=False),
+            folded("Working", *working, tag("p", try_link(result.feature.text)), printed=False),
+        )
+
+
+def _run(file: Path) -> FeatureResult:
+    try:
+        result = run_feature(file)
+    except CastiglianoError as error:
+        raise DerivationError(str(error)) from None
+    if result.problems or result.scenarios[-1].scenario.name != "Answer":
+        raise DerivationError("\n".join(result.problems) or f'{file}: End with the "Answer".')
+    return result
+
+
+def _results(checks: Sequence[Check], symbols: Collection[str]) -> Html:
+    """Each quantity once, in the unit of its last check."""
+    asked = {check.quantity: check for check in checks}
+    return answers.answers(list(asked.values()), checks, symbols)
+
+
+def _library_working(checks: Sequence[Check]) -> Html:
+    given = (check.answer for check in checks)
+    first = next((x for x in given if isinstance(x, DirectAnswer) and x.is_whole), None)
+    return join() if first is None else workings.working(first, illustrated=False)
