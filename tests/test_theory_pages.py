@@ -13,6 +13,7 @@ pytest.importorskip("markdown", reason="the theory pages need the site's depende
 
 from docs._build.theory import PAGES, DerivationError, book, exercises, page, render  # noqa: E402
 from docs._build.theory.book import source  # noqa: E402
+from docs._build.theory.derivation import PART, read_steps  # noqa: E402
 from docs._build.theory.formula import flat, parse, tex  # noqa: E402
 
 # Others link to these anchors. Add to the list; never take from it.
@@ -84,6 +85,9 @@ def test_a_chapter_has_all_its_parts(name):
     text = source(f"theory/{name}.md")
     opening = text.partition("\n## ")[0]
     assert "?" in opening.split("\n\n")[1] and re.search("```(figure|structure)", opening)
+    blocks = (part for part in PART.finditer(text) if part["fence"] == "derive")
+    steps = (step for block in blocks for step in read_steps(block))
+    assert [x.line for x in steps if not x.note and x.kind not in ("data", "varies")] == []
     example = text.partition("\n## Worked example")[2].partition("\n## ")[0]
     assert "\ndata " in example and "\n## The usual mistake\n" in text
     assert text.endswith(f"## Exercises\n\n```exercises {name}\n```\n")
@@ -92,8 +96,8 @@ def test_a_chapter_has_all_its_parts(name):
 def test_an_exercise_shows_its_question_and_folds_its_answer():
     shown = "".join(list(exercises.blocks("theorems", "theory/theorems.md"))[:4])
     question, answer, working = shown.split("<details")
-    assert "### Exercise 1" in question and "<svg" in question and "6.00" not in question
-    assert "6.00" in answer and "Measure inward" in working
+    assert "### Exercise 1" in question and "<svg" in question and "<mn>6</mn>" not in question
+    assert "<mn>6</mn>" in answer and "Measure inward" in working
 
 
 def test_a_page_rests_on_what_it_cites_and_on_its_exercises():

@@ -150,7 +150,7 @@ def _call(name: str, arguments: list[ast.expr]) -> tuple[str, int]:
         case "transpose", [m]:
             return rf"{tex(m, _ATOM)}^{{\mathsf{{T}}}}", _POWER
         case "dot", [a, b]:
-            return rf"{tex(a, _ATOM)}^{{\mathsf{{T}}}} {tex(b, _POWER)}", _PRODUCT
+            return rf"{tex(a, _ATOM)} \cdot {tex(b, _POWER)}", _PRODUCT
         case "contract", [a, b]:
             return f"{tex(a, _ATOM)} : {tex(b, _ATOM)}", _SUM
     raise ValueError(f"{name} with {len(arguments)} arguments has no typeset form")

@@ -143,7 +143,7 @@ def _generality(varies: Varies) -> str:
         ", ".join(f"${tex(parse(name))}$" for name in each)
         for each in (varies.names, varies.variables)
     )
-    return f"Here {names} may vary in any way with {variables}."
+    return f"Here {names} may depend in any way on {variables}."
 
 
 def _evidence(step: Step, equations: list[Equation], page_path: str) -> str:
