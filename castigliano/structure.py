@@ -189,14 +189,18 @@ class Structure:
         section: Any = None,
         name: str | None = None,
         rigid: bool = False,
+        thick: bool = False,
         **others: Unpack[BeamProperties],
     ) -> None:
-        """Add a slender circular member, with the properties of a beam.
+        """Add a circular member, with the properties of a beam.
 
         Give a point that it passes `through`, or its `center`. With a centre alone it takes the
         shorter way round. `angle` is its sweep, which picks the longer way, or names a symbolic
         sweep; a half or whole circle runs anticlockwise about z, or clockwise if it is negative.
-        `Iz` is for bending in the arc's own plane.
+        `Iz` is for bending in the arc's own plane, and the bottom of a section faces the centre.
+
+        It is slender, unless it is `thick`: then it is Winkler's curved bar, which needs a
+        `section`, and counts bending, axial force, shear and the coupling of the first two.
 
         Examples:
             >>> s = two_nodes()
@@ -546,9 +550,9 @@ class Structure:
         """Solve the structure as it stands now.
 
         Args:
-            effects: Which of "axial", "bending", "shear" and "torsion" to count in beams and
-                arcs. By default: bending, torsion, and axial where the area is known. Bars and
-                springs always count.
+            effects: Which of "axial", "bending", "shear", "torsion" and "coupling" to count in
+                beams and arcs. By default: bending, torsion, axial where the area is known, and
+                all five in a thick arc. Bars and springs always count.
             exact: By default a model with symbols is solved exactly, and one without in floating
                 point. `False` puts in the given values first.
 
@@ -567,6 +571,8 @@ class Structure:
                     raise InputError(
                         f"There is no effect {effect!r}. {suggestion(effect, EFFECTS)}"
                     )
+            if "coupling" in effects and not {"axial", "bending"} <= set(effects):
+                raise InputError("The coupling is that of bending and axial force. Count both too.")
         if not self.draft.nodes:
             raise InputError("The structure is empty. Add nodes, members and supports first.")
         return Solution(solver_for(self.draft.freeze(exact), effects, exact))

@@ -27,7 +27,24 @@ def described(member: Member, arguments: Mapping[str, Any]) -> tuple[Member, Ent
             entries.append(Entry(f"{what} in member {name}", quantity, due, "property"))
     alpha, rigid = properties.pop("alpha", None), _switch("rigid", arguments, name)
     member = member._replace(properties=properties, section=section, alpha=alpha, rigid=rigid)
+    if _switch("thick", arguments, name):
+        _require_outline(member)
+        member = member._replace(thick=True)
     return member, entries
+
+
+def _require_outline(arc: Member) -> None:
+    if arc.section is None or arc.section.c_top is None:
+        raise InputError(
+            f"Thick arc {arc.name} needs a section with an outline, such as "
+            "sections.rectangle(b, h) or sections.circle(d)."
+        )
+    for key in ("A", "Iz", "EA", "EI", "Z", "c"):
+        if key in arc.properties:
+            raise InputError(
+                f"Thick arc {arc.name} takes its stiffness and its stresses from its section. "
+                f"Leave out {key.removesuffix('z')}."
+            )
 
 
 def _properties(

@@ -69,9 +69,13 @@ def _remarks(member: Member) -> Iterator[str]:
 
 def _on_effects(model: Model, effects: Sequence[str] | None) -> Iterator[str]:
     beams = [segments[0] for segments in model.segments.values() if segments[0].bends]
-    counts_shear = effects is not None and "shear" in effects
-    with_factor = [each.whole for each in beams if "shear_factor" in each.properties]
-    if with_factor and not counts_shear:
+    thick = [each.whole for each in beams if each.thick]
+    if effects is not None and thick and "coupling" not in effects and "axial" in effects:
+        yield f"The coupling in {joined(thick)} is not counted, and may outweigh axial energy."
+    if effects is not None and not thick and "coupling" in effects:
+        yield "The coupling has no effect, as no arc is thick."
+    unsheared = [x for x in beams if not (x.thick if effects is None else "shear" in effects)]
+    if with_factor := [each.whole for each in unsheared if "shear_factor" in each.properties]:
         yield f"The shear factor of {joined(with_factor)} has no effect, as shear is not counted."
     with_area = [each.whole for each in beams if {"A", "EA"} & each.properties.keys()]
     if with_area and effects is not None and not {"axial", "shear"}.intersection(effects):

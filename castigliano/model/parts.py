@@ -42,6 +42,7 @@ class Member(NamedTuple):
     part_of: str = ""  # the member that was split into this segment and others
     alpha: Magnitude | None = None
     rigid: bool = False
+    thick: bool = False  # an arc that follows Winkler's theory
 
     @property
     def whole(self) -> str:

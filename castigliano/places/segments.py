@@ -24,6 +24,7 @@ from castigliano.places.hinges import with_hinges
 from castigliano.places.ruler import Ruler
 from castigliano.places.stations import Stations
 from castigliano.places.stretches import Leg, legs_of
+from castigliano.places.thickness import notes_on_arcs
 from castigliano.places.weights import with_weights
 from castigliano.values import exact, s
 
@@ -52,6 +53,7 @@ def in_segments(
         ruler = Ruler(model, is_exact)
     loads = [each for load in entered.member_loads for each in _shared_out(ruler, model, load)]
     model = replace(model, member_loads=tuple(_with_alpha(model, each) for each in loads))
+    model = replace(model, notes=(*model.notes, *notes_on_arcs(ruler, model)))
     return with_hinges(with_weights(ruler, model, weights), hinges)
 
 

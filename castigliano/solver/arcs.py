@@ -53,8 +53,13 @@ class Arc(Path):
         sine, versine = self._waves()
         self.position = add(scaled(forward, sine * self.scale), scaled(center, versine))
         x = add(scaled(forward, algebra.one - versine), scaled(inward, sine))
-        z = scaled(normal, self._facing(normal))
+        self.inward = self._facing(normal)  # 1 if local y points to the centre, or else -1
+        z = scaled(normal, self.inward)
         self.axes = x, cross(z, x), z
+
+    @property
+    def radius(self) -> Expr:
+        return self._scale
 
     def _waves(self) -> tuple[Distribution, Distribution]:
         """sin ξ and 1 - cos ξ. In floats, a shallow arc needs their series, or they cancel."""

@@ -9,6 +9,8 @@ from sympy import Expr
 from castigliano.algebra import Algebra, Scalar
 from castigliano.errors import InputError
 from castigliano.model.parts import Member, MemberLoad
+from castigliano.sections.section import neutral_shift
+from castigliano.solver.arcs import Arc
 from castigliano.solver.distribution import ONE, XI, Distribution, as_distribution
 from castigliano.solver.loading import imposed_strains, intensity
 from castigliano.solver.paths import Path
@@ -25,7 +27,7 @@ RIGIDITIES = {
     "My": ("bending", ("E", "Iy")),
     "Mz": ("bending", ("E", "Iz")),
 }
-EFFECTS = ("axial", "bending", "shear", "torsion")
+EFFECTS = ("axial", "bending", "shear", "torsion", "coupling")
 
 
 def dimension_of(component: str) -> Dimension:
@@ -46,6 +48,10 @@ class Deformation:
     strain: Distribution = field(default_factory=Distribution)  # per unit of force, or imposed
     rigidity: Magnitude = 1
     missing: tuple[str, ...] = ()
+    source: str = ""  # the internal force that causes the strain: its own, but for a coupling
+
+    def __post_init__(self) -> None:
+        self.source = self.source or self.component
 
 
 class Element:
@@ -144,7 +150,7 @@ class Element:
             return effect in effects
         if effect == "axial":
             return "EA" in self.member.properties or self.member.lookup("A") is not None
-        return effect != "shear"
+        return effect != "shear" or self.member.thick
 
     def elastic(self, component: str, taper: Scalar = None) -> Deformation:
         """The energy ∫ F²/2k ds of an internal force; with a `taper`, as if 1/k were 1 + that·ξ."""
@@ -160,6 +166,24 @@ class Element:
                 self._work(strains, self.load_force(component)), compliance, rigidity, missing,
             )  # fmt: skip
         return self._deformations[component, taper]
+
+    def coupling(self, effects: Sequence[str] | None) -> list[Deformation]:
+        """Winkler's -MN/EAR, where M straightens the bar: each force strains as the other works."""
+        arc, is_counted = self.path, effects is None or "coupling" in effects
+        if not (self.member.thick and is_counted and self.counts("N", effects)):
+            return []
+        assert isinstance(arc, Arc)
+        axial, found = self.elastic("N"), []
+        compliance = axial.strain * (arc.inward / arc.scale)
+        for component, source in () if axial.missing else (("N", "Mz"), ("Mz", "N")):
+            shapes = self.unit_forces(component)
+            strains = [each * compliance for each in self.unit_forces(source)]
+            found.append(Deformation(
+                "coupling", component, [self._work(strains, each) for each in shapes],
+                self._work(shapes, self.load_force(source) * compliance), compliance,
+                axial.rigidity * arc.radius * arc.inward, source=source,
+            ))  # fmt: skip
+        return found
 
     def _products(
         self, shapes: list[Distribution], strains: list[Distribution]
@@ -188,12 +212,20 @@ class Element:
         if product in self.member.properties and len(names) == 2 and not is_apart:
             names = (product,)
         found = {name: self.member.lookup(name) for name in names}
+        if self.member.thick and component == "Mz":
+            found["Iz"] = self._winkler_moment()
         rigidity: Magnitude = 1
         for name, value in found.items():
             if value is not None:
                 value = exact(value) if self.algebra.is_exact or name.startswith("shear") else value
                 rigidity = rigidity / value if name.startswith("shear") else rigidity * value
         return rigidity, tuple(name.removesuffix("_z") for name in names if found[name] is None)
+
+    def _winkler_moment(self) -> Expr:
+        """AeR, which stands for I in a thick arc."""
+        assert isinstance(self.path, Arc)
+        section, radius = self.member.section, self.path.radius
+        return section.A * neutral_shift(section, radius, inward=False) * radius
 
     def _compliance(self, rigidity: Magnitude, component: str) -> Distribution:
         if isinstance(rigidity, Expr) and rigidity.has(s):

@@ -200,7 +200,7 @@ def strain_of(analysis: Analysis, term: Term) -> Distribution:
     deformation = term.deformation
     if not deformation.flexibility:
         return deformation.strain
-    return analysis.internal(term.name, deformation.component) * deformation.strain * term.weight
+    return analysis.internal(term.name, deformation.source) * deformation.strain * term.weight
 
 
 @dataclass(frozen=True)

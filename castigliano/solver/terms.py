@@ -69,7 +69,7 @@ def counted_terms(statics: Statics, effects: Sequence[str] | None) -> Iterator[T
             elastic = [
                 element.elastic(each) for each in components if element.counts(each, effects)
             ]
-            deformations[id(element)] = elastic + element.imposed
+            deformations[id(element)] = elastic + element.coupling(effects) + element.imposed
         for deformation in deformations[id(element)]:
             yield Term(member.name, unknowns, deformation)
     for spring, index, unknown in statics.hinge_springs:
@@ -107,7 +107,8 @@ def typical_flexibility(algebra: Algebra, terms: Sequence[Term]) -> Scalar:
 
 def known_flexibilities(terms: Sequence[Term]) -> list[float]:
     deformations = dict.fromkeys(term.deformation for term in terms if term.deformation.flexibility)
-    return [size for each in deformations if not each.missing and (size := _size(each))]
+    known = (each for each in deformations if not each.missing and each.effect != "coupling")
+    return [size for each in known if (size := _size(each))]
 
 
 def _size(deformation: Deformation) -> float:
@@ -174,7 +175,8 @@ def refusal(
     verb = _VERBS.get(deformation.effect, "stretches")
     message = f"{subject} {verb} under these loads but has no {' or '.join(names)}. "
     message += f"Give {' and '.join(names)}"
-    others = [each for each in effects or ("bending", "torsion") if each != deformation.effect]
+    usual = ("bending", "axial", "coupling") if member.thick else ("bending", "torsion")
+    others = [each for each in effects or usual if each != deformation.effect]
     if member.bends and others and deformation.effect != "bending":
         return f"{message}, or leave {deformation.effect} out with effects={others}."
     return message + "."

@@ -1,0 +1,44 @@
+"""What an arc's section says beside its radius: that it is thick, or too thick to be."""
+
+from collections.abc import Iterator
+
+from castigliano.errors import InputError
+from castigliano.model.parts import Member, Model
+from castigliano.places.ruler import Ruler
+from castigliano.solver.arcs import Arc
+from castigliano.values import exact, s
+
+SLENDER = 10  # the radius, in depths, past which Shigley's Mechanical Engineering Design is content
+
+
+def notes_on_arcs(ruler: Ruler, model: Model) -> Iterator[str]:
+    for arc in model.members.values():
+        if arc.sweep and arc.section and arc.section.c_top is not None:
+            path = ruler.path(arc)
+            assert isinstance(path, Arc)
+            if arc.section.c_top != arc.section.c_bottom:
+                yield f"The bottom of the section of {arc.whole} is taken to face its centre."
+            if arc.thick:
+                _require_room(arc, path)
+            elif not arc.rigid and (ratio := _radius_in_depths(model, arc, path)) < SLENDER:
+                yield (
+                    f"{arc.whole} is taken as slender, but its radius is only {ratio:.3g} times "
+                    "its depth. Make it thick for Winkler's theory."
+                )
+        if arc.thick and not model.is_plane:
+            yield f"{arc.whole} is thick in its own plane alone. Out of it, it is taken as slender."
+
+
+def _require_room(arc: Member, path: Arc) -> None:
+    if not path.is_finite(path.radius - arc.section.c_bottom, least=0):
+        raise InputError(
+            f"The section of {arc.whole} reaches its centre of curvature. The arc is the line of "
+            "the centroids: give it a greater radius, or the section less depth."
+        )
+
+
+def _radius_in_depths(model: Model, arc: Member, path: Arc) -> float:
+    middle = {s: exact(path.algebra.express(path.length)) / 2}
+    ratio = path.radius / (arc.section.c_top + arc.section.c_bottom).xreplace(middle)
+    ratio = model.givens.expand(ratio)
+    return round(model.givens.number(ratio), 9) if model.givens.has_number(ratio) else SLENDER
