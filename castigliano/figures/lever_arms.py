@@ -26,7 +26,6 @@ def draw_lever_arms(sheet: Sheet, scene: Scene, drawing: Drawing) -> None:
     """In space, the lengths of the members stand for them."""
     face, model = drawing.face, scene.model
     assert face
-    sheet.settle()
     draw_coordinate(sheet, scene, face)
     if not model.is_plane:
         whole = [model.members[each] for each in drawing.members]
