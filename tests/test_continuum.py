@@ -53,9 +53,6 @@ def test_refusals(attempt, words):
         attempt()
 
 
-GENERAL = [["a", "d", "f"], ["d", "b", "g"], ["f", "g", "c"]]
-
-
 def test_the_volumetric_and_distortion_parts_make_up_the_energy():
     whole = continuum.energy_density(GENERAL, continuum.strain(GENERAL, "E", "nu"))
     volumetric = continuum.volumetric_energy(GENERAL, "E", "nu")
