@@ -41,7 +41,7 @@ class DirectAnswer(Answer):
             expr = solver.total(question)
         else:
             total = sum(self._parts.values(), Distribution())
-            expr = question.express(solver.analysis(question), total)
+            expr = solver.written_out(question.express(solver.analysis(question), total))
         super().__init__(expr, dimension, title=title, data=ProblemData.of(solver, asked=True))
 
     @property

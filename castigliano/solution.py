@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import sympy
 
-from castigliano.answer import Answer
+from castigliano.answer import Answer, Origin
 from castigliano.curve import Curve, DirectCurve, JoinedCurve
 from castigliano.errors import InputError, suggestion
 from castigliano.model.entries import Entries, signed_freedom
@@ -25,7 +25,7 @@ from castigliano.solver.questions import (
     Reaction,
     Separation,
 )
-from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, Dimension, Value
+from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, NONE, Dimension, Value
 from castigliano.values import symbol as symbol_named
 
 Direction = str | Sequence[Value]
@@ -44,7 +44,7 @@ class Solution:
     """
 
     def __init__(self, solver: Solver) -> None:
-        self.solver, self._model = solver, solver.model
+        self.solver, self._model = solver, solver.stated
 
     @property
     def redundancy(self) -> int:
@@ -82,6 +82,27 @@ class Solution:
         return self._model.symbols.union(
             givens, *(givens.formula(each).free_symbols for each in givens)
         )
+
+    @property
+    def impact_factor(self) -> Answer:
+        """The peak force of the striker, as a multiple of its weight.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.impact("B", "-y", weight="W", height="h")
+            >>> s.solve().impact_factor.expr
+            sqrt(6*E*I*h/(L**3*W) + 1) + 1
+        """
+        solver = self.solver.floating if self.solver.values_are_special else self.solver
+        if not (strike := solver.strike):
+            raise InputError("Nothing strikes this structure. Add a striker with impact().")
+        if not strike.has_weight:
+            raise InputError("An impact factor is a multiple of the striker's weight. Give g=.")
+        title = f"the static deflection of {strike.impact.node}"
+        sources = [] if strike.deflection is None else [strike.question]
+        static = tuple(DirectAnswer(strike.static, each, LENGTH, title) for each in sources)
+        origin, data = Origin("impact", static, (strike,)), ProblemData.of(solver)
+        return Answer(strike.factor, NONE, title="the impact factor", data=data, origin=origin)
 
     def displacement(self, node: str, direction: Direction) -> Answer:
         """How far a node moves in a direction.
@@ -140,6 +161,32 @@ class Solution:
         """
         a, b = self._node(a), self._node(b)
         return DirectAnswer(self.solver, Separation(a, b), LENGTH, f"the separation of {a} and {b}")
+
+    def elongation(self, member: str) -> Answer:
+        """How much longer a straight member or a spring grows, with heat and misfit.
+
+        Examples:
+            >>> s = cantilever()
+            >>> s.temperature("AB", alpha="alpha", change="T")
+            >>> s.solve().elongation("AB").expr
+            L*T*alpha
+        """
+        legs, members = legs_of(self._model, member), self.solver.primary.statics.members
+        start, end = legs[0].start, legs[-1].end
+        for each, element, _ in (members[leg.member.name] for leg in legs):
+            if not each.is_straight:
+                raise InputError(
+                    f"{member} is curved, so its ends do not part as its length grows. "
+                    f"Ask for the separation of {start} and {end}."
+                )
+            is_neglected = not each.rigid and not element.counts("N", self.solver.effects)
+            if is_neglected and self.solver.acts(each.name, "N"):
+                raise InputError(
+                    f"{each.whole} carries an axial force, but its stretching is not counted. "
+                    "Give it A or EA, and have 'axial' among any effects that you list."
+                )
+        title = f"the elongation of {member}"
+        return DirectAnswer(self.solver, Separation(start, end), LENGTH, title)
 
     def axial_force(self, member: str) -> Answer:
         """The tension in a member. Where that varies along it, this is a `Curve`.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from sympy import Expr, Symbol
+from sympy import Dummy, Expr, Pow, Symbol, sqrt
 
 from castigliano.algebra.exact import Exact, textbook_form
 from castigliano.errors import InputError
@@ -86,7 +86,8 @@ class ProblemData:
     def joined(self, other: "ProblemData") -> "ProblemData":
         if other is self:
             return self
-        shared = self.values.keys() & other.values.keys()
+        strike = self.solver and self.solver.strike  # its symbol stands in no answer
+        shared = self.values.keys() & other.values.keys() - {strike and strike.symbol}
         differ = any(self.values.formula(each) != other.values.formula(each) for each in shared)
         if differ or self.has_units != other.has_units:
             raise InputError("These answers rest on different values. Combine their numbers.")
@@ -97,4 +98,10 @@ class ProblemData:
     def tidy(self, expr: Expr) -> Expr:
         """The textbook form of a formula that was made from others."""
         rigidities = self.solver.model.rigidities if self.solver else None
-        return textbook_form(expr, rigidities, self.conditions, self.values)
+        # An impact factor's √(c² + 2h/δ) stays whole, where other roots lose their fractions.
+        strike = self.solver and self.solver.strike
+        roots = [each for each in expr.atoms(Pow) if strike.is_root(each)] if strike else []
+        whole = {each.base: Dummy(positive=True) for each in roots}
+        masked = expr.xreplace({each: whole[each.base] ** (2 * each.exp) for each in roots})
+        tidied = textbook_form(masked, rigidities, self.conditions, self.values)
+        return tidied.xreplace({root: sqrt(base) for base, root in whole.items()})

@@ -15,10 +15,13 @@ from castigliano.errors import InputError, LimitError
 from castigliano.model.notes import notes_on
 from castigliano.model.parts import IN_PLANE, Model
 from castigliano.solver.distribution import Distribution
+from castigliano.solver.elements import dimension_of
+from castigliano.solver.impact import strike_on
 from castigliano.solver.method import Analysis
-from castigliano.solver.questions import Parts, Question
+from castigliano.solver.questions import InternalForce, Parts, Question
 from castigliano.solver.statics import Statics
 from castigliano.solver.terms import known_flexibilities, refusal
+from castigliano.values import MOMENT
 
 MAX_EXACT_MEMBERS = 5000
 MAX_EXTENDED_MEMBERS = 500
@@ -39,13 +42,17 @@ def solver_for(model: Model, effects: Sequence[str] | None, exact: bool | None) 
 
 
 class Solver:
+    """`stated` is the user's model. In `model`, a static load has taken the place of an impact."""
+
     def __init__(self, model: Model, effects: Sequence[str] | None, exact: bool) -> None:
         if exact and len(model.members) > MAX_EXACT_MEMBERS:
             raise LimitError(
                 f"An exact solve takes {MAX_EXACT_MEMBERS} members at most. "
                 "Give every symbol a value, and use solve(exact=False) for the floating path."
             )
-        self.model, self.effects = model, effects
+        self.stated, self.effects = model, effects
+        self.strike = model.impact and strike_on(model, lambda x: Solver(x, effects, exact))
+        self.model = model = self.strike.at_peak(model) if self.strike else model
         self.algebra: Algebra = (
             Exact(model.assumptions, model.givens, model.rigidities)
             if exact
@@ -78,11 +85,11 @@ class Solver:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """FLINT's polynomials cannot be pickled, so a copy solves the same model again."""
-        return Solver, (self.model, self.effects, self.algebra.is_exact)
+        return Solver, (self.stated, self.effects, self.algebra.is_exact)
 
     @cached_property
     def notes(self) -> list[str]:
-        return notes_on(self.model, self.effects)
+        return [*notes_on(self.stated, self.effects), *(self.strike.notes() if self.strike else ())]
 
     @cached_property
     def _spatial(self) -> Analysis:
@@ -90,7 +97,7 @@ class Solver:
 
     @cached_property
     def floating(self) -> Solver:
-        return Solver(self.model, self.effects, exact=False)
+        return Solver(self.stated, self.effects, exact=False)
 
     def analysis(self, question: Question) -> Analysis:
         self.algebra.begin_question()
@@ -99,7 +106,20 @@ class Solver:
     def total(self, question: Question) -> Expr:
         analysis = self.analysis(question)
         value = self._checked(analysis, lambda each: {("", ""): question.total(each)})
-        return question.express(analysis, value["", ""])
+        return self.written_out(question.express(analysis, value["", ""]))
+
+    def written_out(self, expr: Expr) -> Expr:
+        """With the formula of the impact factor in place of its symbol."""
+        return expr.xreplace({self.strike.symbol: self.strike.factor}) if self.strike else expr
+
+    def acts(self, member: str, component: str) -> bool:
+        """Whether an internal force is more than round-off, anywhere along a member."""
+        question = InternalForce(member, component)
+        analysis = self.analysis(question)
+        lever = analysis.statics.lever if dimension_of(component) == MOMENT else 1
+        scale = self.algebra.magnitude(analysis.forces.values()) * lever
+        sizes = question.total(analysis).values()
+        return not all(self.algebra.is_zero(each, scale) for each in sizes)
 
     def parts(self, question: Question) -> Parts:
         return self._checked(self.analysis(question), question.parts)

@@ -30,7 +30,7 @@ def root_for(symbol: Symbol, residual: Expr, data: ProblemData, bounds: Sequence
     if set(others.missing(residual)) - {symbol}:
         if not formulas:
             others.require(residual.xreplace({symbol: sympy.pi}))
-        formulas = [each for each in formulas if _is_possible(symbol, each, bounds, data, others)]
+        formulas = [x for x in formulas if _is_possible(symbol, x, residual, bounds, data, others)]
         if len(formulas) > 1:
             listed = " or ".join(str(data.tidy(each)) for each in formulas)
             raise InputError(f"{symbol} may be {listed}. Give values, and say which with assume().")
@@ -53,10 +53,17 @@ class NoRootError(InputError):
 
 
 def _is_possible(
-    symbol: Symbol, root: Expr, bounds: Sequence[Expr], data: ProblemData, others: Givens
+    symbol: Symbol,
+    root: Expr,
+    residual: Expr,
+    bounds: Sequence[Expr],
+    data: ProblemData,
+    others: Givens,
 ) -> bool:
-    """Whether it is positive and within the bounds, for some values of the other symbols."""
+    """Whether it is a root, positive and within the bounds, for some values of the others."""
     margins = [each.xreplace({symbol: root}) for each in (symbol, *bounds)]
+    if not residual.is_rational_function(symbol):  # squaring brings in roots of another equation
+        margins.append(-sympy.Pow(residual.xreplace({symbol: root}), 2, evaluate=False))
     signs = Signs([each for each in data.conditions if not each.has(symbol)], others)
     points = islice(signs.sample_points(sympy.Tuple(*margins)), 40)
     return root != 0 and any(holds(margins, each) for each in points)
@@ -78,8 +85,14 @@ def _showing(symbol: Symbol, expr: Expr, givens: Givens) -> Expr:
 
 
 def closed_roots(expr: Expr, x: Symbol) -> list[Expr]:
-    """The roots of those factors that are linear or quadratic in x, or in one power of x."""
-    if expr.has(sympy.Float) or not expr.is_rational_function(x):
+    """The roots of those factors that are linear or quadratic in x, or in one power of x.
+
+    Where a square root had to be squared away, some of them may be false.
+    """
+    if expr.has(sympy.Float):
+        return []
+    expr = _without_root(expr, x)
+    if not expr.is_rational_function(x):
         return []
     found = []
     for factor in sympy.Mul.make_args(sympy.fraction(textbook_form(expr, ()))[0]):
@@ -88,6 +101,20 @@ def closed_roots(expr: Expr, x: Symbol) -> list[Expr]:
             (step,), polynomial = sympy.Poly(base, x, domain="EX").deflate()
             found += [each ** sympy.Rational(1, step) for each in _low_roots(polynomial)]
     return [each for each in found if not each.has(sympy.I)]
+
+
+def _without_root(expr: Expr, x: Symbol) -> Expr:
+    """a² - b²c for a + b√c, which vanishes wherever that does."""
+    powers = [each for each in expr.atoms(sympy.Pow) if each.has(x) and not each.exp.is_Integer]
+    if len({each.base for each in powers}) != 1 or not all((2 * y.exp).is_Integer for y in powers):
+        return expr
+    root = sympy.Dummy(positive=True)
+    masked = expr.xreplace({each: root ** (2 * each.exp) for each in powers})
+    if not masked.is_rational_function(root, x):
+        return expr
+    top = sympy.fraction(textbook_form(masked, ()))[0]
+    product = textbook_form(top * top.xreplace({root: -root}), ())
+    return product.expand().xreplace({root: sympy.sqrt(powers[0].base)})
 
 
 def _low_roots(polynomial: sympy.Poly) -> list[Expr]:
