@@ -21,7 +21,9 @@ lint: .venv/has-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# OpenSeesPy has no wheel for some machines, where its rows say so.
 bench: .venv/has-dev
+	-$(BIN)/python -m pip install --quiet --disable-pip-version-check "openseespy>=3.7,<4"
 	$(BIN)/python -m compileall -q castigliano
 	$(BIN)/python -m tests.speed.compare
 

@@ -2,11 +2,13 @@
 
 import math
 
+import mpmath
 import pytest
 from sympy import Piecewise, Rational, S, cos, exp, log, pi, sin, sqrt, symbols
 
 from castigliano.values.numeric import Quadrature, UndefinedError, evaluate
 from castigliano.values.quadrature import root_between, roots
+from tests.speed.processes import horseshoe_arch
 
 x, t = symbols("x t", real=True)
 THIRD = Rational(1, 3)
@@ -78,3 +80,29 @@ def test_a_root(function, root):
 
 def test_no_root_is_found_in_a_gap():
     assert roots(lambda x: math.nan if 0.3 < x < 0.7 else x - 0.5, 0, 1, steps=1) == []
+
+
+def test_the_energy_of_a_horseshoe_arch_under_a_load_on_plan():
+    """By statics on the left half, which leans outwards below the centre."""
+    radius, center = 37 / 7, 12 / 7
+    overhang = radius - 5
+
+    def height(angle):  # from the leftmost point, towards the crown
+        return center + radius * math.sin(angle)
+
+    def free_moment(angle):
+        x = -radius * math.cos(angle)
+        if angle < 0:
+            return (radius + overhang) * (x + 5) + (x + 5) ** 2 / 2
+        return (
+            (radius + overhang) * (x + 5)
+            - overhang * (x + 5 + overhang / 2)
+            - (x + radius) ** 2 / 2
+        )
+
+    def along(function):
+        return 2 * radius * mpmath.quad(function, [-math.asin(center / radius), 0, math.pi / 2])
+
+    thrust = along(lambda a: free_moment(a) * height(a)) / along(lambda a: height(a) ** 2)
+    energy = along(lambda a: (free_moment(a) - thrust * height(a)) ** 2) / (2 * 200)
+    assert horseshoe_arch() == pytest.approx(float(energy), rel=1e-9)

@@ -1,50 +1,74 @@
-"""`make bench`: our time beside a peer's, as Markdown tables."""
+"""`make bench`: our CPU time beside a peer's, as the Markdown tables of docs/speed.md.
+
+Name some tables, as in `python -m tests.speed.compare start_up`, to print only those.
+"""
 
 import json
 import math
+import os
 import subprocess
 import sys
+import time
 from functools import cache
 from statistics import median
+from tempfile import TemporaryDirectory
 
 RUNS = 5
-PATIENCE = 60  # seconds, after which a peer is stopped and not tried again
+ENOUGH = 12  # seconds of runs, after which a slow problem is not run again
+PATIENCE = 60  # seconds, after which a peer is stopped
+# Idle threads of a linear algebra library would count as CPU time.
+ENVIRONMENT = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
-# problem, peer, how many times faster we must be
+BENT_BAR = "features/examples/bent_bar.feature"
+FRAME, UNEVEN = "frame, 30 × 30 bays", "uneven frame, 30 × 30 bays"
 RACES = [
-    ("cantilever", "Beam", 10),
-    ("propped cantilever", "Beam", 10),
-    ("2 equal spans", "Beam", 3),
-    ("20 equal spans", "Beam", 3),
-    ("4 different spans", "Beam", 10),
-    ("Pratt truss, 21 bars", "Truss", 20),
-    ("Pratt truss, 101 bars", "Truss", 20),
-    ("frame, 30 × 30 bays", "PyNite", 5),
-    ("frame, 30 × 30 bays", "anaStruct", None),
-    ("uneven frame, 30 × 30 bays", "PyNite", None),
+    ("cantilever", "Beam"),
+    ("propped cantilever", "Beam"),
+    ("2 equal spans", "Beam"),
+    ("20 equal spans", "Beam"),
+    ("4 different spans", "Beam"),
+    ("Pratt truss, 21 bars", "Truss"),
+    ("Pratt truss, 101 bars", "Truss"),
+    (FRAME, "anaStruct"),
+    (FRAME, "PyNite"),
+    (UNEVEN, "PyNite"),
+    (FRAME, "OpenSeesPy"),
+    (UNEVEN, "OpenSeesPy"),
 ]
 GROWTH = [
     ("20 equal spans", "200 equal spans"),
     ("Pratt truss, 101 bars", "Pratt truss, 1001 bars"),
-    ("frame, 30 × 30 bays", "frame, 95 × 95 bays"),
+    (FRAME, "frame, 95 × 95 bays"),
 ]
 
 
-def run(problem, solver):
-    command = [sys.executable, "-m", "tests.speed.once", problem, solver]
-    return json.loads(
-        subprocess.run(command, stdout=subprocess.PIPE, check=True, timeout=PATIENCE).stdout
-    )
+def python(*arguments):
+    command = [sys.executable, *arguments]
+    done = subprocess.run(command, capture_output=True, env=ENVIRONMENT, timeout=PATIENCE)
+    if done.returncode:
+        raise RuntimeError(done.stderr.decode(errors="replace") or done.stdout)
+    return done.stdout
 
 
 @cache
 def measure(problem, solver="ours"):
     """The median of several fresh processes, or None if it outlasts our patience."""
+    runs, start = [], time.monotonic()
     try:
-        runs = [run(problem, solver) for _ in range(RUNS)]
+        while len(runs) < RUNS and time.monotonic() - start < ENOUGH:
+            runs.append(json.loads(python("-m", "tests.speed.once", problem, solver)))
     except subprocess.TimeoutExpired:
         return None
     return runs[0] | {key: median(each[key] for each in runs) for key in ("seconds", "megabytes")}
+
+
+def cpu_time(*arguments):
+    """Of a whole process and of its children."""
+    import resource  # not on Windows, where this file must still import
+
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    python(*arguments)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
 def row(*cells):
@@ -57,7 +81,18 @@ def header(*cells):
     row(*["---"] * len(cells))
 
 
-def race(problem, peer, target):
+def peers():
+    header("Problem", "Ours", "Peer", "Its time", "We are")
+    for problem, peer in RACES:
+        try:
+            measure("import", peer)
+        except RuntimeError:
+            row(problem, "", peer, "not installed, or it does not load", "")
+        else:
+            race(problem, peer)
+
+
+def race(problem, peer):
     ours, theirs = measure(problem), measure(problem, peer)
     if theirs:
         for mine, other in zip(ours["answers"], theirs["answers"], strict=False):
@@ -65,35 +100,43 @@ def race(problem, peer, target):
                 sys.exit(f"{problem}: we give {mine}, and {peer} gives {other}.")
     seconds, over = (theirs["seconds"], "") if theirs else (PATIENCE, "over ")
     ratio = seconds / ours["seconds"]
-    verdict = f"{target}×: {'met' if ratio >= target else 'missed'}" if target else "none"
-    row(
-        problem,
-        f"{ours['seconds']:.3g} s",
-        peer,
-        f"{over}{seconds:.3g} s",
-        f"{over}{ratio:.1f}×",
-        verdict,
-    )
+    verdict = f"{over}{ratio:.1f}× faster" if ratio >= 1 else f"{1 / ratio:.1f}× slower"
+    row(problem, f"{ours['seconds']:.3g} s", peer, f"{over}{seconds:.3g} s", verdict)
 
 
-def main():
-    header("Problem", "Ours", "Peer", "Its time", "Faster by", "Target")
-    for each in RACES:
-        race(*each)
-    header("From", "To", "Time there", "Time (at most 25×)", "Memory (at most 15×)", "Peak")
+def growth():
+    header("From", "To", "Time there", "Time grows", "Memory grows", "Peak")
     for names in GROWTH:
         small, large = map(measure, names)
         time, memory = (f"{large[key] / small[key]:.1f}×" for key in ("seconds", "megabytes"))
         row(*names, f"{large['seconds']:.3g} s", time, memory, f"{large['megabytes']:.0f} MB")
-    header("Problem", "Ours", "Target")
-    row(
-        "symbolic frame, 2 × 2 bays",
-        f"{measure('symbolic frame, 2 × 2 bays')['seconds']:.3g} s",
-        "about 1 s",
-    )
-    ours, sympy = (measure("import", each)["seconds"] for each in ("ours", "sympy"))
-    row("import", f"{ours:.3g} s, {ours / sympy:.2f}× SymPy's", "at most 1.3×")
+
+
+def start_up():
+    header("Whole process", "CPU time", "Over `import sympy`")
+    command, script = ("-m", "castigliano"), ("-m", "tests.speed.processes")
+    with TemporaryDirectory() as folder:
+        processes = {
+            "`import castigliano`": ("-c", "import castigliano"),
+            "`check` of the bent bar": (*command, "check", BENT_BAR),
+            "`report` of the bent bar": (*command, "report", BENT_BAR, "-o", f"{folder}/a.html"),
+            "The working of the braced portal": (*script, "braced_portal"),
+            "The energy of the horseshoe arch": (*script, "horseshoe_arch"),
+        }
+        for name, arguments in processes.items():
+            # In pairs, so that a change in the machine's load bears on both.
+            pairs = [(cpu_time(*arguments), cpu_time("-c", "import sympy")) for _ in range(RUNS)]
+            ratio = median(ours / sympy for ours, sympy in pairs)
+            row(name, f"{median(ours for ours, _ in pairs):.2f} s", f"{ratio:.1f}×")
+
+
+def alone():
+    header("Problem", "Ours")
+    problem = "symbolic frame, 2 × 2 bays"
+    row(problem, f"{measure(problem)['seconds']:.3g} s")
 
 
 if __name__ == "__main__":
-    main()
+    tables = {each.__name__: each for each in (peers, growth, start_up, alone)}
+    for name in sys.argv[1:] or tables:
+        tables[name]()

@@ -1,5 +1,6 @@
 """One timed run in a fresh process: python -m tests.speed.once PROBLEM SOLVER."""
 
+import gc
 import json
 import sys
 import time
@@ -12,6 +13,7 @@ IMPORTS = {
     "Truss": ["sympy.physics.continuum_mechanics.truss"],
     "PyNite": ["Pynite", "scipy.sparse.linalg"],
     "anaStruct": ["anastruct"],
+    "OpenSeesPy": ["openseespy.opensees"],
 }
 
 
@@ -33,19 +35,21 @@ def numbers(answers):
 
 
 def main(problem, solver):
-    start = time.perf_counter()
+    start = time.process_time()
     for module in IMPORTS[solver]:
         import_module(module)
     if problem == "import":
-        return {"seconds": time.perf_counter() - start, "answers": [], "megabytes": 0}
+        return {"seconds": time.process_time() - start, "answers": [], "megabytes": 0}
     name, arguments = import_module("tests.speed.problems").PROBLEMS[problem]
     if solver == "ours" and name == "frame":
         import_module("scipy.sparse.linalg")  # we load it on first use; the peers, on import
     module = import_module("tests.speed." + ("ours" if solver == "ours" else "peers"))
     function = getattr(module, solver.lower(), None) or getattr(module, name)
-    arguments, start = arguments(), time.perf_counter()
+    arguments = arguments()
+    gc.collect()  # or the first solver to allocate much pays for what was imported
+    start = time.process_time()
     answers = function(*arguments)
-    seconds, megabytes = time.perf_counter() - start, peak_megabytes()
+    seconds, megabytes = time.process_time() - start, peak_megabytes()
     return {"seconds": seconds, "megabytes": megabytes, "answers": numbers(answers)}
 
 

@@ -1,4 +1,4 @@
-"""The same problems in SymPy's Beam and Truss, PyNite and anaStruct."""
+"""The same problems in SymPy's Beam and Truss, PyNite, anaStruct and OpenSeesPy."""
 
 from itertools import accumulate
 
@@ -82,3 +82,30 @@ def anastruct(nodes, members, feet, loaded):
         system.point_load(numbers[nodes[node]], Fx=force)
     system.solve()
     return [abs(system.get_node_displacements(numbers[nodes[list(loaded)[-1]]])["ux"])]
+
+
+def openseespy(nodes, members, feet, loaded):
+    import openseespy.opensees as ops
+
+    numbers = {name: number for number, name in enumerate(nodes, 1)}
+    ops.model("basic", "-ndm", 2, "-ndf", 3)
+    for name, (x, y) in nodes.items():
+        ops.node(numbers[name], x, y)
+    for node in feet:
+        ops.fix(numbers[node], 1, 1, 1)
+    ops.geomTransf("Linear", 1)
+    for number, (a, b, each) in enumerate(members, 1):
+        section = each["A"], each["E"], each["I"]
+        ops.element("elasticBeamColumn", number, numbers[a], numbers[b], *section, 1)
+    ops.timeSeries("Constant", 1)
+    ops.pattern("Plain", 1, 1)
+    for node, force in loaded.items():
+        ops.load(numbers[node], force, 0, 0)
+    ops.system("BandSPD")
+    ops.numberer("RCM")
+    ops.constraints("Plain")
+    ops.integrator("LoadControl", 1)
+    ops.algorithm("Linear")
+    ops.analysis("Static")
+    assert ops.analyze(1) == 0
+    return [ops.nodeDisp(numbers[list(loaded)[-1]], 1)]
