@@ -36,7 +36,7 @@ def establish(equation: Equation | Varies, facts: Facts) -> None:
         for pair in pairwise(map(specimen(name).value, instance(sides, trial))):
             check_equal(*pair, f"on {name}, the two sides")
     if question := equation.question:
-        answer = facts.imported(question.answer(), {"s": question.s})
+        answer = facts.imported(question.answer(), question.meanings)
         check_equal(facts.value(sides[-1]), answer, "this and the solver's answer")
     if equation.kind == "check":
         for relation, (left, right) in zip(equation.relations, pairwise(sides), strict=True):

@@ -13,8 +13,10 @@ _GREEK = re.compile(
     "|Gamma|Delta|Pi|Omega"
 )
 _SPECIAL = {"epsilon": r"\varepsilon", "Ustar": "U^{*}", "DeltaT": r"\Delta T"}
+_SPECIAL["kappa"] = r"\mathrm{\kappa}"  # the font's italic kappa looks like an x
 _UNITS = {"percent": r"\%", "deg": r"^{\circ}"}
 _WAVES = (r"\sin", r"\cos", r"\tan", r"\ln")
+_TALL = re.compile(r"\\(frac|i+nt)")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a piece of TeX holds together
 
 
@@ -70,7 +72,7 @@ def _piece(node: ast.expr) -> tuple[str, int]:
             return (rf"{digits} \times 10^{{{power}}}", _PRODUCT) if power else (digits, _ATOM)
         case ast.Subscript(number, unit):
             name = ast.unparse(unit).replace(" ", "").replace("'", "")
-            upright = re.sub(r"\*\*(\d)", r"^{\1}", name).replace("*", r"{\cdot}")
+            upright = re.sub(r"\*\*(-?\d)", r"^{\1}", name).replace("*", r"{\cdot}")
             return tex(number) + _UNITS.get(name, rf"\:\mathrm{{{upright}}}"), _PRODUCT
         case ast.UnaryOp(ast.USub(), operand):
             return f"-{tex(operand, _PRODUCT)}", _SUM
@@ -108,7 +110,7 @@ def _product(left: ast.expr, right: ast.expr) -> tuple[str, int]:
 def _fraction(top: ast.expr, bottom: ast.expr) -> tuple[str, int]:
     negative = tex(top).startswith("-") and not _is_sum(top)
     parts = tex(top)[negative:], tex(bottom)
-    above, below = (rf"\displaystyle {part}" if r"\frac" in part else part for part in parts)
+    above, below = (rf"\displaystyle {part}" if _TALL.search(part) else part for part in parts)
     fraction = rf"\frac{{{above}}}{{{below}}}"
     return (f"-{fraction}", _SUM) if negative else (fraction, _POWER)
 

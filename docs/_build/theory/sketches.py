@@ -139,10 +139,10 @@ def diagrams() -> Panels:
     ]
     for number, (height, marks) in enumerate(outlines, 1):
         panel = Panel()
-        panel.solid([0, *(complex(56 * x, 32 * height(x)) for x in spaced(0.0, 1.0, 24)), 56])
+        panel.solid([0, *(complex(44 * x, 32 * height(x)) for x in spaced(0.0, 1.0, 24)), 44])
         for text, x in marks.items():
-            panel.name(text, complex(56 * x, 32 * height(x)), 1j)
-        panel.name(f"M_{number}", 28, -1j)
+            panel.name(text, complex(44 * x, 32 * height(x)), 1j)
+        panel.name(f"M_{number}", 22, -1j)
         yield panel
 
 
@@ -247,7 +247,7 @@ def element() -> Panels:
 def split() -> Panels:
     yield _stressed("The whole stress is", ("σ₁", 40), ("σ₂", 12))
     yield _stressed("a change of volume", ("σ_m", 26), ("σ_m", 26))
-    yield _stressed("plus a change of shape", ("σ₁ − σ_m", 16), ("σ₂ − σ_m", -16))
+    yield _stressed("plus a change of shape", ("σ₁ − σ_m", 16), ("σ_m − σ₂", -16))
 
 
 def column() -> Panels:

@@ -19,18 +19,18 @@ from .formula import parse
 Panel = tuple[str, ...]  # the steps that describe one structure
 
 _QUESTION = re.compile(
-    r"(?P<minus>minus )?(?:\((?P<panel>\d)\) )?(?P<quantity>.+?)(?:, with s = (?P<s>.+))?"
+    r"(?P<minus>minus )?(?:\((?P<panel>\d)\) )?(?P<quantity>.+?)(?:, with (?P<name>\w+) = (?P<meaning>.+))?"
 )
 
 
 @dataclass(frozen=True)
 class Question:
-    """A quantity of a structure on the page, and what stands on the page for its s."""
+    """A quantity of a structure on the page, and what the page calls its symbols."""
 
     structure: Panel
     quantity: str
     sign: int
-    s: ast.expr
+    meanings: dict[str, ast.expr]
 
     @classmethod
     def read(cls, text: str, shown: list[Panel]) -> "Question":
@@ -39,7 +39,8 @@ class Question:
             raise ValueError("there is no structure above to ask")
         structure = shown[int(found["panel"] or 0) - 1]
         sign = -1 if found["minus"] else 1
-        return cls(structure, found["quantity"], sign, parse(found["s"] or "x"))
+        named = {found["name"]: parse(found["meaning"])} if found["name"] else {}
+        return cls(structure, found["quantity"], sign, {"s": parse("x"), **named})
 
     def answer(self) -> Expr:
         (check,) = _run(self.structure, self.quantity).checks
