@@ -27,7 +27,7 @@ def blocks(chapter: str, page_path: str) -> Iterator[str]:
     for number, file in enumerate(files(chapter), 1):
         result = _run(file)
         *others, last = result.scenarios
-        description, symbols = result.feature.description, statement.symbols_of(result.scenarios)
+        description, symbols = result.feature.description, _symbols(result)
         working = [
             *(tag("p", sentence(note, symbols)) for note in description.notes),
             *(_results(each.checks, symbols) for each in others),
@@ -51,6 +51,14 @@ def _run(file: Path) -> FeatureResult:
     if result.problems or result.scenarios[-1].scenario.name != "Answer":
         raise DerivationError("\n".join(result.problems) or f'{file}: End with the "Answer".')
     return result
+
+
+def _symbols(result: FeatureResult) -> set[str]:
+    """Those of its structure; or, for energies written by hand, those of its answers."""
+    if any(each.solution for each in result.scenarios):
+        return statement.symbols_of(result.scenarios)
+    given = (check.answer for each in result.scenarios for check in each.checks)
+    return {str(x) for each in given if each is not None for x in each.expr.free_symbols} | {"x"}
 
 
 def _results(checks: Sequence[Check], symbols: Collection[str]) -> Html:
