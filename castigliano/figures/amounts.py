@@ -15,7 +15,7 @@ from castigliano.model.parts import Model
 from castigliano.model.units import UnitSystem
 from castigliano.report.notation import digits, plain
 from castigliano.report.stated import stated
-from castigliano.values import Dimension, Magnitude, exact, s, unit_size
+from castigliano.values import MOMENT, STIFFNESS, Dimension, Magnitude, exact, s, unit_size
 from castigliano.values.units import tidy_unit
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
@@ -42,6 +42,14 @@ def datum(model: Model, size: Magnitude, dimension: Dimension, brief: bool = Fal
         number = _in_unit(model, givens.number(size), dimension, unit, 5)
         return formula(written) + words(" = ") + number
     return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
+
+
+def stiffness(model: Model, size: Magnitude, turns: bool = False) -> Text:
+    text = datum(model, size, MOMENT if turns else STIFFNESS)
+    if exact(size).free_symbols:
+        return text
+    is_bare = turns and model.dimensions is not None and not text[-1].text.endswith("rad")
+    return formula("k = ") + text + words("/rad") * is_bare
 
 
 def result(model: Model, answer: Answer, brief: bool = False) -> Text:

@@ -14,7 +14,7 @@ from castigliano.figures.geometry import extent, heading, length_of, upward
 from castigliano.figures.lettering import formula, name, typeset
 from castigliano.figures.lever_arms import draw_lever_arms
 from castigliano.figures.loads import LOAD, action, inclination, mark_angle, note_imposed
-from castigliano.figures.members import draw_joints, draw_members, name_nodes
+from castigliano.figures.members import describe_hinges, draw_joints, draw_members, name_nodes
 from castigliano.figures.scene import Scene, scene_of_model
 from castigliano.figures.sheet import GREEN, GREY, PURPLE, Pen, Sheet, Stroke
 from castigliano.figures.sketch import DUMMY
@@ -39,7 +39,7 @@ _GAP = 84  # in a ring that has been cut, if forces act on both its faces
 def body(drawing: Drawing) -> Sheet:
     shown = dict.fromkeys(drawing.members, slice(None))
     if face := drawing.face:
-        shown[face.member] = kept(drawing.model, face)
+        shown[face.member] = kept(scene_of_model(drawing.model), face)
     scene = _laid_out(drawing, shown)
     sheet, places = scene.sheet(), {each: scene.nodes[each] for each in drawing.nodes}
     ends = _open(scene, drawing)
@@ -47,6 +47,7 @@ def body(drawing: Drawing) -> Sheet:
     draw_members(sheet, scene, shown)
     cuts = [_draw_stub(sheet, scene, drawing, each) for each in pulls]
     draw_joints(sheet, scene, places, ends)
+    describe_hinges(sheet, scene, places)
     draw_supports(sheet, scene)
     name_nodes(sheet, scene, places or {face.start: scene.nodes[face.start]} if face else places)
     if drawing.is_loaded:

@@ -12,7 +12,9 @@ from castigliano.figures.scene import Scene
 from castigliano.model.parts import Member
 from castigliano.values import exact, s
 
-BROADEST = 17.0
+BROADEST, _RIGID = 17.0, 7.0
+# The properties that tell of a size, each with the power of it that goes as a depth.
+_POWERS = {"Iz": 1 / 4, "J": 1 / 4, "A": 1 / 2, "EI": 1 / 4, "GJ": 1 / 4, "EA": 1 / 2}
 # Each property of a round section, as a multiple of a power of its diameter.
 _ROUND = {"Iz": (sympy.pi / 64, 4), "J": (sympy.pi / 32, 4), "A": (sympy.pi / 4, 2)}
 
@@ -30,29 +32,33 @@ def diameter(scene: Scene, member: Member) -> Expr | None:
 
 
 def depth(scene: Scene, member: Member) -> Expr | None:
-    if not member.section:
+    section = member.section
+    if not section:
         return diameter(scene, member)
-    profile = member.section.along_y
-    bands = profile.outline(*profile.sizes) if profile else None
-    return bands and bands[-1].high - (bands[0].low or -bands[-1].high)
+    return None if section.c_top is None else section.c_top + section.c_bottom
 
 
 @lru_cache(maxsize=4)
 def breadths(scene: Scene) -> dict[str, list[float]]:
-    """Half the breadth at each step. The others are drawn as lines.
+    """Half the breadth at each step. The others are drawn as lines. A thick arc is to scale."""
+    found = {} if scene.is_crowded else _in_proportion(scene, _telling(scene))
+    for name, member in scene.model.members.items():
+        if member.rigid and member.bends and not scene.is_crowded:
+            found[name] = [_RIGID / 2] * (scene.steps[name] + 1)
+        elif member.thick and scene.is_face_on:
+            found[name] = [scene.scale * x / 2 for x in scene.along(name, depth(scene, member))]
+    return found
 
-    Depths keep their true ratio. A difference in I, J or A alone is made plain to see.
-    """
-    members = [] if scene.is_crowded else _telling(scene)
+
+def _in_proportion(scene: Scene, members: list[Member]) -> dict[str, list[float]]:
+    """Depths keep their true ratio. A difference in a property alone is made plain to see."""
     measures = [[depth(scene, each) for each in members]]
-    measures += [[each.lookup(name) for each in members] for name in _ROUND]
-    for sizes, power in zip(measures, (1, *(1 / each for _, each in _ROUND.values())), strict=True):
+    measures += [[each.lookup(name) for each in members] for name in _POWERS]
+    for sizes, power in zip(measures, (1, *_POWERS.values()), strict=True):
         if not members or None in sizes:
             continue
         found = {
-            each.name: [
-                *map(abs, scene.sample(each.name, scene.path(each.name).distribution(size)))
-            ]
+            each.name: [*map(abs, scene.along(each.name, size))]
             for each, size in zip(members, sizes, strict=True)
         }
         least, greatest = (pick(chain(*found.values())) for pick in (min, max))
@@ -67,17 +73,25 @@ def breadths(scene: Scene) -> dict[str, list[float]]:
     return {}
 
 
+def varies(member: Member) -> bool:
+    return any(exact(member.lookup(each) or 0).has(s) for each in (*_POWERS, "Iy"))
+
+
 def _is_shaft(scene: Scene) -> bool:
     return scene.is_straight and all(diameter(scene, x) for x in scene.model.members.values())
 
 
 def _telling(scene: Scene) -> list[Member]:
     """Those that vary, and those that run on in line with one of another section."""
-    members = {x: each for x, each in scene.model.members.items() if each.kind != "spring"}
+    members = {
+        name: each
+        for name, each in scene.model.members.items()
+        if not (each.kind == "spring" or each.rigid or each.thick)
+    }
     if scene.is_straight:
         return list(members.values())
-    sizes = {x: [exact(each.lookup(name) or 0) for name in _ROUND] for x, each in members.items()}
-    found = {name for name in members if any(each.has(s) for each in sizes[name])}
+    sizes = {x: [exact(each.lookup(name) or 0) for name in _POWERS] for x, each in members.items()}
+    found = {name for name in members if varies(members[name])}
     pairs = [
         {a, b}
         for ends in scene.ends.values()

@@ -6,26 +6,25 @@ from castigliano.figures.dimensions import chord
 from castigliano.figures.geometry import Points, heading, shifted, tangents, turn, upward
 from castigliano.figures.lettering import Text, typeset, words
 from castigliano.figures.loads import inclination, mark_angle
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import BLUE, GREY, Pen, Sheet, Stroke
-from castigliano.model.parts import Model
 from castigliano.report.drawings import Face
 from castigliano.solver.elements import COMPONENTS
 
 INTERNAL = Pen(BLUE, 1.3)
 _GUIDE = Pen(GREY, 0.6)
-_KEPT = 32  # of the member's steps
 
 
-def kept(model: Model, face: Face) -> slice:
+def kept(scene: Scene, face: Face) -> slice:
     """The steps of the member that belong to the body."""
-    is_from_a = face.start == model.members[face.member].a
-    return slice(_KEPT + 1) if is_from_a else slice(STEPS - _KEPT, None)
+    third = scene.steps[face.member] // 3
+    is_from_a = face.start == scene.model.members[face.member].a
+    return slice(2 * third + 1) if is_from_a else slice(third, None)
 
 
 def _piece(scene: Scene, face: Face) -> Points:
     """From where the coordinate starts to the cut."""
-    part = kept(scene.model, face)
+    part = kept(scene, face)
     return scene.tracks[face.member].points[part][:: -1 if part.start else 1]
 
 
@@ -35,8 +34,8 @@ def end_of(scene: Scene, face: Face) -> complex:
 
 def draw_face(sheet: Sheet, scene: Scene, face: Face) -> None:
     """On a face that looks back along the member, every positive sense is reversed."""
-    track, start = scene.tracks[face.member], kept(scene.model, face).start
-    step, facing = (start, -1) if start else (_KEPT, 1)
+    track, part = scene.tracks[face.member], kept(scene, face)
+    step, facing = (part.start, -1) if part.start else (part.stop - 1, 1)
     at, axes = track.points[step], [facing * heading(each[step]) for each in track.axes]
     if face.member not in breadths(scene):
         sheet.add([Stroke([at - 4j * axes[0], at + 4j * axes[0]], Pen(width=0.9))])
@@ -69,7 +68,7 @@ def draw_coordinate(sheet: Sheet, scene: Scene, face: Face) -> None:
         _draw_angle(sheet, points, centre, text)
         return
     run, rise, _ = chord(scene, member)
-    is_slanted = scene.model.is_plane and not member.sweep and run * rise != 0
+    is_slanted = scene.model.is_plane and member.is_straight and run * rise != 0
     if is_slanted and (slope := inclination(scene, run, rise)):
         mark_angle(sheet, scene, points[0], heading(points[-1] - points[0]), *slope)
     _draw_distance(sheet, points, words("angle ") + text if member.sweep else text)
@@ -80,13 +79,13 @@ def _draw_angle(sheet: Sheet, points: Points, centre: complex, text: Text) -> No
     sheet.add([Stroke([points[0], centre, points[-1]], _GUIDE._replace(dashed=True))])
     line = symbols.shrunk(points, centre, 34)
     sheet.add([Stroke(line, _GUIDE), *symbols.head(line[-1], line[-1] - line[-3], GREY, 5)])
-    sheet.label(text, [(line[_KEPT // 2], line[_KEPT // 2] - centre)])
+    sheet.label(text, [(middle := line[len(line) // 2], middle - centre)])
 
 
 def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
     """An arrow beside the member, from where the coordinate starts to the cut."""
     sheet.settle()
-    middle = _KEPT // 2
+    middle = len(points) // 2
     normals = [-upward(1j * each) for each in tangents(points)]
     offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
     bands = [

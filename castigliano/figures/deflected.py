@@ -24,7 +24,7 @@ from castigliano.figures.lettering import formula, indexed, width, words
 from castigliano.figures.loads import along
 from castigliano.figures.members import draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import BLUE, GREY, Pen, Sheet, Stroke
 from castigliano.figures.space import draw_axes
 from castigliano.figures.supports import draw_supports
@@ -151,14 +151,14 @@ def _mark_greatest(sheet: Sheet, scene: Scene, lines: Mapping[str, Points]) -> N
     assert scene.solver
     moves, greatest = movements(scene), greatest_movement(scene)
     name, step, index = max(
-        product(moves, range(STEPS + 1), range(3)),
+        ((x, *at) for x in moves for at in product(range(len(moves[x])), range(3))),
         key=lambda at: round(abs(moves[at[0]][at[1]][at[2]]) / greatest, 9),
     )
     move = [each / greatest for each in moves[name][step]]
     solution, member = Solution(scene.solver), scene.model.members[name]
     texts = {}
     with suppress(MechanismError):  # it is free to move, so only the shape is known
-        if step % STEPS:
+        if step % scene.steps[name]:
             curve = solution.deflection_curve(name, "xyz"[index])
             texts["xyz"[index]] = value_at(
                 scene, curve, [each[index] for each in moves[name]], step

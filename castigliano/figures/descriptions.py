@@ -3,14 +3,15 @@
 import sympy
 from sympy import Expr
 
-from castigliano.figures.amounts import SHORT, datum
-from castigliano.figures.breadths import breadths, diameter
+from castigliano.figures.amounts import SHORT, datum, stiffness
+from castigliano.figures.breadths import breadths, diameter, varies
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import GREY, INK, Sheet, Spot
 from castigliano.model.parts import Member
+from castigliano.model.properties import PRODUCTS
 from castigliano.report.notation import plain
-from castigliano.values import LENGTH, STIFFNESS, exact, s
+from castigliano.values import LENGTH, exact, s
 
 
 def describe_members(sheet: Sheet, scene: Scene) -> None:
@@ -19,7 +20,7 @@ def describe_members(sheet: Sheet, scene: Scene) -> None:
     texts = {
         whole: _section(scene, first) or _rigidity(first)
         for whole, (first, *_) in wholes.items()
-        if first.kind != "spring"
+        if first.kind != "spring" and not first.rigid
     }
     if len(set(texts.values())) == 1:
         whole = max(texts, key=lambda each: scene.tracks[wholes[each][0].name].length)
@@ -29,7 +30,9 @@ def describe_members(sheet: Sheet, scene: Scene) -> None:
         first, text = segments[0], texts.get(whole, ())
         if is_spring := first.kind == "spring":
             text = _law(scene, first)
-        elif _varies(first) and not _mark_ends(sheet, scene, first, segments[-1]):
+        elif first.rigid:
+            text = words("rigid")
+        elif varies(first) and not _mark_ends(sheet, scene, first, segments[-1]):
             text = _rigidity(first) or words("section varies")
         if whole != first.a + segments[-1].b:
             text = name(whole) + (text and words(": ") + text)
@@ -43,12 +46,9 @@ def beside(scene: Scene, member: str, steps: tuple[int, ...] = (24, 17, 31, 11, 
     """Spots for a label, clear of the member's outline or its coils."""
     coil = 4 * (scene.model.members[member].kind == "spring")
     halves = breadths(scene).get(member, [coil] * (STEPS + 1))
+    halves = halves[:: len(halves) // STEPS]
     sides = scene.tracks[member].sides
     return [(at + halves[step] * way, way) for step in steps for at, way in sides([step])]
-
-
-def _varies(member: Member) -> bool:
-    return any(exact(member.lookup(each) or 0).has(s) for each in ("A", "Iy", "Iz", "J"))
 
 
 def _mark_ends(sheet: Sheet, scene: Scene, first: Member, last: Member) -> bool:
@@ -81,19 +81,20 @@ def _section(scene: Scene, member: Member, place: Expr = s) -> Text:
 
 def _rigidity(member: Member) -> Text:
     """Such as 2EI, when it is a short formula."""
-    for pair in (("E", "Iz"), ("G", "J"), ("E", "A")):
-        modulus, section = map(member.lookup, pair)
-        if modulus is not None and section is not None:
-            product = exact(modulus) * exact(section)
-            is_symbolic = exact(modulus).free_symbols and exact(section).free_symbols
-            return formula(plain(product)) if is_symbolic and len(plain(product)) <= SHORT else ()
+    for product, pair in sorted(PRODUCTS.items(), key=lambda each: each[0] == "EA"):
+        factors = (
+            [member.lookup(product)]
+            if product in member.properties
+            else [*map(member.lookup, pair)]
+        )
+        if None not in factors:
+            written = plain(sympy.Mul(*map(exact, factors)))
+            is_symbolic = all(exact(each).free_symbols for each in factors)
+            return formula(written) if is_symbolic and len(written) <= SHORT else ()
     return ()
 
 
 def _law(scene: Scene, spring: Member) -> Text:
     if spring.extension is not None:
         return formula("e = " + plain(spring.extension))
-    if (stiffness := spring.lookup("k")) is None:
-        return ()
-    text = datum(scene.model, stiffness, STIFFNESS)
-    return text if exact(stiffness).free_symbols else formula("k = ") + text
+    return () if (size := spring.lookup("k")) is None else stiffness(scene.model, size)

@@ -17,7 +17,7 @@ from castigliano.figures.geometry import (
 from castigliano.figures.lettering import Text, indexed, words
 from castigliano.figures.members import draw_joints, member_shape, name_nodes
 from castigliano.figures.peaks import value_at
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import BLUE, GREY, INK, RED, Pen, Sheet, Spot, Stroke
 from castigliano.figures.space import draw_axes
 from castigliano.model.words import INTERNAL_FORCES
@@ -104,7 +104,7 @@ def _label(
             if _is_passed(scene, values, member, step):
                 continue
             text = value_at(scene, curve, sizes, step)
-            steps = [0, STEPS] if _is_level(sizes) else [step]
+            steps = [0, len(sizes) - 1] if _is_level(sizes) else [step]
             places = [] if outline is None else _served(scene, member, outline, steps)
             is_said = any(text == x and abs(place - at) < 2 for x, at in said for place in places)
             if _is_level(sizes) or not is_said:
@@ -119,8 +119,8 @@ def _is_passed(scene: Scene, values: dict[str, Sizes], name: str, step: int) -> 
     Where there is no jump one label does, and where there is no kink or peak none is needed.
     """
     names = [each.name for each in scene.model.segments[scene.model.members[name].whole]]
-    place = names.index(name) + (step == STEPS)
-    if step % STEPS or not 0 < place < len(names):
+    place = names.index(name) + (step > 0)
+    if step % scene.steps[name] or not 0 < place < len(names):
         return False
     before, after = (values[each] for each in names[place - 1 : place + 1])
     if abs(before[-1] - after[0]) > 1e-9:
@@ -140,7 +140,7 @@ def _is_passed(scene: Scene, values: dict[str, Sizes], name: str, step: int) -> 
 def _served(scene: Scene, name: str, outline: Points, steps: list[int]) -> list[complex]:
     """Where a label of these steps would do for another: at their ordinates, or round a corner."""
     member = scene.model.members[name]
-    ends = [node for node, step in ((member.a, 0), (member.b, STEPS)) if step in steps]
+    ends = [node for node, step in ((member.a, 0), (member.b, scene.steps[name])) if step in steps]
     return [
         *(outline[x] for x in steps),
         *(scene.nodes[each] for each in ends if len(scene.ends[each]) == 2),
@@ -187,16 +187,17 @@ def _shade(sheet: Sheet, base: Points, outline: Points, sizes: Sizes) -> None:
 
 def _key_steps(sizes: Sizes) -> Iterator[int]:
     """The middle of a constant; or else the peaks between the ends, and the ends."""
+    last = len(sizes) - 1
     if _is_level(sizes):
-        yield STEPS // 2
+        yield last // 2
         return
     slopes = [b - a for a, b in pairwise(sizes)]
     moving = [step for step, slope in enumerate(slopes) if abs(slope) > 1e-11]
     turns = [a + 1 for a, b in pairwise(moving) if slopes[a] * slopes[b] < 0]
     # A slight rise beside an end is not worth a label, unless it is the greatest of all.
-    rises = {x: min(abs(sizes[x] - end) for end in sizes[::STEPS]) for x in turns}
+    rises = {x: min(abs(sizes[x] - end) for end in sizes[::last]) for x in turns}
     turns = [x for x in turns if rises[x] > 0.02 or abs(sizes[x]) == 1]
-    yield from (step for step in (*turns[:4], 0, STEPS) if sizes[step])
+    yield from (step for step in (*turns[:4], 0, last) if sizes[step])
 
 
 def _spots(
@@ -206,5 +207,8 @@ def _spots(
     if outline is None:
         return track.sides()
     inward = 1 if step == 0 else -1
-    steps = [step, *([17, 31] if is_level else [step + 2 * inward] if step % STEPS == 0 else [])]
+    steps = [
+        step,
+        *([17, 31] if is_level else [step + 2 * inward] if step % scene.steps[member] == 0 else []),
+    ]
     return [(outline[each], heading(outline[step] - track.points[step])) for each in steps]

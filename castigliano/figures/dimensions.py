@@ -18,7 +18,7 @@ from castigliano.figures.geometry import (
 )
 from castigliano.figures.lettering import Text, formula, width, words
 from castigliano.figures.loads import inclination, mark_angle
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Sheet, Stroke
 from castigliano.model.parts import Member
 from castigliano.report.notation import plain
@@ -33,7 +33,7 @@ _FINE = Pen(GREY, 0.5)
 def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
     model = scene.model
-    straight = [each for each in model.members.values() if not each.sweep]
+    straight = [each for each in model.members.values() if each.is_straight]
     is_level = extent(scene.nodes.values()).imag == 0
     for arcs in _circles(scene)[:LONGEST_CHAIN]:
         _draw_radius(sheet, scene, arcs)
@@ -46,7 +46,9 @@ def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     if not rest and (slanted or _is_round(scene)):
         return
     is_row = all(each.kind == "spring" for each in model.members.values())
-    on_arcs = [x for each in model.members.values() if each.sweep for x in (each.a, each.b)]
+    on_arcs = [
+        x for each in model.members.values() if not each.is_straight for x in (each.a, each.b)
+    ]
     nodes = list(dict.fromkeys(rest or on_arcs)) if slanted or rest and on_arcs else scene.nodes
     if not (is_row and is_level):
         draw_chains(sheet, scene, nodes)
@@ -145,7 +147,9 @@ def _mark_sweep(sheet: Sheet, scene: Scene, arc: str, centre: complex) -> None:
     is_plain = abs(quarters - round(quarters)) < 1e-6
     if is_plain and scene.model.is_plane:
         return
-    sheet.add([Stroke([centre, end], _FINE._replace(dashed=True)) for end in points[::STEPS]])
+    sheet.add(
+        [Stroke([centre, end], _FINE._replace(dashed=True)) for end in (points[0], points[-1])]
+    )
     path = scene.written_path(arc)
     if not is_plain and path and len(plain(path.end)) <= (SHORT if path.end.free_symbols else 99):
         line = symbols.shrunk(points, centre, 40)

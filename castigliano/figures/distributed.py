@@ -9,7 +9,7 @@ import sympy
 
 from castigliano.figures import symbols
 from castigliano.figures.amounts import datum
-from castigliano.figures.breadths import BROADEST, breadths
+from castigliano.figures.breadths import breadths
 from castigliano.figures.geometry import (
     Points,
     area_between,
@@ -24,7 +24,7 @@ from castigliano.figures.geometry import (
 )
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.runs import runs_of
-from castigliano.figures.scene import CROWD, STEPS, Scene
+from castigliano.figures.scene import CROWD, Scene
 from castigliano.figures.sheet import RED, Pen, Sheet, Spot, Stroke
 from castigliano.model.parts import Distributed
 from castigliano.values import STIFFNESS, exact, s
@@ -63,7 +63,7 @@ def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> 
         lift = max(taken[load.member, side] for load in run)
         taken |= {(load.member, side): lift + height + 17 for load in run}
         if run[0].member in breadths(scene):  # all alike, so that a step is no step in the load
-            lift += BROADEST / 2
+            lift += max(map(max, breadths(scene).values()))
         tails = _draw_row(sheet, points, arrows, 2.2 + lift)
         for text, joints, places in _labels(scene, run, shown, points, sizes):
             spots = [(tails[each], heading(tails[each] - points[each])) for each in places]
@@ -77,7 +77,7 @@ def draw_distributed(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> 
 def _ways(scene: Scene, load: Distributed) -> Points:
     if load.direction == "normal":
         return scene.tracks[load.member].axes[1]
-    return [scene.view["xyz".index(load.direction)]] * (STEPS + 1)
+    return [scene.view["xyz".index(load.direction)]] * (scene.steps[load.member] + 1)
 
 
 def _base(scene: Scene, load: Distributed, loads: list[Distributed], way: complex) -> Points:
@@ -107,8 +107,8 @@ def _join(captions: list[_Caption], new: _Caption) -> None:
 
 def _intensity(scene: Scene, load: Distributed) -> list[float]:
     if load.at_b is None:
-        return scene.sample(load.member, scene.path(load.member).distribution(load.at_a))
-    return spaced(scene.number(load.at_a), scene.number(load.at_b), STEPS)
+        return scene.along(load.member, load.at_a)
+    return spaced(scene.number(load.at_a), scene.number(load.at_b), scene.steps[load.member])
 
 
 def _draw_row(sheet: Sheet, points: Points, arrows: Points, lift: float) -> Points:

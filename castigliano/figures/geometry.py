@@ -55,7 +55,9 @@ def even_places(line: Points, steps: int) -> list[float]:
 
 
 def tangents(line: Points) -> list[complex]:
-    before, after = [line[0], *line[:-1]], [*line[1:], line[-1]]
+    """At an end, that of the parabola through the last three points."""
+    before = [3 * line[0] - 3 * line[1] + line[2], *line[:-1]]
+    after = [*line[1:], 3 * line[-1] - 3 * line[-2] + line[-3]]
     return [heading(b - a) for a, b in zip(before, after, strict=True)]
 
 

@@ -29,7 +29,7 @@ def draw_lever_arms(sheet: Sheet, scene: Scene, drawing: Drawing) -> None:
     draw_coordinate(sheet, scene, face)
     if not model.is_plane:
         whole = [model.members[each] for each in drawing.members]
-        measure_in_space(sheet, scene, [each for each in whole if not each.sweep])
+        measure_in_space(sheet, scene, [each for each in whole if each.is_straight])
         return
     coordinate = face.coordinate.expr
     if not isinstance(coordinate, Symbol) or not model.members[face.member].bends:

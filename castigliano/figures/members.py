@@ -1,57 +1,72 @@
-"""Members, joints, the names of nodes and the axes."""
+"""Members, joints, hinges and the names of nodes."""
 
 from collections.abc import Collection, Mapping
 
 from castigliano.figures import symbols
+from castigliano.figures.amounts import stiffness
 from castigliano.figures.breadths import breadths, edge, is_step
 from castigliano.figures.geometry import (
     Points,
+    heading,
     shifted,
     tangents,
 )
-from castigliano.figures.lettering import name
+from castigliano.figures.lettering import formula, name, words
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, INK, Pen, Shape, Sheet, Stroke
 from castigliano.figures.space import draw_level
 from castigliano.model.parts import Member
 
-_WIDTHS = {"beam": 2.4, "arc": 2.4, "bar": 1.5, "spring": 1.1}
+_WIDTHS = {"bar": 1.5, "spring": 1.1}
 _SOLID, _EDGE = Pen(width=0, fill=GREY, opacity=0.3), Pen(width=1)
+_RIGID = _SOLID._replace(opacity=0.75)
 
 
 def member_shape(
     scene: Scene, member: Member, points: Points, colour: str = INK, rest: float = 0
 ) -> Shape:
     """As a line. `rest` is the length that a spring had before it was stretched."""
-    pen = Pen(colour, _WIDTHS[member.kind] / (2 if scene.is_crowded else 1))
+    pen = Pen(
+        colour,
+        _WIDTHS.get(member.kind, 2.4)
+        * (1.7 if member.rigid else 1)
+        / (2 if scene.is_crowded else 1),
+    )
     if member.kind == "spring":
         stretch = abs(points[-1] - points[0]) / rest if rest else 1
         return symbols.coil(points[0], points[-1], pen, stretch=stretch or 1)
-    return [Stroke(points[::8] if scene.is_crowded and not member.sweep else points, pen)]
+    return [Stroke(points[::8] if scene.is_crowded and member.is_straight else points, pen)]
 
 
 def draw_members(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None:
     """Those parts that are shown, with their breadth where it tells."""
     draw_level(sheet, scene, shown)
     for each, part in shown.items():
-        points = scene.tracks[each].points[part]
-        if halves := breadths(scene).get(each):
-            offsets = [1j * x * y for x, y in zip(halves[part], tangents(points), strict=True)]
-            one, other = (shifted(points, offsets, side) for side in (1, -1))
-            sheet.add(
-                [
-                    Stroke([*one, *other[::-1], one[0]], _SOLID),
-                    Stroke(one, _EDGE),
-                    Stroke(other, _EDGE),
-                ]
-            )
-            member = scene.model.members[each]
-            for node, end, is_cut in ((member.a, 0, part.start), (member.b, -1, part.stop)):
-                if is_cut or not _runs_on(scene, node) or is_step(scene, node):
-                    sheet.add([Stroke([one[end], other[end]], _EDGE)])
-            sheet.reserve([Stroke(points)])
+        member = scene.model.members[each]
+        if each in breadths(scene):
+            _draw_solid(sheet, scene, member, part)
         else:
-            sheet.add(member_shape(scene, scene.model.members[each], points))
+            sheet.add(member_shape(scene, member, scene.tracks[each].points[part]))
+
+
+def _draw_solid(sheet: Sheet, scene: Scene, member: Member, part: slice) -> None:
+    points = middle = scene.tracks[member.name].points[part]
+    if member.thick and (centre := scene.centre(member.name)) is not None:
+        # The axis is the centroid, and the bottom of the section faces the centre.
+        lean = scene.along(member.name, (member.section.c_top - member.section.c_bottom) / 2)[part]
+        outward = (size * heading(x - centre) for x, size in zip(points, lean, strict=True))
+        middle = shifted(points, outward, scene.scale)
+        sheet.add([Stroke(points, Pen(GREY, 0.5, dashed=True))])
+    ways = tangents(points)
+    offsets = [1j * x * y for x, y in zip(breadths(scene)[member.name][part], ways, strict=True)]
+    one, other = (shifted(middle, offsets, side) for side in (1, -1))
+    fill = Stroke([*one, *other[::-1], one[0]], _RIGID if member.rigid else _SOLID)
+    sheet.add([fill, Stroke(one, _EDGE), Stroke(other, _EDGE)])
+    for node, end, is_cut in ((member.a, 0, part.start), (member.b, -1, part.stop)):
+        if is_cut or not _runs_on(scene, node) or is_step(scene, node):
+            sheet.add([Stroke([one[end], other[end]], _EDGE)])
+    if not member.thick:
+        sheet.reserve([Stroke(points)])
 
 
 def draw_joints(
@@ -70,11 +85,10 @@ def draw_joints(
                 sheet.add([Stroke([at, at + aside], Pen(width=1.5))])
         wholes = [model.members[x].whole for x in ends]
         pinned = [
-            name
-            for name, whole in zip(ends, wholes, strict=True)
-            if (node, name) in model.hinges
-            or not model.members[name].bends
-            and wholes.count(whole) < 2
+            each
+            for each, whole in zip(ends, wholes, strict=True)
+            if _is_hinged(scene, node, each)
+            or not (model.members[each].bends or wholes.count(whole) > 1)
         ]
         if len(pinned) == len(ends) or (len(ends) == 2 and pinned and not _is_clamped(scene, node)):
             sheet.add(symbols.circle(at, 1.2 if scene.is_crowded else 2.7))
@@ -84,6 +98,28 @@ def draw_joints(
         is_smooth = len(ends) == 2 and not pinned and _runs_on(scene, node)
         if is_smooth and not scene.is_crowded and not is_step(scene, node):
             sheet.add(symbols.circle(at, 2.1, Pen(width=0, fill=INK)))
+
+
+def _is_hinged(scene: Scene, node: str, member: str) -> bool:
+    freed = scene.model.hinges.get((node, member), ())
+    return 5 in freed if scene.model.is_plane else bool(freed)
+
+
+def describe_hinges(sheet: Sheet, scene: Scene, nodes: Collection[str]) -> None:
+    """A spring across one is a spiral about it. In space, one that is not a ball names its axes."""
+    model = scene.model
+    for spring in (each for each in model.hinge_springs if each.node in nodes):
+        at, ends = scene.nodes[spring.node], scene.ends[spring.node]
+        if spring.member in ends:
+            sheet.add(symbols.placed([symbols.WINDING], at, ends[spring.member]))
+            side = scene.open_side(spring.node, 1j)
+            text = stiffness(model, spring.stiffness, turns=True)
+            sheet.label(text, [(at + 11 * each, each) for each in (side, -side)])
+    partly = {(node, freed) for (node, _), freed in model.hinges.items() if len(freed) < 3}
+    for node, freed in sorted(partly) if not model.is_plane else ():
+        if node in nodes:
+            axes = formula(", ".join("xyz"[each - 3] for each in freed))
+            sheet.label(words("hinged about ") + axes, [(scene.nodes[node], 1j)], GREY)
 
 
 def _runs_on(scene: Scene, node: str) -> bool:

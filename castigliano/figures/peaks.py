@@ -1,7 +1,9 @@
 """The true value of a curve at an end or a peak, for its label."""
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import accumulate
 
 from sympy import Add, Expr, Rational
 
@@ -10,7 +12,7 @@ from castigliano.curve import Curve
 from castigliano.errors import CastiglianoError
 from castigliano.figures.amounts import result
 from castigliano.figures.lettering import Text
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.solver.extremes import greatest_place
 from castigliano.solver.questions import Length
 from castigliano.values import s
@@ -21,8 +23,8 @@ def value_at(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> T
     with suppress(CastiglianoError):
         if not curve.expr.has(s):
             return result(scene.model, curve)
-        is_end = step % STEPS == 0
-        place = step // STEPS * curve.length.expr if is_end else _peak(scene, curve, sizes, step)
+        end, rest = divmod(step, len(sizes) - 1)
+        place = _peak(scene, curve, sizes, step) if rest else end * curve.length.expr
         if place is not None:
             return result(scene.model, curve.at(Answer(place)))
     return ()
@@ -34,16 +36,16 @@ def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr
     It is sought along the whole member, where it need not depend on where the nodes are.
     """
     member, formula = scene.model.members[curve.stretch], curve.expr
+    line = scene.in_space(member.name, scene.path(member.name).position)
+    runs = [0, *accumulate(map(math.dist, line, line[1:]))]
+    distances = [Rational(f"{each / runs[-1]:.9f}") * curve.length.expr for each in runs]
     if abs(sizes[step]) < abs(sizes[step - 1]):  # a dip is a peak, measured from far enough off
-        aside = Rational(step + (4 if step < STEPS / 2 else -4), STEPS)
-        formula -= formula.xreplace({s: aside * curve.length.expr})
+        formula -= formula.xreplace({s: distances[step + (4 if step < len(sizes) / 2 else -4)]})
     segments = scene.model.segments[member.whole]
     lengths = [curve.solver.total(Length(each.name)) for each in segments]
     start, length = Add(*lengths[: segments.index(member)]), Add(*lengths)
     formula = formula.xreplace({s: s - start})
-    low, high = (
-        scene.number((start + curve.length.expr * (step + x) / STEPS) / length) for x in (-1, 1)
-    )
+    low, high = (scene.number((start + distances[step + x]) / length) for x in (-1, 1))
     valued = curve.values.substitute(formula), curve.values.substitute(length)
     for each in dict.fromkeys([(formula, length), valued]):
         found = greatest_place([each], curve.data, (low, high))

@@ -16,6 +16,7 @@ from sympy import Expr, Symbol
 from castigliano.algebra import Floating
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.parts import TENSION, Distributed, Member, Misfit, Model
+from castigliano.model.properties import PRODUCTS
 from castigliano.solver.statics import Statics
 from castigliano.solver.vectors import dot, subtract
 from castigliano.values import Givens, Magnitude, Quantity, exact, s
@@ -139,7 +140,7 @@ def _ugliness(model: Model, conditions: Sequence[Expr]) -> float:
     gaps = [math.dist(a, b) for a, b in combinations(points.values(), 2)]
     fault = max(0, 0.2 - min(filter(None, gaps)) / max(gaps)) if any(gaps) else 0
     for node, point in points.items():
-        straight = [each for each in model.members_at(node) if not each.sweep]
+        straight = [each for each in model.members_at(node) if each.is_straight]
         ways = [subtract(points[x.b if x.a == node else x.a], point) for x in straight]
         fault += sum(
             dot(a, b) > 0.9999 * math.hypot(*a) * math.hypot(*b) for a, b in combinations(ways, 2)
@@ -154,10 +155,13 @@ def _targets(model: Model, values: Values, span: float) -> Iterator[tuple[Magnit
     known = [(exact(size), lever) for size, lever in loads if size != 0]
     forces = [abs(evaluate(x, point)) / lever for x, lever in known if x.free_symbols <= {*point}]
     force = max(forces, default=0) or 1.0
-    yield from ((size, force * lever) for size, lever in loads)
     has_beams = any(each.bends for each in model.members.values())
     for member in model.members.values():
         yield from _properties(member, span, force, has_beams)
+    yield from ((size, force * lever) for size, lever in loads)
+    yield from ((each.stiffness, 600 * force * span) for each in model.hinge_springs)
+    if model.impact:
+        yield model.impact.height or 0, 1e-3 * span
     for support in model.supports:
         stiffness = 3e3 * force * (span / 5 if support.freedom[0] == "r" else 1 / span)
         yield support.stiffness or 0, stiffness
@@ -174,6 +178,8 @@ def _loads(model: Model, span: float) -> Iterator[tuple[Magnitude, float]]:
     """Each load, with its size when it is as great as a unit force."""
     for _, components in model.loads:
         yield from zip(components, [1] * 3 + [0.3 * span] * 3, strict=True)
+    if model.impact:
+        yield model.impact.weight or 0, 1
     for load in model.member_loads:
         if isinstance(load, Distributed):
             yield from ((load.at_a, 2 / span), (load.at_b or 0, 2 / span))
@@ -186,8 +192,10 @@ def _properties(
     area = span**2 * (1e-5 if has_beams and not member.bends else 2e-3)
     usual = {"E": modulus, "G": 0.4 * modulus, "A": area, "J": 2 * second_moment}
     usual |= {"Iy": second_moment, "Iz": second_moment, "k": 3e3 * force / span}
+    usual |= {name: usual[a] * usual[b] for name, (a, b) in PRODUCTS.items()}
+    usual |= {"nu": 0.25, "Z": 2e-5 * span**3, "c": span / 40}
     for _, quantity, due in member.section.sizes if member.section else ():
-        yield quantity.magnitude, (span / 20) ** float(due.length)
+        yield quantity.magnitude, (span / (4 if member.thick else 20)) ** float(due.length)
     yield from ((size, usual.get(name, 1.2)) for name, size in member.properties.items())
     if member.extension is not None:
         yield member.extension.xreplace({TENSION: exact(force)}), 3e-4 * span

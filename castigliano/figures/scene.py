@@ -39,6 +39,7 @@ from castigliano.solver.vectors import add
 from castigliano.values.numeric import UndefinedError, evaluate
 
 STEPS = 48  # along a member; the usual fractions of a span fall on them
+_MOST_STEPS = 16 * STEPS
 CROWD = 60  # with more members than this, only what matters most is labelled
 
 
@@ -55,9 +56,9 @@ class Track:
         return heading(4 * near - far - 3 * end)
 
     def sides(self, steps: Sequence[int] = (24, 17, 31, 11, 37)) -> list[Spot]:
-        """Spots for a label beside it, above or to the right first."""
+        """Spots for a label beside it, above or to the right first. Places are out of STEPS."""
         spots = []
-        for step in steps:
+        for step in (each * (len(self.points) // STEPS) for each in steps):
             across = upward(1j * heading(self.points[step + 1] - self.points[step - 1]))
             spots += [(self.points[step] + way, way) for way in (across, -across)]
         return spots
@@ -70,6 +71,7 @@ class Scene:
         model: As the user wrote it, for the labels.
         valued: With stand-ins for the values that are missing, for the lines.
         view: Where the unit vectors along x, y and z fall on the page.
+        steps: How many each member is drawn in: a multiple of STEPS.
         up: Which of those axes points up it.
         is_face_on: Whether the members lie in the plane of the page.
         is_straight: Whether they lie in one line.
@@ -85,6 +87,9 @@ class Scene:
         self.is_crowded = len(model.members) > CROWD
         self.statics = Statics(self.valued, Floating(self.valued.givens), ())
         self.places = self.statics.points
+        self.steps = dict.fromkeys(model.members, STEPS)
+        for name in (x for x, each in model.members.items() if not each.is_straight):
+            self._follow_closely(name)
         points = [*self.places.values(), *self.along_curves(model.members)]
         self.view = best_view(self.valued, self.places, points)
         self.up = 1 if self.view[1].real == 0 else 2
@@ -96,6 +101,15 @@ class Scene:
             for path, name in {self.path(name): name for name in model.members}.items()
         }
         self._lay_out(self._fitting_scale(points))
+
+    def _follow_closely(self, member: str) -> None:
+        """A coil of many turns needs more steps, until its chords are nearly as long as it is."""
+        path = self.path(member)
+        while self.steps[member] < _MOST_STEPS:
+            points = self.in_space(member, path.position)
+            if sum(map(math.dist, points, points[1:])) > 0.994 * path.length:
+                return
+            self.steps[member] *= 2
 
     def _lay_out(self, scale: float) -> None:
         self.scale = scale
@@ -110,7 +124,7 @@ class Scene:
     def outline(self) -> list[complex]:
         """Enough points to tell how far the structure reaches."""
         inner = (
-            self.tracks[x].points[:: 1 if each.sweep else STEPS]
+            self.tracks[x].points[:: STEPS if each.is_straight else 1]
             for x, each in self.model.members.items()
         )
         return [*self.nodes.values(), *chain.from_iterable(inner)]
@@ -120,7 +134,7 @@ class Scene:
         held = {each.node for each in self.model.supports}
         for node in self.splits - held:
             (member,) = self.model.members_at(node)
-            gap = 7 if not member.sweep else 18 if self.is_face_on else 34
+            gap = 7 if member.is_straight else 18 if self.is_face_on else 34
             self.nodes[node] = self.draw_back(node, member.name, gap)
 
     @cached_property
@@ -137,15 +151,18 @@ class Scene:
     def draw_back(self, node: str, member: str, gap: float) -> complex:
         """Shorten a member's line at a node. Returns its new end."""
         points, at_a = self.tracks[member].points, self.model.members[member].a == node
-        steps = min(gap / max(abs(points[1] - points[0]), 1e-9), STEPS / 2.5)
+        last = len(points) - 1
+        steps = min(gap / max(abs(points[1] - points[0]), 1e-9), last / 2.5)
         points[:] = [
-            between(points, x) for x in spaced(steps * at_a, STEPS - steps * (not at_a), STEPS)
+            between(points, x) for x in spaced(steps * at_a, last - steps * (not at_a), last)
         ]
         return points[0 if at_a else -1]
 
     def _part_overlaps(self) -> None:
         """Members that lie along each other, as springs in parallel do, are set side by side."""
-        lines = [self.tracks[x].points for x, each in self.model.members.items() if not each.sweep]
+        lines = [
+            self.tracks[x].points for x, each in self.model.members.items() if each.is_straight
+        ]
         lines.sort(key=lambda each: round(abs(each[-1] - each[0]), 6))
         for place, line in enumerate(lines):
             across = 26 * upward(1j * heading(line[-1] - line[0]))
@@ -205,11 +222,18 @@ class Scene:
 
     def sample(self, member: str, function: Distribution | float) -> list[float]:
         """At each step."""
-        end, sizes = self.number(self.path(member).end), [0.0] * (STEPS + 1)
+        end, steps = self.number(self.path(member).end), self.steps[member]
+        sizes = [0.0] * (steps + 1)
         for shape, size in as_distribution(function).items():
             factor = float(size)
-            sizes = [a + factor * b for a, b in zip(sizes, _sampled(shape, end), strict=True)]
+            sizes = [
+                a + factor * b for a, b in zip(sizes, _sampled(shape, end, steps), strict=True)
+            ]
         return sizes
+
+    def along(self, member: str, magnitude: Any) -> list[float]:
+        """A value that may be a formula in s, at each step."""
+        return self.sample(member, self.path(member).distribution(magnitude))
 
     def in_space(self, member: str, vector: Sequence[Distribution | float]) -> list[Triple]:
         """A vector that varies along a member, at each step."""
@@ -220,7 +244,7 @@ class Scene:
         return [
             add(self.places[self.model.members[name].a], offset)
             for name in members
-            if self.model.members[name].sweep
+            if not self.model.members[name].is_straight
             for offset in self.in_space(name, self.path(name).position)
         ]
 
@@ -231,7 +255,7 @@ class Scene:
 
     def on_page(self, member: str, vector: Sequence[Distribution | float]) -> list[complex]:
         """Such a vector as it is seen, and not to scale."""
-        points = [0j] * (STEPS + 1)
+        points = [0j] * (self.steps[member] + 1)
         for component, way in zip(vector, self.view, strict=True):
             points = shifted(points, self.sample(member, component), way) if component else points
         return points
@@ -286,14 +310,14 @@ def _overlap(start: complex, end: complex, other: Points) -> bool:
 
 
 @lru_cache(maxsize=512)
-def _sampled(shape: Expr, end: float) -> list[float]:
+def _sampled(shape: Expr, end: float, steps: int) -> list[float]:
     def at(place: float) -> float:
         try:
             return evaluate(shape, {XI: place})
         except UndefinedError:  # at the very tip of a taper, or at a pole
             return evaluate(shape, {XI: place + math.copysign(1e-7 * end, end / 2 - place)})
 
-    return [at(place) for place in spaced(0.0, end, STEPS)]
+    return [at(place) for place in spaced(0.0, end, steps)]
 
 
 _LAST: list[Scene] = []

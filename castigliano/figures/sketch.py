@@ -7,10 +7,11 @@ from castigliano.figures.dimensions import draw_dimensions
 from castigliano.figures.distributed import draw_distributed
 from castigliano.figures.lettering import formula, name, words
 from castigliano.figures.loads import action, draw_nodal_loads, note_imposed
-from castigliano.figures.members import draw_joints, draw_members, name_nodes
+from castigliano.figures.members import describe_hinges, draw_joints, draw_members, name_nodes
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import PURPLE, Pen, Sheet
 from castigliano.figures.space import draw_axes, mark_right_angles
+from castigliano.figures.striker import draw_striker
 from castigliano.figures.supports import draw_supports
 from castigliano.report.notation import plain
 from castigliano.report.varied_load import VariedLoad, varied_load_of
@@ -25,9 +26,11 @@ def sketch(scene: Scene, question: Question | None = None) -> Sheet:
     whole = dict.fromkeys(model.members, slice(None))
     draw_members(sheet, scene, whole)
     draw_joints(sheet, scene, scene.nodes)
+    describe_hinges(sheet, scene, scene.nodes)
     draw_supports(sheet, scene)
     name_nodes(sheet, scene, scene.nodes)
     draw_distributed(sheet, scene, whole)
+    draw_striker(sheet, scene)
     draw_loads(sheet, scene, question, scene.nodes)
     note_imposed(sheet, scene, whole)
     mark_right_angles(sheet, scene, whole)

@@ -6,19 +6,19 @@ from functools import partial
 
 from castigliano.algebra.elimination import Elimination
 from castigliano.figures import symbols
-from castigliano.figures.amounts import datum
+from castigliano.figures.amounts import stiffness
 from castigliano.figures.breadths import edge
 from castigliano.figures.geometry import (
     heading,
     upward,
 )
-from castigliano.figures.lettering import formula, words
+from castigliano.figures.lettering import words
 from castigliano.figures.loads import inclination, mark_angle
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, Pen, Shape, Sheet, Stroke
 from castigliano.figures.space import wall
 from castigliano.model.parts import IN_PLANE, Support, Vector
-from castigliano.values import MOMENT, STIFFNESS, exact
+from castigliano.values import exact
 
 _SQUARE = (-1j, 1j, -1, 1)  # where the ground may be, best first
 
@@ -101,7 +101,9 @@ def _draw_rigid(
         if len(meeting) == 1 and not is_plane and (plate := wall(scene, node, at)):
             sheet.add(plate)
         elif len(meeting) == 1:
-            _stand(sheet, symbols.WALL, at, [way])
+            sheet.add(
+                symbols.placed(symbols.ground(0, max(16, 8 + edge(scene, node, 1j * way))), at, way)
+            )
         else:
             _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
         return
@@ -146,11 +148,7 @@ def _draw_spring(sheet: Sheet, scene: Scene, support: Support, at: complex) -> c
 def _label_spring(sheet: Sheet, scene: Scene, support: Support, way: complex) -> None:
     assert support.stiffness is not None
     at, turns = scene.nodes[support.node], support.freedom[0] == "r"
-    text = datum(scene.model, support.stiffness, MOMENT if turns else STIFFNESS)
-    if not exact(support.stiffness).free_symbols:
-        text = formula("k = ") + text
-    if turns and scene.model.dimensions is not None and not exact(support.stiffness).free_symbols:
-        text += words("/rad")
+    text = stiffness(scene.model, support.stiffness, turns)
     if turns and not scene.model.is_plane:
         text += words(f" about {support.freedom[1]}")
     beside = [(at + way * (17 + side), way * side) for side in (5j, -5j)]

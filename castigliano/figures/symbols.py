@@ -102,9 +102,9 @@ def _triangle(depth: float) -> Shape:
     return [Stroke([0, depth + 7.5j, depth - 7.5j, 0], THIN)]
 
 
-def _spiral() -> Shape:
-    coils = [(2 + 9 * each) * turn(4 * math.pi * each) for each in spaced(0.0, 1.0, 43)]
-    return [Stroke([*coils, 19], THIN), *ground(19, 8)]
+def _spiral(turns: int, first: float, last: float) -> Points:
+    shares = spaced(0.0, 1.0, 22 * turns)
+    return [(first + (last - first) * x) * turn(turns * math.tau * x) for x in shares]
 
 
 WALL = ground(0, 16)
@@ -114,4 +114,5 @@ SLIDER = [Stroke([-10j, 10j], Pen(width=2)), *_wheels(1), *ground(5.4, 14)]
 CLAMP = [Stroke([4 + 4j, 4 - 4j, -4 - 4j, -4 + 4j, 4 + 4j], Pen(fill=INK))]
 LINK = [Stroke([0, 20], THIN), *circle(18, 2), *ground(20, 6)]
 BLOCK = [Stroke([5j, 7 + 5j, 7 - 5j, -5j, 5j], Pen(fill=INK)), *ground(7, 14)]
-SPIRAL = _spiral()
+SPIRAL = [Stroke([*_spiral(2, 2, 11), 19], THIN), *ground(19, 8)]
+WINDING = Stroke(_spiral(2, 3, 11), THIN)

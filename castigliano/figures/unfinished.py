@@ -13,11 +13,17 @@ def scene_so_far(draft: Draft) -> tuple[Scene, str]:
     """The scene, and what had to be left out of it. Each try does without more."""
     sizes = [each for each in draft.entries if each.role != "load"]
     nodes = {name: each for name, each in draft.nodes.items() if not isinstance(each, OnMember)}
-    straight = {name: each for name, each in draft.members.items() if not each.sweep}
+    straight = {name: each for name, each in draft.members.items() if each.is_straight}
     omissions: dict[str, dict[str, object]] = {
         "": {},
         "its settlements": {"settlements": []},
-        "its loads": {"loads": [], "member_loads": [], "entries": sizes},
+        "its loads": {
+            "loads": [],
+            "member_loads": [],
+            "weights": [],
+            "impact": None,
+            "entries": sizes,
+        },
         "its loads and values": {"values": {}, "assumptions": []},
         "its loads, values and curved members": {"members": straight},
         "its loads, values, curved members, hinges and nodes on members": {
