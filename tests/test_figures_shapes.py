@@ -99,3 +99,65 @@ def test_a_spring_is_seen_to_stretch_beside_its_shape_at_rest(sign):
 
 def test_a_uniform_beam_is_a_line():
     assert not any(x.pen.opacity < 1 for x in sheet(cantilever(), "structure").strokes)
+
+
+def test_whole_rigidities_make_a_step_too():
+    structure = stepped({"EI": "2*EI"}, {"EI": "EI"})
+    thick, thin = breadths_at(structure, 0.25, 0.75)
+    assert thin < 0.7 * thick and {"2EI", "EI"} <= set(labels(structure, "structure"))
+
+
+def test_a_rigid_member_says_so_once():
+    structure = stepped({"rigid": True}, {"EI": "EI"})
+    structure.node("D", on="AB", at="a")
+    assert labels(structure, "structure").count("rigid") == 1
+
+
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+def test_a_thick_arc_lies_between_its_true_radii(ends):
+    """A trapezoid 120 deep and 90 to 30 wide has its centroid 50 from the wide face."""
+    section = cg.sections.trapezoid(90, 30, 120)
+    places = {"A": (100, 0), "B": (0, 100)}
+    drawn = sheet(
+        built(places, ends, "arc", center=(0, 0), section=section, thick=True), "structure"
+    )
+    (outline,) = (x.points for x in drawn.strokes if x.pen.opacity < 1)
+    assert {round(abs(each) / drawn.scale[0]) for each in outline} == {50, 170}
+
+
+@pytest.mark.parametrize(
+    ("hinge", "rings", "said"),
+    [
+        ({"k": "5 kN·m/rad"}, 1, ["k = 5 kN·m/rad"]),
+        ({"free": ["rz"]}, 1, []),
+        ({"free": ["rx"]}, 0, []),
+    ],
+)
+def test_a_hinge_in_a_plane_is_drawn_as_it_acts_there(hinge, rings, said):
+    structure = built({"A": (0, 0), "B": ("1 m", 0), "C": ("2 m", 0)}, "AB BC")
+    structure.hinge("B", **hinge)
+    assert sum(x.pen == symbols.OPEN for x in sheet(structure, "structure").strokes) == rings
+    assert [x for x in labels(structure, "structure") if "k" in x or "about" in x] == said
+
+
+def test_a_hinge_in_space_names_the_axes_that_it_frees():
+    structure = built({"A": (0, 0, 0), "B": (2, 0, 0), "C": (2, 0, 1)}, "AB BC")
+    structure.hinge("B", free=["rx", "rz"])
+    assert "hinged about x, z" in labels(structure, "structure")
+
+
+@pytest.mark.parametrize(
+    ("direction", "striker", "side", "said"),
+    [
+        ("-y", {"weight": "W", "height": "2 in"}, 1j, {"W", "h = 2 in"}),
+        ("-x", {"mass": "5 kg", "speed": "3 m/s"}, 1, {"m = 5 kg", "v = 3 m/s"}),
+        ("y", {"weight": "W"}, -1j, {"W, applied suddenly"}),
+    ],
+)
+def test_a_striker_comes_from_its_own_side(direction, striker, side, said):
+    structure = built({"A": ("-1 m", 0), "B": (0, 0)}, "AB", E="200 GPa", I="1e6 mm^4")
+    structure.support("A", "fixed")
+    structure.impact("B", direction, **striker)
+    (block,) = (x.points for x in sheet(structure, "structure").strokes if x.pen.opacity < 1)
+    assert np.sign(np.mean(block[:4]).round(6)) == pytest.approx(side)
+    assert said <= set(labels(structure, "structure"))

@@ -24,7 +24,9 @@ SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, o
 _FINER = {"m": "mm", "ft": "in"}
 
 
-def datum(model: Model, size: Magnitude, dimension: Dimension, brief: bool = False) -> Text:
+def datum(
+    model: Model, size: Magnitude, dimension: Dimension, brief: bool = False, unit: str = ""
+) -> Text:
     """Something that the user gave. A symbol that has a value shows it, unless this is brief."""
     size, givens = exact(size), model.givens
     written = plain(size, model.load_symbols)
@@ -32,8 +34,8 @@ def datum(model: Model, size: Magnitude, dimension: Dimension, brief: bool = Fal
         is_surd = not size.is_Rational and not size.is_Float and model.dimensions is None
         if is_surd and len(written) <= SHORT:
             return formula(written)
-        value, unit = givens.number(size), UnitSystem(model.units).for_data(dimension)
-        unit = _FINER.get(unit, unit) if abs(value) < 0.1 else unit
+        value, usual = givens.number(size), UnitSystem(model.units).for_data(dimension)
+        unit = unit or (_FINER.get(usual, usual) if abs(value) < 0.1 else usual)
         return _in_unit(model, value, dimension, unit, 5)
     if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
         written += " (SI)"

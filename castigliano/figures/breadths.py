@@ -104,11 +104,28 @@ def _telling(scene: Scene) -> list[Member]:
     return [each for name, each in members.items() if name in found]
 
 
+def lean(scene: Scene, arc: Member) -> list[float]:
+    """How far a thick arc's middle lies outside its axis. The section's bottom faces the centre."""
+    offset = (arc.section.c_top - arc.section.c_bottom) / 2 if arc.thick else 0
+    return [scene.scale * each for each in scene.along(arc.name, offset)]
+
+
 def _halves_at(scene: Scene, node: str) -> dict[str, float]:
-    halves, members = breadths(scene), scene.model.members
-    return {
-        x: halves[x][0 if members[x].a == node else -1] for x in scene.ends[node] if x in halves
-    }
+    """To the farther edge."""
+    halves, found = breadths(scene), {}
+    for member in (scene.model.members[each] for each in scene.ends[node] if each in halves):
+        end = 0 if member.a == node else -1
+        found[member.name] = halves[member.name][end] + abs(lean(scene, member)[end])
+    return found
+
+
+def runs_on(scene: Scene, node: str, member: str) -> bool:
+    """Whether another member takes up its outline there, with no hinge between."""
+    ends, halves = scene.ends[node], _halves_at(scene, node)
+    return (node, member) not in scene.model.hinges and any(
+        abs(ends[each] + ends[member]) < 0.05 and abs(half - halves[member]) < 0.2
+        for each, half in halves.items()
+    )
 
 
 def edge(scene: Scene, node: str, way: complex) -> float:

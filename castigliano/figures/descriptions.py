@@ -58,14 +58,16 @@ def _mark_ends(sheet: Sheet, scene: Scene, first: Member, last: Member) -> bool:
     start, end = _section(scene, first, 0), _section(scene, last, path.algebra.express(path.length))
     if not start or not end or start == end:
         return False
-    sheet.label(start, beside(scene, first.name, (4, 8)), GREY)
-    sheet.label(end, beside(scene, last.name, (STEPS - 4, STEPS - 8)), GREY)
+    for text, member, steps in ((start, first, (4, 8)), (end, last, (STEPS - 4, STEPS - 8))):
+        if text[-1].text != "0":  # a point needs no size
+            sheet.label(text, beside(scene, member.name, steps), GREY)
     return True
 
 
 def _section(scene: Scene, member: Member, place: Expr = s) -> Text:
     """A diameter, or a width and a depth."""
-    sizes = [exact(size.magnitude) for _, size, _ in getattr(member.section, "sizes", ())]
+    given = [size for _, size, _ in getattr(member.section, "sizes", ())]
+    sizes, unit = [exact(each.magnitude) for each in given], given[0].unit if given else ""
     across = diameter(scene, member)
     if across is None and getattr(member.section, "shape", "") != "rectangle":
         return ()
@@ -73,7 +75,7 @@ def _section(scene: Scene, member: Member, place: Expr = s) -> Text:
     sizes = [min(each, sympy.cancel(each), key=lambda x: x.count_ops()) for each in sizes]
     if any(x.has(s) or x.free_symbols and len(plain(x)) > SHORT for x in sizes):
         return ()
-    first, *others = (datum(scene.model, each, LENGTH, len(sizes) > 1) for each in sizes)
+    first, *others = (datum(scene.model, each, LENGTH, len(sizes) > 1, unit) for each in sizes)
     if across is None:
         return first + words(" × ") + others[0]
     return words("Ø ") + first + (words(", bore ") + others[0] if others else ())

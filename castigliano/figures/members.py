@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from castigliano.figures import symbols
 from castigliano.figures.amounts import stiffness
-from castigliano.figures.breadths import breadths, edge, is_step
+from castigliano.figures.breadths import breadths, edge, is_step, lean, runs_on
 from castigliano.figures.geometry import (
     Points,
     heading,
@@ -52,10 +52,8 @@ def draw_members(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None
 def _draw_solid(sheet: Sheet, scene: Scene, member: Member, part: slice) -> None:
     points = middle = scene.tracks[member.name].points[part]
     if member.thick and (centre := scene.centre(member.name)) is not None:
-        # The axis is the centroid, and the bottom of the section faces the centre.
-        lean = scene.along(member.name, (member.section.c_top - member.section.c_bottom) / 2)[part]
-        outward = (size * heading(x - centre) for x, size in zip(points, lean, strict=True))
-        middle = shifted(points, outward, scene.scale)
+        leans = zip(points, lean(scene, member)[part], strict=True)
+        middle = [at + size * heading(at - centre) for at, size in leans]
         sheet.add([Stroke(points, Pen(GREY, 0.5, dashed=True))])
     ways = tangents(points)
     offsets = [1j * x * y for x, y in zip(breadths(scene)[member.name][part], ways, strict=True)]
@@ -63,7 +61,7 @@ def _draw_solid(sheet: Sheet, scene: Scene, member: Member, part: slice) -> None
     fill = Stroke([*one, *other[::-1], one[0]], _RIGID if member.rigid else _SOLID)
     sheet.add([fill, Stroke(one, _EDGE), Stroke(other, _EDGE)])
     for node, end, is_cut in ((member.a, 0, part.start), (member.b, -1, part.stop)):
-        if is_cut or not _runs_on(scene, node) or is_step(scene, node):
+        if is_cut or not runs_on(scene, node, member.name):
             sheet.add([Stroke([one[end], other[end]], _EDGE)])
     if not member.thick:
         sheet.reserve([Stroke(points)])
@@ -95,7 +93,7 @@ def draw_joints(
             continue
         for member in pinned:
             sheet.add(symbols.circle(at + 4.2 * ends[member], 2.5))
-        is_smooth = len(ends) == 2 and not pinned and _runs_on(scene, node)
+        is_smooth = len(ends) == 2 and not pinned and _is_in_line(scene, node)
         if is_smooth and not scene.is_crowded and not is_step(scene, node):
             sheet.add(symbols.circle(at, 2.1, Pen(width=0, fill=INK)))
 
@@ -122,7 +120,7 @@ def describe_hinges(sheet: Sheet, scene: Scene, nodes: Collection[str]) -> None:
             sheet.label(words("hinged about ") + axes, [(scene.nodes[node], 1j)], GREY)
 
 
-def _runs_on(scene: Scene, node: str) -> bool:
+def _is_in_line(scene: Scene, node: str) -> bool:
     """Whether two members, and no more, meet in line."""
     return len(scene.ends[node]) == 2 and abs(sum(scene.ends[node].values())) < 0.2
 
