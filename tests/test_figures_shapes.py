@@ -149,7 +149,7 @@ def test_a_hinge_in_space_names_the_axes_that_it_frees():
 @pytest.mark.parametrize(
     ("direction", "striker", "side", "said"),
     [
-        ("-y", {"weight": "W", "height": "2 in"}, 1j, {"W", "h = 2 in"}),
+        ("-y", {"weight": "W", "height": "50 mm"}, 1j, {"W", "h = 50 mm"}),
         ("-x", {"mass": "5 kg", "speed": "3 m/s"}, 1, {"m = 5 kg", "v = 3 m/s"}),
         ("y", {"weight": "W"}, -1j, {"W, applied suddenly"}),
     ],
@@ -161,3 +161,12 @@ def test_a_striker_comes_from_its_own_side(direction, striker, side, said):
     (block,) = (x.points for x in sheet(structure, "structure").strokes if x.pen.opacity < 1)
     assert np.sign(np.mean(block[:4]).round(6)) == pytest.approx(side)
     assert said <= set(labels(structure, "structure"))
+
+
+def test_a_solved_impact_is_sketched_as_it_was_set_and_plotted_at_its_peak():
+    structure = built({"A": (0, 0), "B": ("L", 0)}, "AB", EI="EI")
+    structure.support("A", "fixed")
+    structure.impact("B", "-y", weight="W")
+    solution = structure.solve()
+    assert labels(solution, "structure") == labels(structure, "structure")
+    assert "−2WL" in labels(solution, "diagram-M")

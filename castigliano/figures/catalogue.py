@@ -149,4 +149,5 @@ def has_shares(answer: DirectAnswer) -> bool:
 
 
 def _proviso(scene: Scene) -> str:
-    return "" if scene.is_to_scale else _ASSUMED
+    peak = " This is at the peak of the impact." if scene.model.impact else ""
+    return peak + ("" if scene.is_to_scale else _ASSUMED)

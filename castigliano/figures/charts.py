@@ -115,7 +115,7 @@ def sole_load(scene: Scene) -> tuple[Any, bool]:
     is_pair = len(others) == 1 and all(a + b == 0 for a, b in zip(first, others[0], strict=True))
     is_couple = any(first[3:])
     is_one = any(first[:3]) != is_couple and (is_pair or not others)
-    if not is_one or model.member_loads or model.settlements:
+    if not is_one or model.member_loads or model.settlements or model.impact:
         raise InputError(
             "The areas beside a load-deflection curve are U and U* only when one force, couple or "
             "opposed pair acts alone. Take the other loads off, or name a spring to draw."

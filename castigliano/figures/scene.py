@@ -81,7 +81,9 @@ class Scene:
         if not model.nodes:
             raise InputError("The structure is empty. Add nodes and members, then draw it.")
         self.model, self.solver = model, solver
-        conditions = solver.algebra.signs.conditions if solver else model.assumptions
+        conditions = model.assumptions
+        if solver:
+            conditions = tuple(map(solver.written_out, solver.algebra.signs.conditions))
         self.valued = with_stand_ins(model, conditions)
         self.is_to_scale = self.valued is model
         self.is_crowded = len(model.members) > CROWD
@@ -336,4 +338,4 @@ def scene_of(solver: Solver) -> Scene:
 
 @lru_cache(maxsize=4)
 def _scene(solver: Solver, _conditions_so_far: int) -> Scene:
-    return Scene(solver.model, solver)
+    return Scene(solver.stated, solver)
