@@ -64,6 +64,17 @@ def test_what_acts_on_a_stretch_is_said_once_and_names_it():
     }
 
 
+def test_shares_are_by_the_users_member():
+    structure = with_nodes("L", "L/3")
+    structure.node("F", "2*L", 0)
+    structure.beam("B", "F", E="E", I="I")
+    structure.force("F", y="-P")
+    assert {"AB", "BF", "AC", "CB"}.intersection(labels(structure.solve(), "energy-shares")) == {
+        "AB",
+        "BF",
+    }
+
+
 def test_a_node_on_a_bar_is_not_drawn_as_a_pin():
     structure = built({"A": (0, 0), "B": ("L", 0)}, "AB", "bar")
     structure.node("C", on="AB", at="a")

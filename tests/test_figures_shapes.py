@@ -169,4 +169,4 @@ def test_a_solved_impact_is_sketched_as_it_was_set_and_plotted_at_its_peak():
     structure.impact("B", "-y", weight="W")
     solution = structure.solve()
     assert labels(solution, "structure") == labels(structure, "structure")
-    assert "−2WL" in labels(solution, "diagram-M")
+    assert "2W" in labels(solution, "diagram-V")

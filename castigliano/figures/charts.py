@@ -33,8 +33,10 @@ _BAR, _ROW, _WIDE, _TALL = 170, 17, 180, 125
 def shares(scene: Scene, question: Question, by: int) -> dict[str, float]:
     """By member (0) or by effect (1), greatest first, without those that have none."""
     found: dict[str, float] = {}
-    for key, part in scene.numeric.parts(question).items():
-        found[key[by]] = found.get(key[by], 0) + float(part.get(ONE, 0))
+    wholes = {each.name: each.whole for each in scene.model.members.values()}
+    for (store, effect), part in scene.numeric.parts(question).items():
+        key = effect if by else wholes.get(store, store)
+        found[key] = found.get(key, 0) + float(part.get(ONE, 0))
     greatest = max(map(abs, found.values()), default=0) or 1
     ranked = sorted(found.items(), key=lambda item: -round(abs(item[1]) / greatest, 9))
     return {key: size for key, size in ranked if abs(size) > 1e-10 * greatest}

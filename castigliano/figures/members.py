@@ -81,6 +81,8 @@ def draw_joints(
             end = scene.tracks[member].points[0 if model.members[member].a == node else -1]
             if abs(aside := end - scene.nodes[node]) > 1:
                 sheet.add([Stroke([at, at + aside], Pen(width=1.5))])
+        for spring in (x for x in model.hinge_springs if x.node == node and x.member in ends):
+            sheet.add(symbols.placed([symbols.WINDING], at, ends[spring.member]))
         wholes = [model.members[x].whole for x in ends]
         pinned = [
             each
@@ -104,12 +106,11 @@ def _is_hinged(scene: Scene, node: str, member: str) -> bool:
 
 
 def describe_hinges(sheet: Sheet, scene: Scene, nodes: Collection[str]) -> None:
-    """A spring across one is a spiral about it. In space, one that is not a ball names its axes."""
+    """The stiffness of a spring across one. In space, one that is not a ball names its axes."""
     model = scene.model
     for spring in (each for each in model.hinge_springs if each.node in nodes):
         at, ends = scene.nodes[spring.node], scene.ends[spring.node]
         if spring.member in ends:
-            sheet.add(symbols.placed([symbols.WINDING], at, ends[spring.member]))
             side = scene.open_side(spring.node, 1j)
             text = stiffness(model, spring.stiffness, turns=True)
             sheet.label(text, [(at + 11 * each, each) for each in (side, -side)])

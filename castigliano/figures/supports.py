@@ -102,7 +102,9 @@ def _draw_rigid(
             sheet.add(plate)
         elif len(meeting) == 1:
             sheet.add(
-                symbols.placed(symbols.ground(0, max(16, 8 + edge(scene, node, 1j * way))), at, way)
+                symbols.placed(
+                    symbols.ground(0, max(16, 8 + edge(scene, node, 1j * way) * labelled)), at, way
+                )
             )
         else:
             _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
