@@ -3,7 +3,7 @@
 import html
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import distribution
@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from castigliano.report.drawings import Drawing
-from castigliano.report.notation import Math
+from castigliano.report.notation import Math, related
 from castigliano.values.typed import GREEK
 
 # Text is always text; only Math is ever markup.
@@ -23,7 +23,7 @@ LINE = 64
 class Heading:
     text: str
     level: int = 1
-    member: str | None = None  # the member whose cut the section is about
+    member: str | None = None
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,10 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Equation:
-    """A chain of equal things."""
+    """A chain of equal things, and perhaps what follows from it."""
 
     sides: Sequence[Math]
+    so: "Equation | None" = None
 
 
 @dataclass(frozen=True)
@@ -94,6 +95,27 @@ class Document:
 
     def _repr_markdown_(self) -> str:
         return self.markdown()
+
+
+def _pieces(parts: Inline) -> list[str | Math]:
+    return [parts] if isinstance(parts, str | Math) else list(parts)
+
+
+def phrase(words: str, *parts: Inline) -> list[str | Math]:
+    """Our own words, with a part in place of each {}. A user's text goes in as a part."""
+    first, *rest = words.split("{}")
+    pairs = zip(parts, rest, strict=True)
+    return [first, *(each for part, text in pairs for each in (*_pieces(part), text))]
+
+
+def say(words: str, *parts: Inline) -> Paragraph:
+    return Paragraph(phrase(words, *parts))
+
+
+def listed(items: Iterable[Inline]) -> list[str | Math]:
+    """A, B and C."""
+    *others, last = list(items) or [""]
+    return phrase(", ".join(["{}"] * len(others)) + " and " * bool(others) + "{}", *others, last)
 
 
 def escape_text(text: str) -> str:
@@ -155,8 +177,7 @@ def tex_span(latex: str, display: bool = False) -> str:
 
 
 def _inline(parts: Inline, text: Callable[[str], str], math: Callable[[Math], str]) -> str:
-    pieces = [parts] if isinstance(parts, str | Math) else parts
-    return "".join(math(piece) if isinstance(piece, Math) else text(piece) for piece in pieces)
+    return "".join(math(x) if isinstance(x, Math) else text(x) for x in _pieces(parts))
 
 
 def _lines(equation: Equation) -> list[list[Math]]:
@@ -171,6 +192,11 @@ def _lines(equation: Equation) -> list[list[Math]]:
             if lines[-1] and (is_full or follows_a_break):
                 lines.append([])
             lines[-1].append(piece)
+    if equation.so:
+        so = related("=", *equation.so.sides)
+        if sum(len(each.plain) for each in (*lines[-1], so)) > room:
+            lines.append([])
+        lines[-1].append(Math(rf"\quad\Rightarrow\quad {so.latex}", f"  ⇒  {so.plain}"))
     return lines
 
 
@@ -179,7 +205,7 @@ def _chain(equation: Equation) -> str:
     lines = ["".join(piece.latex for piece in line) for line in _lines(equation)]
     if len(lines) == 1:
         return first + lines[0]
-    lines = [line if line.startswith(" =") else r"\quad{}" + line for line in lines]
+    lines = [line if line.startswith((" =", r"\quad")) else r"\quad{}" + line for line in lines]
     return rf"\begin{{aligned}}{first} &" + r" \\ &".join(lines) + r"\end{aligned}"
 
 

@@ -10,10 +10,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 from uuid import uuid4
 
 from castigliano.errors import InputError
-from castigliano.figures.catalogue import Illustration, catalogue
+from castigliano.figures.catalogue import Illustration, catalogue, illustration
 from castigliano.model.words import capitalised
 from castigliano.report.document import (
     Block,
@@ -24,7 +25,9 @@ from castigliano.report.document import (
     escape_markdown,
     math_font,
 )
+from castigliano.report.drawings import Drawing
 from castigliano.report.notation import math, measure
+from castigliano.report.working import workings_of
 from castigliano.spec import Check, Feature, ScenarioResult
 from castigliano.spec.compare import found
 from castigliano.spec.questions import questions
@@ -33,6 +36,7 @@ from castigliano.spec.reader import Description
 _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".tex": "latex"}
 _DIAGRAMS = ("diagram-", "deflected-shape")
 
+_FONT = "@font-face {{ font-family: Maths; src: url(data:font/ttf;base64,{}); }}"
 _HTML = """<!doctype html>
 <html lang="en">
 <head>
@@ -41,7 +45,7 @@ _HTML = """<!doctype html>
 <title>{title}</title>
 <link rel="icon" href="data:,">
 <style>
-@font-face {{ font-family: Maths; src: url(data:font/ttf;base64,{font}); }}
+{font}
 body {{ font: 1.05rem/1.5 Georgia, serif; max-width: 48rem; margin: 2rem auto; padding: 0 1rem;
   color: #111; background: #fff; overflow-wrap: break-word; }}
 math {{ font-family: Maths, math; }}
@@ -53,6 +57,16 @@ svg {{ max-width: 100%; height: auto; }}
 table {{ display: block; width: fit-content; max-width: 100%; overflow-x: auto; margin: 1rem auto;
   border-collapse: collapse; }}
 th, td {{ padding: 0.3rem 0.8rem; text-align: left; border-bottom: 1px solid #ccc; }}
+figcaption p {{ margin: 0; }}
+.diagrams {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: end; }}
+.diagrams figure {{ flex: 0 1 22rem; margin: 0.5rem; }}
+@media print {{
+  html {{ font-size: 10pt; }}
+  body {{ max-width: none; margin: 0; line-height: 1.35; }}
+  p, h3, h4, h5, figure {{ margin-block: 0.5em; }}
+  h2 {{ margin-top: 1.2em; }}
+  svg {{ zoom: 0.75; }}
+}}
 </style>
 </head>
 <body>
@@ -83,65 +97,92 @@ _LATEX = r"""\documentclass[a4paper]{{article}}
 """
 
 
+class Piece(NamedTuple):
+    """Some of a report's text. Of those with one `key`, such as a figure's, the first is kept."""
+
+    text: str
+    key: str = ""
+
+
 @dataclass
 class Section:
     """One scenario of a report, and the figure files that it names."""
 
-    text: str = ""
+    pieces: list[Piece] = field(default_factory=list)
     files: dict[str, bytes] = field(default_factory=dict)
 
 
 class Writer:
-    """Writes one report. Markdown and LaTeX keep their figures in a folder beside it."""
+    """Writes one report. Markdown and LaTeX keep their figures in a folder beside it.
 
-    def __init__(self, output: Path, method: str = "derivative") -> None:
+    With `tex`, HTML leaves its mathematics for a script, as `Document.html` does.
+    """
+
+    def __init__(self, output: Path, method: str = "derivative", tex: bool = False) -> None:
         if output.suffix.lower() not in _FORMATS:
             raise InputError(f"{output}: A report's name ends in .html, .md or .tex.")
         if output.is_dir() or not output.parent.is_dir():
             raise InputError(f"{output}: Name a file in a folder that exists.")
         self._output, self._format = output, _FORMATS[output.suffix.lower()]
-        self._method = method
+        self._method, self._tex = method, tex
         self._folder = re.sub(r"[^A-Za-z0-9-]", "-", output.stem) + "-figures"
 
     def section(self, result: ScenarioResult) -> Section:
-        """The worked solution of one scenario. No figure is shown twice."""
+        """The worked solution of one scenario."""
         section = Section()
         if result.problems:
             return section
-        shown: set[str] = set()
-        for part in _parts(result):
-            if isinstance(part, tuple):
-                section.text += self._text(*part)
-            elif (drawing := part.svg()) not in shown:
-                shown.add(drawing)
-                section.text += self._figure(part, drawing, section)
+        title = [Heading(result.scenario.name), *_prose(result.scenario.description)]
+        section.pieces.append(self._text(title, 1))
+        for _, group in groupby(questions(result), lambda question: id(question.solution)):
+            section.pieces += self._solved(list(group), section)
         return section
 
-    def _text(self, blocks: Sequence[Block], depth: int) -> str:
-        return getattr(Document(blocks), self._format)(depth) + "\n"
+    def _solved(self, asked: list[Check], section: Section) -> Iterator[Piece]:
+        """The sketch, each question with its working, and the diagrams."""
+        figures = catalogue(asked[0].solution) if asked[0].solution else []
+        yield from (self._figure(each, section) for each in figures if each.kind == "structure")
+        answers = [each.answer for each in asked if each.answer is not None]
+        workings = iter(workings_of(answers, self._method))
+        for question in asked:
+            yield self._text([Heading(capitalised(question.quantity)), stated(question)], 2)
+            for block in next(workings).blocks if question.answer is not None else ():
+                yield (
+                    self._figure(illustration(block), section)
+                    if isinstance(block, Drawing)
+                    else self._text([block], 3)
+                )
+        if diagrams := [self._figure(x, section) for x in figures if x.kind.startswith(_DIAGRAMS)]:
+            text = "".join(each.text for each in diagrams)
+            text = f'<div class="diagrams">{text}</div>\n' if self._format == "html" else text
+            yield Piece(self._text([Heading("Diagrams")], 2).text + text, _digest(text))
 
-    def _figure(self, figure: Illustration, drawing: str, section: Section) -> str:
-        caption = self._text([Paragraph(figure.caption)], 0).strip()
+    def _text(self, blocks: Sequence[Block], depth: int) -> Piece:
+        options = {"tex": self._tex} if self._format == "html" else {}
+        return Piece(getattr(Document(blocks), self._format)(depth, **options) + "\n")
+
+    def _figure(self, figure: Illustration, section: Section) -> Piece:
+        drawing, caption = figure.svg(), self._text([Paragraph(figure.caption)], 0).text.strip()
+        key = _digest(drawing)
         if self._format == "html":
-            return f"<figure>{drawing}<figcaption>{caption}</figcaption></figure>\n"
+            return Piece(f"<figure>{drawing}<figcaption>{caption}</figcaption></figure>\n", key)
         # Named by what it shows, a figure never spoils an older report.
-        name = f"{self._folder}/{hashlib.sha256(drawing.encode()).hexdigest()[:16]}"
+        name = f"{self._folder}/{key}"
         if self._format == "markdown":
             section.files[f"{name}.svg"] = drawing.encode()
-            return f"![{escape_markdown(figure.alt)}]({name}.svg)\n\n{caption}\n\n"
+            return Piece(f"![{escape_markdown(figure.alt)}]({name}.svg)\n\n{caption}\n\n", key)
         section.files[f"{name}.pdf"] = figure.saved("pdf")
-        return rf"\illustration{{{name}.pdf}}{{{caption}}}" + "\n\n"
+        return Piece(rf"\illustration{{{name}.pdf}}{{{caption}}}" + "\n\n", key)
 
     def write(self, feature: Feature, sections: Sequence[Section]) -> None:
         """Write the figures, then put the whole report in place in one step."""
-        body = self._text([Heading(feature.name), *_prose(feature.description)], 0)
-        body += "".join(section.text for section in sections)
+        pieces = [self._text([Heading(feature.name), *_prose(feature.description)], 0)]
+        pieces += [piece for section in sections for piece in section.pieces]
+        # A key keeps the place that it first had.
+        body = "".join({x.key or place: x.text for place, x in enumerate(pieces)}.values())
         if self._format == "html":
-            body = _HTML.format(
-                title=html.escape(feature.name),
-                font=base64.b64encode(math_font()).decode(),
-                body=body,
-            )
+            font = "" if self._tex else _FONT.format(base64.b64encode(math_font()).decode())
+            body = _HTML.format(title=html.escape(feature.name), font=font, body=body)
         elif self._format == "latex":
             body = _LATEX.format(body=body)
         for name, content in (item for section in sections for item in section.files.items()):
@@ -150,37 +191,11 @@ class Writer:
         _replace(self._output, body.encode())
 
 
-_Part = tuple[Sequence[Block], int] | Illustration
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
-def _parts(result: ScenarioResult) -> Iterator[_Part]:
-    """Figures, and blocks with the number of heading levels above them."""
-    yield [Heading(result.scenario.name), *_prose(result.scenario.description)], 1
-    for _, group in groupby(questions(result), lambda question: id(question.solution)):
-        asked = list(group)
-        figures = catalogue(asked[0].solution) if asked[0].solution else []
-        yield from (figure for figure in figures if figure.kind == "structure")
-        for question in asked:
-            yield [Heading(capitalised(question.quantity)), _stated(question)], 2
-            yield from _illustrated_working(question)
-        if diagrams := [figure for figure in figures if figure.kind.startswith(_DIAGRAMS)]:
-            yield [Heading("Diagrams")], 2
-            yield from diagrams
-
-
-def _illustrated_working(question: Check) -> Iterator[_Part]:
-    """The working, with its dummy load first and a free body under each member's heading."""
-    if question.answer is None:
-        return
-    figures = catalogue(question.answer)
-    yield from (figure for figure in figures if figure.kind == "structure")
-    for block in question.answer.working.blocks:
-        yield [block], 3
-        if isinstance(block, Heading) and block.member:
-            yield from (figure for figure in figures if figure.member == block.member)
-
-
-def _stated(question: Check) -> Block:
+def stated(question: Check) -> Block:
     """The answer before its working, in the unit that the question used."""
     answer = question.answer
     if answer is None:

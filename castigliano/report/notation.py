@@ -9,14 +9,15 @@ from sympy import Expr, Symbol
 
 from castigliano.report.printer import Factor, Printer, digits, split_name
 from castigliano.report.styles import LATEX, PLAIN
-from castigliano.values.typed import normalise
-from castigliano.values.units import unit_name
+from castigliano.values.units import tidy_unit
 
 __all__ = [
+    "ZERO",
     "Factor",
     "Math",
     "derivative",
     "digits",
+    "filled",
     "label",
     "latex",
     "math",
@@ -24,6 +25,7 @@ __all__ = [
     "plain",
     "related",
     "split_name",
+    "starred",
     "tidy_unit",
     "with_numbers",
     "written_sum",
@@ -37,6 +39,10 @@ class Math(NamedTuple):
     plain: str
     expr: Expr | None = None
     terms: tuple["Math", ...] = ()  # of a long sum, with their signs: a line may end after each
+    sides: tuple["Math", ...] = ()  # of an equation within a sentence
+
+
+ZERO = Math("0", "0", sympy.S.Zero)
 
 
 def latex(expr: Expr, loads: Collection[Symbol] = ()) -> str:
@@ -86,7 +92,19 @@ def derivative(of: Math, by: Math) -> Math:
 def related(sign: str, *sides: Math) -> Math:
     """An equation or an inequality to stand within a sentence."""
     joint = f" {sign} "
-    return Math(joint.join(each.latex for each in sides), joint.join(each.plain for each in sides))
+    latex, plain = joint.join(x.latex for x in sides), joint.join(x.plain for x in sides)
+    return Math(latex, plain, sides=sides if sign == "=" else ())
+
+
+def filled(latex: str, plain: str, *parts: Math, expr: Expr | None = None) -> Math:
+    """Two patterns, in which #1 stands for the first part."""
+    latex = re.sub(r"#(\d)", lambda place: parts[int(place[1]) - 1].latex, latex)
+    return Math(latex, re.sub(r"#(\d)", lambda x: parts[int(x[1]) - 1].plain, plain), expr)
+
+
+def starred(name: Math) -> Math:
+    """U* from U."""
+    return Math(name.latex + "^{*}", name.plain[0] + "*" + name.plain[1:])
 
 
 def measure(number: float, unit: str = "", size: Expr = sympy.S.One) -> Math:
@@ -97,12 +115,3 @@ def measure(number: float, unit: str = "", size: Expr = sympy.S.One) -> Math:
         PLAIN.measure(digits(number), unit),
         sympy.Float(number) * size,
     )
-
-
-def tidy_unit(unit: str) -> str:
-    if unit in ("deg", "degree", "degrees"):
-        return "°"
-    unit = re.sub("[A-Za-z]+", lambda word: unit_name(word[0]) or word[0], normalise(unit))
-    unit = unit.replace("*", "·").replace("deg", "°")
-    unit = re.sub(r"\^?([234]) ?(?![0-9/])", lambda power: "²³⁴"[int(power[1]) - 2], unit)
-    return re.sub(r"\^([234]) ?(?=/[A-Za-z])", lambda power: "²³⁴"[int(power[1]) - 2], unit)

@@ -1,100 +1,194 @@
 """Writes one problem's quantities: its loads first, and its numbers in the user's own units."""
 
-import re
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from fractions import Fraction
+from functools import cached_property
+from math import prod
 
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.report.notation import Math, math, measure, tidy_unit
+from castigliano.errors import InputError
+from castigliano.model.parts import TENSION, Distributed, Misfit, Model
+from castigliano.model.properties import PROPERTIES
+from castigliano.report.document import listed, phrase
+from castigliano.report.notation import Factor, Math, math, measure
 from castigliano.solver.data import ProblemData
-from castigliano.values import ANGLE, FORCE, LENGTH, MOMENT, STIFFNESS, Dimension, s, unit_size
-from castigliano.values.units import force_in
-
-_IMPERIAL = ("in", "ft", "yd", "inch", "inches", "foot", "feet")
-
-
-class Subject(NamedTuple):
-    """The answer that a working arrives at."""
-
-    title: str
-    expr: Expr
-    dimension: Dimension | None
-    number: float | None
-    data: ProblemData
+from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
+from castigliano.values.units import tidy_unit
 
 
 class QuantityWriter:
-    def __init__(self, subject: Subject) -> None:
-        self.subject, self.data = subject, subject.data
-        solver = self.data.solver
-        self.loads = set(self.data.loads)
-        self._written: Mapping[Dimension, str] = solver.model.units if solver else {}
-        self._own: dict[Symbol, Dimension] = {s: LENGTH}
-        self._length = self._written.get(LENGTH, "m")
-        self._is_imperial = self._length.lower() in _IMPERIAL
-        forces = [force_in(self._written.get(each, "")) for each in (FORCE, STIFFNESS, MOMENT)]
-        self._force = next(filter(None, forces), "lbf" if self._is_imperial else "N")
-        # A formula holds in any units. Plain numbers are put into those that the user wrote.
-        self._converts = self.data.has_units and self.data.is_floating
+    def __init__(self, data: ProblemData) -> None:
+        self.data, self.units, self.loads = data, data.units, set(data.loads)
+        self._dimensions: dict[Symbol, Dimension] = {s: LENGTH, TENSION: FORCE}
+        self._symbols: dict[Hashable, Symbol] = {}
+        symbols = (*data.values, *(data.solver.model.symbols if data.solver else ()))
+        self._taken = {each.name for each in symbols}
 
-    def introduce(self, symbol: Symbol, dimension: Dimension, is_load: bool = True) -> None:
-        """Take note of a symbol that the working adds to the model's."""
-        self._own[symbol] = dimension
+    def symbol(
+        self,
+        names: Sequence[str],
+        dimension: Dimension,
+        meaning: Hashable = None,
+        is_load: bool = True,
+    ) -> Symbol:
+        """The symbol for a meaning: the first of some names that is free, or else with primes."""
+        if (key := (names[0], meaning)) not in self._symbols:
+            name = next((each for each in names if each not in self._taken), names[0])
+            while name in self._taken:
+                name += "'"
+            self._taken.add(name)
+            self._symbols[key] = Symbol(name, real=True) if is_load else Symbol(name, positive=True)
+        self._dimensions[self._symbols[key]] = dimension
         if is_load:
-            self.loads.add(symbol)
+            self.loads.add(self._symbols[key])
+        return self._symbols[key]
 
-    def shown(self, expr: Expr, dimension: Dimension) -> Expr:
+    @cached_property
+    def converts(self) -> bool:
+        """A formula holds in any units. Plain numbers are put into those that the user wrote."""
+        data = self.data
+        if not data.has_units or not data.solver:
+            return False
+        try:
+            return data.is_floating or (
+                any(data.dimension_of(exact(x)) == NONE for x in _measures(data.solver.model) if x)
+                and all(map(data.dimension_of, data.solver.model.symbols))
+            )
+        except InputError:
+            return True
+
+    def _dimension_of(self, symbol: Symbol) -> Dimension:
+        return self._dimensions.get(symbol) or self.data.dimension_of(symbol) or NONE
+
+    def _of_product(self, symbols: Expr) -> Dimension:
+        powers = symbols.as_powers_dict().items() if symbols != 1 else ()
+        return prod((self._dimension_of(x) ** int(power) for x, power in powers), start=NONE)
+
+    def shown(self, expr: Expr, dimension: Dimension | None) -> Expr:
         """An expression of the solver, in the units of the working."""
-        if not self._converts:
-            return expr
-        scaled = expr.xreplace({x: x * self._size(each) for x, each in self._own.items()})
-        return sympy.expand_mul(scaled / self._size(dimension), deep=False)
+        if self.converts and dimension:
+            sizes = {x: x * self.units.size(self._dimension_of(x)) for x in expr.free_symbols}
+            size, expr = self.units.size(dimension), expr.xreplace(sizes)
+            if expr.has(sympy.Float):
+                return readable(sympy.expand_mul(expr / size, deep=False))
+            terms = (sympy.factor_terms(x / size, radical=True) for x in sympy.Add.make_args(expr))
+            return _with_decimals(sympy.Add(*terms))
+        return readable(expr)
 
-    def _size(self, dimension: Dimension) -> Expr:
-        force, length = unit_size(self._force, FORCE), unit_size(self._length)
-        size = force**dimension.force * length**dimension.length
-        return size if size == 1 else sympy.Float(size)
+    def linear(self, form: Mapping[Expr, Expr], dimension: Dimension) -> Expr:
+        """The sum of each of the working's symbols, or 1, times its coefficient in SI."""
+        return sympy.Add(*(
+            product(key, self.shown(size, dimension / self._of_product(key)))
+            for key, size in form.items()
+        ))  # fmt: skip
 
     def math(self, expr: Expr, dimension: Dimension | None = None) -> Math:
         return math(expr if dimension is None else self.shown(expr, dimension), self.loads)
 
     def with_unit(self, expr: Expr, dimension: Dimension | None) -> Math:
         """As `math`, but a plain number is followed by its unit."""
-        if not self._converts or not dimension or not expr.is_number:
-            return self.math(expr, dimension)
-        return measure(float(self.shown(expr, dimension)), self._composed(dimension, self._length))
-
-    def _composed(self, dimension: Dimension, length: str) -> str:
-        names = {"N": self._force, "m": length, "Pa": f"{self._force}/{length}²"}
-        return re.sub("Pa|N|m", lambda unit: names[unit[0]], dimension.unit)
-
-    def unit_for(self, dimension: Dimension | None, is_energy: bool = False) -> str:
-        """The unit in which to give a result."""
-        if dimension is None or not self.data.has_units:
-            return ""
-        if is_energy and not self._is_imperial:
-            return "J"
-        if dimension not in (LENGTH, ANGLE) and dimension in self._written:
-            return tidy_unit(self._written[dimension])
-        if dimension.time or dimension.temperature:
-            return dimension.unit
-        small = "in" if self._is_imperial else "mm"
-        return self._composed(dimension, self._length if dimension == MOMENT else small)
+        if not self.converts or not dimension or not expr.is_number or expr == 0:
+            return self.math(expr, dimension or (NONE if expr.is_number else None))
+        return self.quantity(float(expr), dimension, self.units.composed(dimension))
 
     def quantity(self, number: float, dimension: Dimension | None, unit: str) -> Math:
         size = unit_size(unit, dimension if unit else None)
-        return measure(number / float(size), unit, size)
+        own = self.units.size(dimension) if self.converts and dimension else 1
+        return measure(number / float(size), unit, size / own)
 
-    def value_of(self, symbol: Symbol) -> Math:
-        """A given value, in the unit that it was written in."""
+    def as_written(self, value: Magnitude, dimension: Dimension) -> Math:
+        """A value of the model, in the unit that the user wrote for its kind."""
+        if not self.converts or not exact(value).is_number:
+            return self.math(exact(value), dimension)
+        return self.quantity(float(value), dimension, self.units.for_data(dimension))
+
+    def value_of(self, symbol: Symbol) -> list[Math]:
+        """A given value in the unit that it was written in, and then in those of the working."""
         values = self.data.values
         dimension = self.data.dimension_of(symbol) or values[symbol].dimension
-        unit = values[symbol].unit or self.unit_for(dimension)
-        return self.quantity(values.number(symbol), dimension, unit)
+        usual = self.units.for_result(dimension) if dimension and self.data.has_units else ""
+        units = [values[symbol].unit or usual]
+        if self.converts and dimension and (dimension.force or dimension.length):
+            units.append(self.units.composed(dimension))
+        found = (self.quantity(values.number(symbol), dimension, unit) for unit in units)
+        return list({each.plain: each for each in found}.values())
+
+    def units_in(self, expr: Expr, dimension: Dimension | None) -> list[str | Math]:
+        """What a formula's symbols must be in, since its numbers have units of their own."""
+        symbols = {x: self._dimension_of(x) for x in sorted(expr.free_symbols, key=str)}
+        units = [
+            phrase("{} in {}", self.math(symbol), tidy_unit(self.units.composed(each)))
+            for symbol, each in symbols.items()
+            if each.force or each.length
+        ]
+        unit = tidy_unit(self.units.composed(dimension)) if dimension else ""
+        start = f"That is in {unit}, with " if unit else "That is with "
+        return phrase("{}{}.", start, listed(units)) if units else []
 
     @property
     def note_on_units(self) -> str:
-        units = f"{tidy_unit(self._force)} and {tidy_unit(self._length)}"
-        return f"Numbers without a unit are in {units}." if self._converts else ""
+        units = f"{tidy_unit(self.units.force)} and {tidy_unit(self.units.length)}"
+        return f"Numbers without a unit are in {units}." if self.converts else ""
+
+
+def _measures(model: Model) -> Iterator[Magnitude | None]:
+    """Every value of a model that holds a force or a length."""
+    yield from (each for point in model.nodes.values() for each in point)
+    yield from (each for load in model.loads for each in load.components)
+    yield from (each for move in model.settlements for each in move.components[:3])
+    yield from (each.stiffness for each in model.supports)
+    yield from (each.stiffness for each in model.hinge_springs)
+    for member in model.members.values():
+        yield from (member.lookup(x) for x, kind in PROPERTIES.items() if kind.force or kind.length)
+    for load in model.member_loads:
+        yield from (load.at_a, load.at_b) if isinstance(load, Distributed) else ()
+        yield from (load.excess,) if isinstance(load, Misfit) else ()
+
+
+def product(size: Expr, arm: Expr) -> Expr:
+    """A force times its arm, with any minus in front and two numbers kept apart."""
+    sign = 1
+    if arm.is_Add and all(each.as_coeff_Mul()[0] < 0 for each in arm.args) and size != 1:
+        sign, arm = -1, -arm
+    if size.is_number and abs(size) != 1 and (arm.is_Add or (arm.is_number and abs(arm) != 1)):
+        if size.is_negative:
+            sign, size = -sign, -size
+        if arm.is_number and arm.is_negative:
+            sign, arm = -sign, -arm
+        return sign * (Factor(size, 0) if arm.is_number else size) * Factor(arm, 1)
+    return readable(sympy.Mul(sign, size, arm))
+
+
+def readable(expr: Expr) -> Expr:
+    """With 2/3 for 0.66667 and √2 for 1.4142, and Q/2 for 0.5 Q."""
+    if expr.is_Float:
+        return _simplest(expr, False)
+    if not expr.has(sympy.Float):
+        return expr
+    size, rest = expr.as_coeff_Mul() if expr.is_Mul else (sympy.S.One, expr)
+    if size.is_Float:
+        return _simplest(size, True) * readable(rest)
+    return expr.func(*map(readable, expr.args))
+
+
+def _simplest(number: Expr, is_factor: bool) -> Expr:
+    value = float(number)
+    if 0.5 < abs(value) < 1e6 and abs(value - round(value)) <= 1e-11 * abs(value):
+        return sympy.Integer(round(value))
+    if not (0.01 if is_factor else 0.1) < abs(value) < 50:
+        return number
+    ratio, square = (Fraction(each).limit_denominator(30) for each in (value, value**2))
+    if abs(ratio / value - 1) <= 1e-11:
+        is_decimal = 1000 % ratio.denominator == 0 and not (is_factor and abs(ratio.numerator) < 10)
+        return number if is_decimal or abs(ratio.numerator) > 50 else sympy.Rational(ratio)
+    if abs(square / value**2 - 1) <= 1e-11 and square.numerator <= 30:
+        return sympy.sqrt(sympy.Rational(square)) * (1 if value > 0 else -1)
+    return number
+
+
+def _with_decimals(expr: Expr) -> Expr:
+    """A change of units leaves long fractions, which nobody would write."""
+    long = [x for x in expr.atoms(sympy.Rational) if max(abs(x.p), x.q) > 1e6 or x.q > 5000]
+    return expr.xreplace({each: sympy.Float(each) for each in long})

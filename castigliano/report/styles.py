@@ -90,7 +90,7 @@ class Latex(Plain):
 
     def measure(self, number: str, unit: str) -> str:
         if unit in ("", "°"):
-            return number + (unit and r"^{\circ}")
+            return number + (unit and r"{}^{\circ}")
         marks = {"·": r"{\cdot}", "°": r"{}^{\circ}", "μ": r"\mu ", "%": r"\%", " ": r"\,"}
         marks |= {"²": "^{2}", "³": "^{3}", "⁴": "^{4}"}
         unit = re.sub(r"\^(-?[0-9/]+)", r"^{\1}", unit)

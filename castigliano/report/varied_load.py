@@ -6,8 +6,8 @@ from sympy import Expr, Symbol
 
 from castigliano.algebra import Scalar
 from castigliano.algebra.protocol import Sparse
-from castigliano.model.parts import Model, is_turn
-from castigliano.solver.questions import Displacement, Movement, Question
+from castigliano.model.parts import Model
+from castigliano.solver.questions import Movement, Question
 from castigliano.solver.statics import Statics
 from castigliano.values import FORCE, MOMENT, Dimension
 
@@ -29,41 +29,31 @@ def unused_symbol(model: Model, *names: str) -> Symbol:
     return Symbol(next(each for each in (*names, *spare) if each not in taken), real=True)
 
 
+def dummy_load_of(statics: Statics, question: Movement) -> VariedLoad:
+    turns = getattr(question, "turns", False)
+    symbol, dimension = (
+        unused_symbol(statics.model, "M_0" if turns else "Q"),
+        (FORCE, MOMENT)[turns],
+    )
+    return VariedLoad("dummy", symbol, dimension, statics.algebra.zero, 1, question.dummy(statics))
+
+
 def varied_load_of(statics: Statics, question: Question) -> VariedLoad | None:
     if not isinstance(question, Movement):
         return None
-    algebra, model, dummy = statics.algebra, statics.model, question.dummy(statics)
-    turns = isinstance(question, Displacement) and is_turn(question.direction)
-    dimension = MOMENT if turns else FORCE
-    sizes = [statics.nodal_loads.get(row, algebra.zero) / size for row, size in dummy.items()]
-    if algebra.is_zero(sizes[0]) or not all(
-        algebra.is_zero(each - sizes[0], sizes[0]) for each in sizes
-    ):
-        return VariedLoad(
-            "dummy",
-            unused_symbol(model, "M_0" if turns else "Q"),
-            dimension,
-            algebra.zero,
-            1,
-            dummy,
-        )
+    algebra, dummy = statics.algebra, dummy_load_of(statics, question)
+    sizes = [statics.nodal_loads.get(row, algebra.zero) / size for row, size in dummy.unit.items()]
+    if algebra.is_zero(sizes[0]) or not all(algebra.is_zero(x - sizes[0], sizes[0]) for x in sizes):
+        return dummy
     sense = -1 if algebra.express(sizes[0]).as_coeff_Mul()[0] < 0 else 1
-    value, unit = sizes[0] * sense, {row: size * sense for row, size in dummy.items()}
-    load = algebra.express(value)
+    unit = {row: size * sense for row, size in dummy.unit.items()}
+    found = dummy._replace(value=sizes[0] * sense, sense=sense, unit=unit)
+    load = algebra.express(found.value)
     if not load.is_Symbol:
-        return VariedLoad(
-            "named",
-            unused_symbol(model, *(("M_0",) if turns else "PQ")),
-            dimension,
-            value,
-            sense,
-            unit,
-        )
-    if load in _symbols_elsewhere(statics, dummy):
-        return VariedLoad(
-            "shared", unused_symbol(model, "M_0" if turns else "Q"), dimension, value, sense, unit
-        )
-    return VariedLoad("real", load, dimension, value, sense, unit)
+        return found._replace(kind="named")
+    if load in _symbols_elsewhere(statics, unit):
+        return found._replace(kind="shared")
+    return found._replace(kind="real", symbol=load)
 
 
 def _symbols_elsewhere(statics: Statics, rows: Sparse) -> set[Symbol]:

@@ -1,182 +1,258 @@
 """The part of a working that goes through the members one by one."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
+from copy import copy
+from functools import cached_property
 
+import sympy
 from sympy import Expr
 
 from castigliano.algebra import Scalar
-from castigliano.model.words import INTERNAL_FORCES, capital, joined
-from castigliano.report.document import Block, Equation, Heading, Paragraph
-from castigliano.report.notation import Factor, Math, derivative, label
-from castigliano.report.working.cut import Cut
-from castigliano.report.working.truss import fits_the_table, truss_table
-from castigliano.report.working.writer import Share, Writer
+from castigliano.model.parts import TENSION
+from castigliano.model.words import capital, joined
+from castigliano.report.document import Block, Equation, Heading, Paragraph, say
+from castigliano.report.notation import Factor, Math, label, related, starred
+from castigliano.report.working import integrals
+from castigliano.report.working.cut import Cut, signs
+from castigliano.report.working.integrals import Rate
+from castigliano.report.working.study import Case, States, Study
+from castigliano.report.working.truss import bar_table, tabled
 from castigliano.solver.distribution import ONE
+from castigliano.solver.questions import Energy
 from castigliano.solver.terms import Term
-from castigliano.values import ENERGY, LENGTH
+from castigliano.values import ENERGY, NONE
 
 MAX_MEMBERS = 10
 MAX_BARS = 30
 _REMARKS = {
-    "temperature": "The change of temperature imposes a strain on which this force works.",
-    "misfit": "The misfit imposes a strain on which this force works.",
-    "settlement": "The reaction works against the settlement.",
+    "temperature": "The change of temperature imposes a strain, on which the force works:",
+    "misfit": "The misfit imposes a strain, on which the force works:",
+    "coupling": "In a thick arc, the moment and the axial force each work on the other's strain:",
+    "settlement": "The reaction works against the settlement:",
 }
 
 
 class Contributions:
-    """Each term of an energy, or of its derivative by the varied load."""
+    """Each term of an energy, or of its derivative; or only those `kept`, for a share.
 
-    def __init__(self, writer: Writer, shares: list[Share], stem: str) -> None:
-        self.writer, self.varied, self.stem = writer, writer.varied, stem
-        self.dimension = ENERGY / self.varied.dimension if self.varied else ENERGY
-        self.shares: dict[str, list[Share]] = defaultdict(list)
-        for term, size in shares:
-            self.shares[term.name].append((term, size))
-        self.addends: list[Expr] = []  # the values that have been shown, and the rest as one
+    Attributes:
+        terms: Those that are not zero, by member or support.
+        bars: The terms of each row of the table.
+        case: The loads under which the forces are written, perhaps with the dummy among them.
+        at_its_value: Such as Q = 0, if they are.
+        unit: The dummy or the unit load alone, if its forces are derived apart.
+        addends: The values that have been shown, and the rest as one.
+    """
 
-    def blocks(self) -> Iterator[Block]:
-        bars, others, idle = self._sorted_out()
-        shown_bars, shown = self._greatest(bars, MAX_BARS), self._greatest(others, MAX_MEMBERS)
-        yield Heading("Member by member")
-        if any(each.bends for each in self.writer.model.members.values()):
-            yield Paragraph(self._method())
-        for name in shown:
-            yield from (
-                self._member(name) if name in self.writer.model.members else self._support(name)
-            )
-        if shown_bars:
-            rows = [self.shares[name][0] for name in shown_bars]
-            yield from truss_table(self.writer, rows, self._add(shown_bars), self.dimension)
-        if idle:
-            reason = "no counted force" + (" that changes with this load" if self.varied else "")
-            verb = "adds" if len(idle) == 1 else "add"
-            yield Paragraph(f"{capital(joined(idle))} {verb} nothing, having {reason}.")
-        if hidden := sorted({*bars, *others} - {*shown_bars, *shown}):
-            words = f"{len(hidden)} smaller contributions are left out. Together they give "
-            yield Paragraph([words, self.writer.math(self._add(hidden)), "."])
+    def __init__(
+        self,
+        study: Study,
+        rate: Rate | None,
+        energy: Energy | None = None,
+        kept: Sequence[Term] | None = None,
+    ) -> None:
+        self.study, self.writer, self.rate, self.energy = study, study.writer, rate, energy
+        self.case, self.dimension = study.case, ENERGY / rate.per if rate else ENERGY
+        self.unit: Case | None = None
+        self.at_its_value: Math | None = None
+        self.addends: list[Expr] = []
+        self.terms: dict[str, list[Term]] = {}
+        for term in filter(self._counts, study.terms if kept is None else kept):
+            self.terms.setdefault(term.name, []).append(term)
+        self.bars = tabled(study)
+        if kept is not None:
+            self.bars = {x: terms for x, terms in self.terms.items() if self.bars.get(x) == terms}
+        if self.bars.keys().isdisjoint(self.terms):
+            self.bars = {}
 
-    def _sorted_out(self) -> tuple[list[str], list[str], list[str]]:
-        """The bars for the table, the other members and supports, and those that add nothing."""
-        bars: list[str] = []
-        others: list[str] = []
-        idle: list[str] = []
-        for name, shares in self.shares.items():
-            is_bar = fits_the_table(self.writer, shares)
-            (bars if is_bar else others if self._acting(name) else idle).append(name)
-        return bars, others, idle
+    def _counts(self, term: Term) -> bool:
+        study = self.study
+        forces = self.rate.forces if self.rate else study.true[ONE]
+        acts = study.acts(term, forces, loaded=not self.rate)
+        return acts and self._is_stored(term) and study.is_strained(term)
 
-    def _method(self) -> str:
-        steps = "Integrate the square of each internal force over twice its rigidity."
-        if self.varied:
-            steps = (
-                "Differentiate under the integral sign: each internal force, "
-                "times its derivative, over its rigidity."
-            )
-        if self.writer.statics.redundancy:
-            steps = f"Put the redundants into the internal forces. {steps}"
-        if not self.writer.is_plane:
-            return f"{steps} Signs follow each member's axes, from its first node to its second."
-        return (
-            f"{steps} Tension is positive. So is a moment that stretches the right-hand side, "
-            "looking from a member's first node to its second: sagging, from left to right."
-        )
+    def _is_stored(self, term: Term) -> bool:
+        """The strain energy leaves out the work on what is imposed."""
+        return bool(term.deformation.flexibility or not self.energy or self.energy.complementary)
 
-    def _size(self, names: list[str]) -> Scalar:
-        return self.writer.algebra.total(size for name in names for _, size in self.shares[name])
+    def of(self, names: Sequence[str] | None = None) -> list[Term]:
+        names = list(self.terms) if names is None else names
+        return [term for name in names for term in self.terms.get(name, ())]
 
-    def _add(self, names: list[str]) -> Expr:
-        self.addends.append(self.writer.formula(self._size(names), self.dimension))
+    @property
+    def wanted(self) -> set[int]:
+        """The named forces that are needed."""
+        if self.study.is_large:
+            return set()
+        bars = {self.study.statics.members[name].unknowns[0] for name in self.bars}
+        return bars | integrals.needed(self.study, self.of())
+
+    def is_new(self, question: Hashable) -> bool:
+        """Whether any of the terms has yet to be shown for a question."""
+        news = [self.study.is_new((question, _key(each))) for each in self.of()]
+        return any(news) or not news
+
+    # Their values.
+
+    def _energies(self, question: Energy, forces: States) -> dict[Hashable, Scalar]:
+        analysis = copy(self.study.analysis)
+        analysis.forces = forces[ONE]
+        return {_key(term): size for term, size in question.shares(analysis)}
+
+    @cached_property
+    def _stored(self) -> dict[Hashable, Scalar]:
+        return self._energies(self.energy, self.study.solved) if self.energy else {}
+
+    def form(self, terms: Sequence[Term]) -> dict[Expr, Scalar]:
+        """Their sum, by the products of any redundants that stay as symbols."""
+        study, states, sizes = self.study, self.study.solved, defaultdict(list)
+        for term in terms:
+            if self.rate:
+                for key, size in study.works(term, self.rate.forces, states):
+                    sizes[key].append(size)
+                continue
+            sizes[ONE].append(self._stored[_key(term)])
+            for symbol in states.keys() - {ONE}:
+                for key, size in study.works(term, states[symbol], states):
+                    sizes[symbol * key].append(size if key == ONE else size / 2)
+        return {key: study.algebra.total(each) for key, each in sizes.items()}
+
+    def _value(self, terms: Sequence[Term]) -> Expr:
+        return self.study.linear(self.form(terms), self.dimension)
+
+    def _add(self, terms: Sequence[Term]) -> Expr:
+        self.addends.append(self._value(terms))
         return self.addends[-1]
 
     def _greatest(self, names: list[str], limit: int) -> list[str]:
         if len(names) <= limit:
             return names
-        ranked = sorted(names, key=lambda name: -self.writer.rough_size(self._size([name])))
-        return [name for name in names if name in ranked[:limit]]
+        sizes = {x: self.study.rough_size(self.form(self.of([x])).get(ONE, 0)) for x in names}
+        kept = set(sorted(names, key=lambda name: -sizes[name])[:limit])
+        return [name for name in names if name in kept]
 
-    def _acting(self, name: str) -> list[Share]:
-        """The terms to show. An integral may vanish though neither of its factors does."""
-        derivation = self.writer.derivation
-        return [
-            (term, size)
-            for term, size in self.shares[name]
-            if not self.writer.algebra.is_zero(size)
-            or (derivation.loads(term, derivation.rates) and derivation.loads(term))
-        ]
+    # What is written.
+
+    def blocks(self) -> Iterator[Block]:
+        study, members = self.study, self.study.model.members
+        others = self._greatest([x for x in self.terms if x not in self.bars], MAX_MEMBERS)
+        bars = self._greatest(list(self.bars), MAX_BARS)
+        yield from signs(study) if any(x in members and members[x].bends for x in others) else ()
+        in_table = [term for name in bars for term in self.bars[name]]
+        yield from integrals.rigidities(study, [*self.of(others), *in_table])
+        for name in others:
+            yield from self._member(name) if name in members else self._support(name)
+        if bars and others:
+            kinds = sorted({members[name].kind for name in bars})
+            yield Heading(" and ".join(f"{each}s" for each in kinds).capitalize(), 2)
+        yield from self._table(bars) if bars else ()
+        if hidden := sorted(self.terms.keys() - {*others, *bars}):
+            rest = self.writer.math(self._add(self.of(hidden)))
+            yield say("The smallest {} of them, left out here, give {}.", str(len(hidden)), rest)
+
+    def idle(self) -> Iterator[Block]:
+        study, rate, causes = self.study, self.rate, defaultdict(list)
+        reached = {x.name for x in study.terms if rate and study.acts(x, rate.forces)}
+        for name in study.model.members:
+            if name in self.terms or name in self.bars:
+                continue
+            if study.model.members[name].rigid:
+                causes["being rigid"].append(name)
+            elif rate and name not in reached:
+                cause = rate.by.plain if rate.by else "the unit load"
+                causes[f"as {cause} causes no counted force there"].append(name)
+            else:
+                causes["as the loads cause no counted force there"].append(name)
+        for cause, names in causes.items():
+            verb = "adds" if len(names) == 1 else "add"
+            yield say("{} {} nothing, {}.", joined(names), verb, cause)
+
+    def recalled(self) -> Iterator[Block]:
+        """In place of `blocks`, when each term has been integrated in an earlier working."""
+        self.addends += map(self._value, self.terms.values())
+        yield say("The working above has what comes from {}.", joined(list(self.terms)))
+
+    @property
+    def _states(self) -> States:
+        return self.case.states if self.at_its_value else self.study.solved
+
+    def _table(self, names: list[str]) -> Iterator[Block]:
+        if self.at_its_value:
+            yield say("The last column is taken with {}.", self.at_its_value)
+        bars = {name: list(filter(self._is_stored, self.bars[name])) for name in names}
+        products, total = [self._value(self.of([x])) for x in names], self._add(self.of(names))
+        rates = [self.rate] if self.rate else []
+        yield from bar_table(self.study, bars, self._states, rates, products, total)
 
     def _member(self, name: str) -> Iterator[Block]:
-        writer, cut = self.writer, Cut(self.writer, name)
-        yield Heading(f"{cut.member.kind.capitalize()} {name}", 2, name)
-        if cut.member.kind != "spring":
-            yield Paragraph(cut.describe())
-        stated = set()
-        for term, size in self._acting(name):
-            component, rate = term.deformation.component, None
-            if self.varied:
-                rate = cut.rate(writer.derivation.rates, component, self.varied.dimension)
-            if component not in stated:
-                stated.add(component)
-                force = cut.force(writer.derivation.solved, component)
-                noun = INTERNAL_FORCES["M" if component == "Mz" and writer.is_plane else component]
-                yield from self._force(noun, cut.name_of(component), force, rate)
-            yield from self._result(term, size, self._steps(cut, term, rate))
-
-    def _steps(self, cut: Cut, term: Term, rate: Expr | None) -> list[Expr | None]:
-        if term.is_nonlinear:
-            extension = self.writer.formula(self.writer.derivation.extension(term), LENGTH)
-            return [None if rate is None else Factor(extension, 0) * Factor(rate, 1)]
-        force = cut.actual(term.deformation.component)
-        integral = cut.integral(cut.strain(term, force) * _other_factor(term, force, rate))
-        return [integral, cut.multiplied_out(integral)]
+        cut, rate, terms = Cut(self.study, name), self.rate, self.terms[name]
+        working = dict.fromkeys(each.deformation.component for each in terms)
+        components = list(working | dict.fromkeys(each.deformation.source for each in terms))
+        yield Heading(f"{cut.member.kind.capitalize()} {name}", 2)
+        yield from cut.introduced(self.case, components)
+        for component in components:
+            yield cut.stated(component, self.case, self._states)
+            if rate and component in working:
+                value = self.writer.math(cut.force(component, *rate.alone))
+                sides = cut.derived(component, self.unit) if self.unit else [value]
+                yield Equation([rate.name(self.study, cut.symbol(component)), *sides])
+        if self.at_its_value:
+            yield say("With {}:", self.at_its_value)
+        for term in terms:
+            yield from self._nonlinear(term) if term.is_nonlinear else self._integrated(term)
 
     def _support(self, name: str) -> Iterator[Block]:
-        writer, derivation = self.writer, self.writer.derivation
+        study, math = self.study, self.writer.math
         yield Heading(capital(name), 2)
-        for term, size in self._acting(name):
-            held, rate = writer.support_of(term), None
-            if self.varied:
-                rate = writer.reaction_rate(held, derivation.rates, self.varied.dimension)
-            symbol = writer.math(derivation.name_of(held)[0])
-            yield from self._force(
-                "reaction", symbol, writer.reaction(held, derivation.solved), rate
-            )
-            actual = writer.reaction(held, {ONE: writer.analysis.forces})
-            step = writer.yielding(term, actual) * _other_factor(term, actual, rate)
-            yield from self._result(term, size, [step])
+        for term in self.terms[name]:
+            unknown, symbol = term.unknowns[0], study.symbol(term.unknowns[0])
+            yield Equation([math(symbol), math(study.value(unknown, self._states))])
+            if rate := self.rate:
+                yield Equation([rate.name(study, symbol), math(study.value(unknown, *rate.alone))])
+        if self.at_its_value:
+            yield say("With {}:", self.at_its_value)
+        for term in self.terms[name]:
+            yield from self._integrated(term)
 
-    def _force(self, noun: str, name: Math, force: Expr, rate: Expr | None) -> Iterator[Block]:
-        math = self.writer.math
-        yield Paragraph(f"The {noun} and its derivative:" if self.varied else f"The {noun}:")
-        yield Equation([name, math(force)])
-        if self.varied:
-            yield Equation([derivative(name, math(self.varied.symbol)), math(rate)])
+    def _integrated(self, term: Term) -> Iterator[Block]:
+        study, remark = self.study, _remark(term)
+        if remark and study.is_new((remark, term.name, self.rate and self.rate.by)):
+            yield Paragraph(remark)
+        written = integrals.written(study, term, study.solved, self.rate)
+        steps = (written, integrals.multiplied_out(written), self._add([term]))
+        sides = [self.writer.math(each) for each in steps if each is not None]
+        yield Equation([integrals.formula_of(study, term, self.rate), *sides])
 
-    def _result(self, term: Term, size: Scalar, steps: list[Expr | None]) -> Iterator[Block]:
-        writer, parts = self.writer, [_remark(term)]
-        data = writer.varied_at_its_value
-        if parts[0] or data:
-            yield Paragraph([*parts, " With ", data, ":"] if data else parts)
-        index = term.name.removeprefix("support ")
-        if len(self._acting(term.name)) > 1:
-            has_two_planes = term.deformation.effect in ("bending", "shear") and not writer.is_plane
-            index += f",{term.deformation.component if has_two_planes else term.deformation.effect}"
-        self.addends.append(writer.formula(size, self.dimension))
-        sides = [writer.math(each) for each in (*steps, self.addends[-1]) if each is not None]
-        yield Equation([label(self.stem, index), *sides])
+    def _nonlinear(self, term: Term) -> Iterator[Block]:
+        """U* is the area beside the curve of force against extension."""
+        study, math, name = self.study, self.writer.math, starred(label("U", term.name))
+        law, force = integrals.law_of(study, term), Cut(study, term.name).force("N", study.true)
+        area = study.formula(self._energies(Energy(True), study.true)[_key(term)], ENERGY)
+        steps = []
+        if study.is_new((term.name, "area")):
+            extension = related("=", label("e"), math(law))
+            yield say("Its extension is {}, so its complementary energy is:", extension)
+            integral = math(sympy.Integral(law, (TENSION, 0, force)))
+            steps = [Math(r"\int e\,\mathrm{d}F", "∫ e dF"), integral]
+        yield Equation([name, *steps, math(area)])
+        if self.rate:
+            yield Paragraph("The derivative of that by the force is the extension, so it adds:")
+            yield from self._integrated(term)
+            return
+        value = math(self._add([term]))
+        if self.energy and not self.energy.complementary:
+            whole = integrals.written(study, term, study.true, Rate(study.true[ONE], NONE, None))
+            rest = Math(f"Fe - {name.latex}", f"Fe − {name.plain}")
+            yield Paragraph("Its strain energy is the rest of the force times the extension:")
+            yield Equation([label("U", term.name), rest, math(whole - Factor(area, 0)), value])
 
 
-def _other_factor(term: Term, force: Expr, rate: Expr | None) -> Expr:
-    """What multiplies a strain: the derivative of the force, or for an energy the force."""
-    if rate is not None:
-        return Factor(rate, 1)
-    return Factor(force, 0) / 2 if term.deformation.flexibility else Factor(force, 1)
+def _key(term: Term) -> Hashable:
+    return term.name, None if term.is_nonlinear else term.deformation
 
 
 def _remark(term: Term) -> str:
-    if term.is_nonlinear:
-        return "The spring's extension follows from its law."
     if missing := term.deformation.missing:
-        return f"The answer does not depend on {joined(missing)}, so any value will do."
+        return f"The answer does not depend on {joined(missing)}, so any value will do:"
     return _REMARKS.get(term.deformation.effect, "")

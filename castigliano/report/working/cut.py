@@ -1,35 +1,45 @@
-"""A member's internal forces and energy integrals, as formulas in its own coordinate."""
+"""A cut through a member: its free body, and its internal forces in its own coordinate."""
 
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Symbol
 
+from castigliano.algebra import Scalar
 from castigliano.algebra.protocol import Sparse
-from castigliano.report.cuts import cut_of
-from castigliano.report.derivation import Cases
-from castigliano.report.document import Inline
-from castigliano.report.notation import Factor, Math, label
-from castigliano.report.working.writer import Writer, over
+from castigliano.report.bodies import Body
+from castigliano.report.document import Block, Equation, Inline, Paragraph, phrase, say
+from castigliano.report.drawings import Drawing, Face
+from castigliano.report.notation import Factor, Math, filled, written_sum
+from castigliano.report.quantities import product
+from castigliano.report.working import pictures
+from castigliano.report.working.study import Case, Load, States, Study
+from castigliano.solver.arcs import SHALLOW
 from castigliano.solver.distribution import ONE, Distribution
 from castigliano.solver.elements import dimension_of
-from castigliano.solver.terms import Term
-from castigliano.values import ANGLE, ENERGY, LENGTH, Dimension, exact, s
+from castigliano.values import ANGLE, LENGTH, NONE, Dimension
 
 
 class Cut:
-    """One member, seen from where its coordinate starts."""
+    """One member, seen from where its coordinate starts. In the plane, shear is V = dM/ds."""
 
-    def __init__(self, writer: Writer, name: str, from_a: bool = False) -> None:
-        self.writer, self.algebra = writer, writer.algebra
-        self.member, element, _ = writer.statics.members[name]
-        self.path = element.path
-        start, self._side, self.coordinate = cut_of(writer.model, self.member)
-        self.start = self.member.a if from_a else start
-        self.is_arc = self.member.kind == "arc"
+    def __init__(self, study: Study, name: str, from_a: bool = False) -> None:
+        self.study, self.writer, self.algebra = study, study.writer, study.algebra
+        self.member, self.element, self.unknowns = study.statics.members[name]
+        self.path, member = self.element.path, self.member
+        self.start, self.body = member.b, Body(frozenset())
+        if member.bends and not study.is_large and not from_a:
+            self.start, self.body = study.bodies.side_of(member, study.chosen)
+        elif not self.element.load_force("N") or member.bends or from_a:
+            self.start = member.a
+        self.is_arc = member.kind == "arc"
+        names = ["phi", "psi", "beta"] if self.is_arc else ["x", "u", "v", "xi"]
+        if from_a:  # which may not be where its usual coordinate starts
+            names = ["chi" if self.is_arc else "t"]
+        self.coordinate = self.writer.symbol(names, ANGLE if self.is_arc else LENGTH, is_load=False)
         self.scale = self.algebra.express(self.path.scale)
         self.place = self.coordinate if self.is_arc else self.coordinate / self.scale
-        writer.introduce(self.coordinate, ANGLE if self.is_arc else LENGTH, is_load=False)
 
     @cached_property
     def limit(self) -> Expr:
@@ -38,76 +48,169 @@ class Cut:
         is_long = self.path.end.is_Rational and not self.algebra.is_exact
         return sympy.Float(self.path.end) if is_long else self.path.end
 
-    def describe(self) -> Inline:
-        writer, member = self.writer, self.member
-        is_held = any(each.node == self.start for each in writer.model.supports)
-        is_free = self._side == {self.start} and not is_held
-        origin = f"the free end {self.start}" if is_free else self.start
-        other = member.b if self.start == member.a else member.a
-        coordinate = writer.math(self.coordinate)
-        span: list[str | Math] = [coordinate, f" from {origin}; it reaches "]
-        span += [writer.math(self.limit), f" at {other}"]
-        if not self.is_arc:
-            return ["Measure ", *span, "."]
-        radius = writer.math(self.scale, LENGTH)
-        step = Math(
-            rf"\mathrm{{d}}s = {radius.latex}\,\mathrm{{d}}{coordinate.latex}",
-            f"ds = {radius.plain} d{coordinate.plain}",
-        )
-        return ["Measure the angle ", *span, ", and ", step, "."]
+    @property
+    def is_named(self) -> bool:
+        """Whether its one internal force is a named one, as a bar's is unless it is loaded."""
+        return not self.member.bends and not self.element.load_force("N")
 
-    def name_of(self, component: str) -> Math:
-        stem = component[0] if self.member.bends else "F"
-        axis = "" if self.writer.is_plane and stem != "V" else component[1:]
-        return label(stem, f"{axis},{self.member.name}" if axis else self.member.name)
+    def sign(self, component: str) -> int:
+        return -1 if component == "Vy" and self.study.is_plane else 1
 
-    def _formula(self, function: Distribution) -> Expr:
+    def symbol(self, component: str) -> Symbol:
+        if self.is_named:
+            return self.study.symbol(self.unknowns[0])
+        axis = "" if self.study.is_plane or not component[1:] else f"{component[1:]},"
+        name = f"{component[0]}_{axis}{self.member.name}"
+        return self.writer.symbol([name], dimension_of(component), self.member.name)
+
+    def name(self, component: str) -> Math:
+        return self.writer.math(self.symbol(component))
+
+    # Formulas.
+
+    def formula(self, function: Distribution) -> Expr:
+        """In SI."""
         function = function if self.start == self.member.a else self.path.from_b(function)
+        if not self.algebra.is_exact and self.path.end > SHALLOW:  # less the round-off
+            least = 1e-12 * self.algebra.magnitude(function.values())
+            function = Distribution({x: size for x, size in function.items() if abs(size) > least})
         return self.path.express(function, self.place)
 
-    def force(self, cases: Cases, component: str) -> Expr:
-        form = self.writer.derivation.internal(cases, self.member.name, component)
-        total = sympy.Add(*(key * self._formula(function) for key, function in form.items()))
-        return self.writer.shown(total, dimension_of(component))
+    def _internal(self, component: str, values: Sequence[Scalar], loaded: bool) -> Distribution:
+        return self.element.internal(component, values, loaded) * self.sign(component)
 
-    def actual(self, component: str) -> Expr:
-        return self.force({ONE: self.writer.analysis.forces}, component)
+    def force(self, component: str, states: States, per: Dimension | None = None) -> Expr:
+        """With `per`, the states are of a unit of some load, and no other acts."""
+        form = {}
+        for key, state in states.items():
+            values = [state.get(each, 0) for each in self.unknowns]
+            form[key] = self.formula(self._internal(component, values, key == ONE and not per))
+        return self.writer.linear(form, dimension_of(component) / (per or NONE))
 
-    def rate(self, rates: Sparse, component: str, per: Dimension) -> Expr:
-        function = self.writer.analysis.internal(self.member.name, component, rates)
-        return self.writer.shown(self._formula(function), dimension_of(component) / per)
+    def _arm(self, component: str, rows: Sparse) -> Distribution:
+        """The internal force that some loads cause, as far as they are on the free body."""
+        return self._internal(component, self._on_end_b(rows), False)
 
-    def strain(self, term: Term, force: Expr) -> Expr:
-        """The force over the rigidity, or else the imposed strain or curvature."""
-        dimension = dimension_of(term.deformation.component)
-        strain = ENERGY / LENGTH / dimension
-        if term.deformation.flexibility:
-            return over(force, self.writer.shown(self._rigidity(term), dimension / strain))
-        return Factor(self.writer.shown(self._formula(term.deformation.strain), strain), 0)
+    def _on_end_b(self, rows: Sparse) -> list[Scalar]:
+        statics, member = self.study.statics, self.member
+        on_end = {x: size for x, size in rows.items() if x[:2] == (self.start, member.name)}
+        if not member.bends or not (acting := self.body.share_of(rows) | on_end):
+            return [0] * len(self.unknowns)
+        sums = self.study.bodies.resultant(acting, member.b)
+        sign = 1 if self.start == member.b else -1
+        return [sign * sums[i] / (1 if i < 3 else statics.lever) for i in statics.freedoms]
 
-    def _rigidity(self, term: Term) -> Expr:
-        rigidity = exact(term.deformation.rigidity) * (
-            self.scale if self.member.kind == "spring" else 1
+    def arms(self, component: str) -> dict[int, Distribution]:
+        """The internal force for a unit of each named force on the free body."""
+        study, found = self.study, {}
+        for unknown, force in study.forces.items() if not study.is_large else ():
+            if unknown in self.unknowns:
+                values = [self.algebra.one * (x == unknown) / force.size for x in self.unknowns]
+                found[unknown] = self._internal(component, values, False)
+            elif unknown not in study.vanishing:
+                found[unknown] = self._arm(component, study.bodies.exerted(unknown))
+        return {
+            unknown: arm
+            for unknown, arm in found.items()
+            if not all(self.algebra.is_zero(each, 1e-2) for each in arm.values())
+        }
+
+    def _term(self, component: str, load: Load) -> Expr:
+        dimension, member = dimension_of(component), self.member
+        if load.member == member.name:
+            own = self.study.statics.on(member.a, self.element.resultant, member.name)
+            force = self._internal(component, self._on_end_b(own), True)
+            return self.writer.shown(self.formula(force), dimension)
+        arm = self.formula(self._arm(component, load.rows))
+        return (
+            product(load.size, self.writer.shown(arm, dimension / load.dimension)) if arm else arm
         )
-        if not self.algebra.is_exact:
-            rigidity = self.algebra.formula(rigidity).evalf()
-        place = self.place if self.start == self.member.a else self.path.end - self.place
-        distance = sympy.expand_mul(place * self.scale)
-        return rigidity.xreplace({s: distance}) / self.algebra.express(term.weight)
 
-    def integral(self, integrand: Expr, limit: Expr | None = None) -> Expr:
-        if self.is_arc:
-            integrand *= self.writer.shown(self.scale, LENGTH)
-        limit = self.limit if limit is None else limit
-        return sympy.Integral(integrand, (self.coordinate, 0, limit))
+    def derived(self, component: str, case: Case) -> list[Math]:
+        """Each force on the free body times its arm, and then with the named ones put in."""
+        study, writer, dimension = self.study, self.writer, dimension_of(component)
+        final = self.force(component, case.states, case.per)
+        if study.is_large or self.is_named:
+            return [writer.math(final)]
+        terms, is_final = [], True
+        for unknown, arm in self.arms(component).items():
+            if any(unknown in state for state in case.states.values()):
+                shown = writer.shown(self.formula(arm), dimension / study.forces[unknown].dimension)
+                terms.append(product(study.symbol(unknown, case), shown))
+                is_final &= unknown in study.redundants
+        terms += filter(None, (self._term(component, each) for each in case.loads))
+        is_final &= not any(each.has(Factor) for each in terms)
+        if not terms or (is_final and len(terms) == 1):
+            return [writer.math(final)]
+        written = written_sum(list(map(writer.math, terms)))
+        if is_final and len(terms) <= len(sympy.Add.make_args(final)) + bool(study.redundants):
+            return [written]
+        return [written, writer.math(final)]
 
-    def multiplied_out(self, integral: Expr) -> Expr | None:
-        """The same with its constants in front and its brackets opened, if that is short."""
-        integrand = sympy.factor_terms(integral.function.replace(Factor, lambda value, _: value))
-        outside, inside = integrand.as_independent(self.coordinate, as_Add=False)
-        if sympy.count_ops(inside) > 30 or sympy.fraction(inside)[1].has(self.coordinate):
-            return None
-        inside = sympy.expand(inside)
-        if len(sympy.Add.make_args(inside)) > 6 or inside == 1:
-            return None
-        return outside * sympy.Integral(inside, *integral.limits)
+    # Words and figures.
+
+    def introduced(self, case: Case, components: Sequence[str]) -> Iterator[Block]:
+        """Where the coordinate runs, and the free body, unless the reader has seen them."""
+        study = self.study
+        if self.is_named:
+            return
+        yield from signs(study) if self.member.bends else ()
+        if all((self.member.name, each) in case.cuts for each in components):
+            yield say("As above, with {}:", self._origin())
+            return
+        yield self._measured()
+        if self.member.bends and not study.is_large:
+            yield self.drawing(case)
+
+    def _origin(self) -> Inline:
+        is_held = any(each.node == self.start for each in self.study.model.supports)
+        is_free = len(self.study.model.members_at(self.start)) == 1 and not is_held
+        coordinate = self.writer.math(self.coordinate)
+        return phrase("{} from {}{}", coordinate, "the free end " * is_free, self.start)
+
+    def _measured(self) -> Paragraph:
+        math, member = self.writer.math, self.member
+        other = member.b if self.start == member.a else member.a
+        span = phrase("{}; it reaches {} at {}", self._origin(), math(self.limit), other)
+        if not self.is_arc:
+            return say("Measure {}.", span)
+        parts = math(self.scale, LENGTH), math(self.coordinate)
+        step = filled(r"\mathrm{d}s = #1\,\mathrm{d}#2", "ds = #1 d#2", *parts)
+        return say("Measure the angle {}, and {}.", span, step)
+
+    def drawing(self, case: Case) -> Drawing:
+        """In space, only those forces at the cut that the loads give rise to."""
+        study, name, coordinate = self.study, self.member.name, self.writer.math(self.coordinate)
+        forces = tuple(
+            (each[0] if study.is_plane else each, self.name(each))
+            for each in self.element.components
+            if study.is_plane or self.force(each, case.states) != 0
+        )
+        caption = f"The free body for {name}, with the forces at the cut in their positive senses."
+        face = Face(name, self.start, coordinate, forces)
+        return pictures.side_of_cut(study, case, caption, self.body, face)
+
+    def stated(self, component: str, case: Case, solved: States | None = None) -> Equation:
+        """An internal force: derived if it is new, and perhaps with the redundants put in."""
+        key, force = (self.member.name, component), self.force(component, solved or case.states)
+        if key in case.cuts or self.is_named:
+            return Equation([self.name(component), self.writer.math(force)])
+        case.cuts.add(key)
+        sides = self.derived(component, case)
+        if force != self.force(component, case.states):
+            sides.append(self.writer.math(force))
+        return Equation([self.name(component), *sides])
+
+
+def signs(study: Study) -> Iterator[Block]:
+    """The convention for internal forces, stated once."""
+    if not study.is_new("signs"):
+        return
+    if not study.is_plane:
+        yield Paragraph("Signs follow each member's axes, with x from its first node to its last.")
+        return
+    yield say(
+        "Tension is positive. So is a moment that stretches the right-hand side, looking from a "
+        "member's first node to its second: sagging, from left to right. The shear is {}.",
+        Math(r"V = \mathrm{d}M/\mathrm{d}s", "V = dM/ds"),
+    )

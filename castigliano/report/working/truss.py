@@ -1,60 +1,99 @@
-"""The usual table of F, L/AE, ∂F/∂P and their product."""
+"""The usual table of F, L/EA, ∂F/∂Q and their product."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+import sympy
 from sympy import Expr
 
-from castigliano.report.document import Block, Heading, Inline, Paragraph, Table
-from castigliano.report.notation import Math, derivative, label
-from castigliano.report.working.writer import Share, Writer
+from castigliano.report.document import Block, Inline, Paragraph, Table
+from castigliano.report.notation import Math, label
+from castigliano.report.working.integrals import Rate
+from castigliano.report.working.study import States, Study
 from castigliano.solver.distribution import ONE
-from castigliano.values import FORCE, STIFFNESS, Dimension
+from castigliano.solver.terms import Term
+from castigliano.values import LENGTH, STIFFNESS
+
+_BAR, _SPRING = Math(r"\frac{L}{EA}", "L/EA"), Math(r"\frac{1}{k}", "1/k")
+_FREE = label("e", "0")
 
 
-def fits_the_table(writer: Writer, shares: list[Share]) -> bool:
-    """Whether these are of a linear bar or spring, with one force and rigidity all along."""
-    term = shares[0][0]
-    if len(shares) > 1 or term.is_support or term.deformation.missing:
-        return False
-    member, element, _ = writer.statics.members[term.name]
-    return (
-        not member.bends and list(term.deformation.strain) == [ONE] and not element.load_force("N")
-    )
+def tabled(study: Study) -> dict[str, list[Term]]:
+    """The linear bars and springs with one force and one strain all along, and their terms."""
+    found: dict[str, list[Term]] = {
+        name: []
+        for name, (member, element, _) in study.statics.members.items()
+        if not member.bends and not element.load_force("N")
+    }
+    for term in study.terms:
+        if term.name in found:
+            found[term.name].append(term)
+    return {
+        name: terms
+        for name, terms in found.items()
+        if all(list(x.deformation.strain) == [ONE] and not x.deformation.missing for x in terms)
+    }
 
 
-def truss_table(
-    writer: Writer, shares: list[Share], total: Expr, dimension: Dimension
+def bar_table(
+    study: Study,
+    bars: dict[str, list[Term]],
+    states: States,
+    rates: Sequence[Rate],
+    products: Sequence[Expr] = (),
+    total: Expr | None = None,
 ) -> Iterator[Block]:
-    kinds = sorted({writer.model.members[term.name].kind for term, _ in shares})
-    yield Heading(" and ".join(f"{each}s" for each in kinds).capitalize(), 2)
-    words: list[str | Math] = ["Each force is constant along its member, and tension is positive."]
+    """With a column for each rate, and then one for any products."""
+    kinds = {study.model.members[name].kind for name in bars}
+    per, math = _BAR if "bar" in kinds else _SPRING, study.writer.math
+    rows = [_row(study, name, terms, states, rates) for name, terms in bars.items()]
+    is_imposed = any(row[4] for row in rows)
+    notes: list[str | Math] = []
     if len(kinds) > 1:
-        words.append(" For a spring, 1/k stands in place of L/AE.")
-    if data := writer.varied_at_its_value:
-        words += [" The last column is taken with ", data, "."]
-    yield Paragraph(words)
-    per = Math(r"\frac{L}{AE}", "L/AE") if "bar" in kinds else Math(r"\frac{1}{k}", "1/k")
-    header: list[Inline] = ["Member", label("F"), per, *_last_columns(writer, per)]
-    rows = [_row(writer, share, dimension) for share in shares]
-    yield Table(header, [*rows, ["Sum", *[""] * (len(header) - 2), writer.math(total)]])
+        notes += ["For a spring, ", _SPRING, " stands in place of ", _BAR, ". "]
+    if is_imposed:
+        notes += ["Heat or misfit makes a member longer by ", _FREE, "."]
+    if notes:
+        yield Paragraph(notes)
+    names = [x.of("F", str(n) * (len(rates) > 1 and not x.by)) for n, x in enumerate(rates, 1)]
+    header: list[Inline] = ["Member", label("L"), per, label("F"), _FREE, *names]
+    if products:
+        header.append(_product(per, names[0] if names else None, is_imposed))
+        rows = [[*row, math(each)] for row, each in zip(rows, products, strict=True)]
+    if total is not None and len(rows) > 1:
+        rows.append(["Sum", *[""] * (len(header) - 2), math(total)])
+    yield Table(header, rows).without_empty_columns()
 
 
-def _last_columns(writer: Writer, per: Math) -> list[Math]:
-    if not writer.varied:
-        return [Math(rf"\frac{{F^{{2}}}}{{2}}\,{per.latex}", f"(F²/2)·({per.plain})")]
-    rate = derivative(label("F"), writer.math(writer.varied.symbol))
-    return [rate, Math(rf"F\,{per.latex}\,{rate.latex}", f"F·({per.plain})·{rate.plain}")]
+def _product(per: Math, rate: Math | None, is_imposed: bool) -> Math:
+    top, bottom = ("L", "EA") if per is _BAR else ("", "k")
+    if rate is None:
+        more = (f" + F{_FREE.latex}", f" + F{_FREE.plain}") if is_imposed else ("", "")
+        return Math(rf"\frac{{F^{{2}}{top}}}{{2{bottom}}}{more[0]}", f"F²{top}/2{bottom}{more[1]}")
+    latex, plain = rf"\frac{{F{top}}}{{{bottom}}}", f"F{top}/{bottom}"
+    if is_imposed:
+        latex, plain = rf"\left({latex} + {_FREE.latex}\right)", f"{plain} + {_FREE.plain}"
+    return Math(rf"{latex}\,{rate.latex}", f"({plain}) {rate.plain}")
 
 
-def _row(writer: Writer, share: Share, dimension: Dimension) -> list[Inline]:
-    (term, size), derivation = share, writer.derivation
-    length = writer.statics.members[term.name].element.path.length
-    force = derivation.internal(derivation.solved, term.name, "N")
-    cells = [
-        writer.linear({key: each.get(ONE, 0) for key, each in force.items()}, FORCE),
-        writer.formula(term.deformation.strain[ONE] * length, STIFFNESS**-1),
+def _row(
+    study: Study, name: str, terms: list[Term], states: States, rates: Sequence[Rate]
+) -> list[Inline]:
+    member, element, (unknown,) = study.statics.members[name]
+    length, math = element.path.length, study.writer.math
+    elastic, imposed = (
+        study.algebra.total(
+            each.deformation.strain[ONE] * length
+            for each in terms
+            if bool(each.deformation.flexibility) == is_elastic
+        )
+        for is_elastic in (True, False)
+    )
+    free = study.formula(imposed, LENGTH)
+    return [
+        name,
+        math(study.formula(length, LENGTH)) if member.kind == "bar" else "",
+        math(study.formula(elastic, STIFFNESS**-1)),
+        math(study.value(unknown, states)),
+        "" if free is sympy.S.Zero else math(free),
+        *(math(study.value(unknown, {ONE: each.forces}, each.per)) for each in rates),
     ]
-    if writer.varied:
-        rate = writer.analysis.internal(term.name, "N", derivation.rates).get(ONE, 0)
-        cells.append(writer.formula(rate, FORCE / writer.varied.dimension))
-    return [term.name, *map(writer.math, (*cells, writer.formula(size, dimension)))]

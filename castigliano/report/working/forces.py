@@ -1,0 +1,104 @@
+"""The working of a reaction, and of an internal force."""
+
+from collections.abc import Iterator
+
+from sympy import Expr
+
+from castigliano.answer import Answer
+from castigliano.report.document import Block, Equation, Heading, Inline, phrase
+from castigliano.report.notation import related
+from castigliano.report.quantities import readable
+from castigliano.report.working import conclusion
+from castigliano.report.working.cut import Cut
+from castigliano.report.working.direct import Asked
+from castigliano.report.working.redundants import forces
+from castigliano.solver.questions import InternalForce, Length, Reaction, unit_action
+from castigliano.solver.vectors import dot
+from castigliano.values import LENGTH, NONE, s
+
+
+def reaction(asked: Asked, question: Reaction) -> Iterator[Block]:
+    study, math, answer = asked.study, asked.writer.math, asked.answer
+    action = unit_action(study.statics, question.direction)
+    shares = {
+        each.unknown: share * asked.times / study.forces[each.unknown].size
+        for each in study.statics.supports
+        if each.support.node == question.node and (share := dot(action, each.direction))
+    }
+    yield from forces(study, shares, asked.by_unit_load, is_static=True)
+    named = study.linear({study.symbol(x): share for x, share in shares.items()}, answer.dimension)
+    sides = [named] if shares else []
+    if any(study.depends(each) and each not in study.chosen for each in shares):
+        states = study.case.states
+        sides.append(
+            sum(study.formula(y, NONE) * study.value(x, states) for x, y in shares.items())
+        )
+    is_mirrored = question.node != getattr(asked.original, "node", "") or asked.times > 1
+    yield from asked.ending(
+        list(map(math, sides)), f"By symmetry, {answer.title} is:" * is_mirrored
+    )
+
+
+def internal_force(
+    asked: Asked, question: InternalForce, at: tuple[Answer, Expr] | None = None
+) -> Iterator[Block]:
+    """`at` is its value at a distance along the member, if only that is wanted."""
+    answer, math, cut = asked.answer, asked.writer.math, Cut(asked.study, question.member)
+    original, final = asked.original, at[0] if at else answer
+    assert isinstance(original, InternalForce)
+    if question.component not in cut.element.components:
+        why = "The loads lie in the plane" if cut.member.bends else "A bar carries only tension"
+        yield from asked.ending([], f"{why}, so {answer.title} is:", final)
+        return
+    yield from _derived(asked, cut, question.component)
+    sign, is_mirrored = question.sign * cut.sign(question.component), original != question
+    share = at and answer.data.tidy(at[1] / asked.solver.total(Length(original.member)))
+    if at and answer.expr.has(s) and (share.is_number or not is_mirrored):  # type: ignore[union-attr]
+        if asked.part and is_mirrored:
+            sign *= asked.part.sign(original, share)
+            share = asked.part.place(original.member, share)[1]
+        yield from _at(asked, cut, question.component, sign, share, final)
+    elif is_mirrored:
+        start = asked.solver.model.members[original.member].a
+        along = phrase(", at a distance {} from {}", math(s), start) if final.expr.has(s) else ""
+        words = phrase("By symmetry with {}, {} is{}:", question.member, final.title, along)
+        yield from asked.ending([], words, final)
+    else:
+        name = math(sign * cut.symbol(question.component))
+        yield from asked.ending([name], _in_s(cut) if final.expr.has(s) else "", final)
+
+
+def _derived(asked: Asked, cut: Cut, component: str) -> Iterator[Block]:
+    study, unknown = asked.study, cut.unknowns[0]
+    wanted, may_cut = cut.arms(component), asked.book.may_cut
+    yield from forces(study, wanted, asked.by_unit_load, is_static=True, may_cut=may_cut)
+    if not cut.is_named:
+        if (cut.member.name, component) not in study.case.cuts:
+            yield Heading(f"A cut through {cut.member.name}")
+        yield from cut.introduced(study.case, [component])
+        yield cut.stated(component, study.case, study.solved)
+    elif study.depends(unknown) and unknown not in study.chosen:
+        force = cut.force(component, study.case.states)
+        yield Equation([cut.name(component), asked.writer.math(force)])
+
+
+def _at(
+    asked: Asked, cut: Cut, component: str, sign: int, share: Expr, answer: Answer
+) -> Iterator[Block]:
+    writer, share = asked.writer, share if cut.start == cut.member.a else 1 - share
+    along = readable(answer.data.tidy(share * cut.limit))
+    place = related("=", writer.math(cut.coordinate), writer.math(along))
+    force = sign * cut.force(component, asked.study.solved)
+    sides = [writer.math(sign * cut.symbol(component)), *conclusion.put_in(writer, force, place)]
+    words = phrase("That place is at {}:", place)
+    if asked.original != asked.question:
+        words = phrase("In {}, that place or its image is at {}:", cut.member.name, place)
+    yield from asked.ending(sides, words, answer)
+
+
+def _in_s(cut: Cut) -> Inline:
+    math = cut.writer.math
+    along = s / cut.writer.shown(cut.scale, LENGTH) if cut.is_arc else s
+    along = along if cut.start == cut.member.a else cut.limit - along
+    place = related("=", math(cut.coordinate), math(along))
+    return phrase("At a distance {} from {}, where {}:", math(s), cut.member.a, place)
