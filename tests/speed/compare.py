@@ -42,9 +42,9 @@ GROWTH = [
 ]
 
 
-def python(*arguments):
+def python(*arguments, patience=PATIENCE):
     command = [sys.executable, *arguments]
-    done = subprocess.run(command, capture_output=True, env=ENVIRONMENT, timeout=PATIENCE)
+    done = subprocess.run(command, capture_output=True, env=ENVIRONMENT, timeout=patience)
     if done.returncode:
         raise RuntimeError(done.stderr.decode(errors="replace") or done.stdout)
     return done.stdout
@@ -130,6 +130,15 @@ def start_up():
             row(name, f"{median(ours for ours, _ in pairs):.2f} s", f"{ratio:.1f}×")
 
 
+def editor():
+    header("In the editor", "Time on the clock")
+    try:
+        for name, seconds in json.loads(python("-m", "tests.speed.editor", patience=600)).items():
+            row(name, f"{seconds:.2g} s")
+    except RuntimeError as error:
+        row("Not measured: it needs Chromium, and `make site` first", str(error).splitlines()[-1])
+
+
 def alone():
     header("Problem", "Ours")
     problem = "symbolic frame, 2 × 2 bays"
@@ -137,6 +146,6 @@ def alone():
 
 
 if __name__ == "__main__":
-    tables = {each.__name__: each for each in (peers, growth, start_up, alone)}
+    tables = {each.__name__: each for each in (peers, growth, start_up, editor, alone)}
     for name in sys.argv[1:] or tables:
         tables[name]()

@@ -44,8 +44,13 @@ def call(request: str) -> str:
 
 
 def outline(text: str) -> Reply:
-    """Each scenario's name, and the line at which it starts."""
-    return {"scenarios": [{"name": x.name, "line": x.line} for x in _feature(text).scenarios]}
+    """Each scenario's name, its line, and its first line: an outline's steps precede its rows."""
+    listed, previous = [], 0
+    for each in _feature(text).scenarios:
+        own = [step.line for step in each.steps if step.line > previous]
+        listed.append({"name": each.name, "line": each.line, "start": min([each.line, *own])})
+        previous = each.line
+    return {"scenarios": listed}
 
 
 def answers(text: str, place: int) -> Reply:

@@ -44,9 +44,15 @@ export class Solution {
 
   /** Forget the last problem, so that its result never stands beside another. */
   clear() {
-    for (const name of ["answers", "faults", "scenarios"]) part(name).replaceChildren();
-    for (const name of ["working", "diagrams", "scenarios"]) part(name).hidden = true;
-    this.#scenarios = [];
+    [this.#scenarios, this.#place] = [[], 0];
+    this.#clearResult();
+  }
+
+  #clearResult() {
+    part("answers").replaceChildren();
+    for (const name of ["working", "diagrams"]) part(name).hidden = true;
+    this.#showFaults([]);
+    this.#showScenarios([]);
   }
 
   /** Show the scenario that holds the cursor. */
@@ -63,7 +69,7 @@ export class Solution {
     } catch (error) {
       if (!(error instanceof NoReply)) throw error;
       if (run !== this.#run) return;
-      this.clear();
+      this.#clearResult();
       const advice = " Fewer symbols or members make a quicker problem. Your text is unchanged.";
       this.#setState("stopped", error.message + (error.kind === "stopped" ? advice : ""));
     }
@@ -142,8 +148,11 @@ export class Solution {
     if (run !== this.#run) throw new NoReply("unwanted");
   }
 
+  /** In the background, which all scenarios share, the same one stays. */
   #placeOfCursor() {
-    return Math.max(0, this.#scenarios.findLastIndex((each) => each.line <= this.editor.line));
+    const { line } = this.editor;
+    if (line < this.#scenarios[0].line) return Math.min(this.#place, this.#scenarios.length - 1);
+    return this.#scenarios.findLastIndex((each) => each.start <= line);
   }
 
   #showAnswers(reply) {
