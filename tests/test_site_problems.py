@@ -41,6 +41,19 @@ def test_the_parts_of_an_example_come_in_a_books_order():
     assert opened == [f"Working: the {way} deflection of A" for way in ("downward", "rightward")]
 
 
+def test_only_a_working_that_differentiates_has_a_unit_load_form(tmp_path):
+    first, other = page_of(tmp_path, CANTILEVER).markdown.split('class="tabbed-block"')[1:]
+    assert "∂" in first and "∂" not in other.partition("</details>")[0]
+    statics = page_of(tmp_path, DESCRIBED + "Then the upward reaction at A is P\n")
+    assert "Working" in statics.markdown and "tabbed" not in statics.markdown
+
+
+def test_a_size_that_is_sought_has_the_main_working(tmp_path):
+    sought = "the value of P that makes the downward deflection of B equal L/100"
+    page = page_of(tmp_path, f"{IN_SYMBOLS}And {sought} is 3EI/100L²\n")
+    assert folds(page)[f"Working: {sought}"]
+
+
 def test_an_exercise_folds_its_answer_and_its_working(tmp_path):
     page = page_of(tmp_path, CANTILEVER, "features/exercises/x.feature")
     assert "Answer" in folds(page) and not any(folds(page).values())
@@ -50,7 +63,9 @@ def test_an_exercise_folds_its_answer_and_its_working(tmp_path):
 
 def test_a_later_change_is_stated_between_the_answers(tmp_path):
     later = "    When a force P acts downward at B\n    Then the upward reaction at A is 2P\n"
-    text = words(page_of(tmp_path, IN_SYMBOLS + later).markdown)
+    markup = page_of(tmp_path, IN_SYMBOLS + later).markdown
+    assert markup.partition("<details")[0].count("<svg") == 2
+    text = words(markup)
     assert re.search(r"FindThe downward.*Answer.*DataA force P.*FindThe upward", text, re.S)
 
 

@@ -2,7 +2,6 @@
 
 import html
 import json
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count, groupby
@@ -13,7 +12,7 @@ from urllib.parse import quote
 from markdown.extensions.toc import slugify
 
 from castigliano import CastiglianoError
-from castigliano.spec import Check, Feature, ScenarioResult, parse_feature, run_feature
+from castigliano.spec import Feature, ScenarioResult, parse_feature, run_feature
 from castigliano.spec.questions import questions
 from castigliano.spec.reader import Step
 from castigliano.spec.text import load
@@ -53,18 +52,21 @@ class _Stage(NamedTuple):
     """Steps that describe, and the checks that follow them. A scenario may have several."""
 
     steps: list[Step]
-    checks: list[Check]
+    result: ScenarioResult  # as it stood after these steps, with their checks alone
 
 
 def _stages(result: ScenarioResult, background: list[Step]) -> list[_Stage]:
-    stages = [_Stage([], [])]
-    for step in result.scenario.steps:
-        if checks := [check for check in result.checks if check.step == step]:
-            stages[-1].checks.extend(checks)
-        elif stages[-1].checks:
-            stages.append(_Stage([step], []))
-        elif step not in background:
-            stages[-1].steps.append(step)
+    asking = {check.step for check in result.checks}
+    stages: list[_Stage] = []
+    described: list[Step] = []
+    for is_asking, group in groupby(result.scenario.steps, lambda step: step in asking):
+        steps = list(group)
+        if is_asking:
+            checks = tuple(check for check in result.checks if check.step in steps)
+            stood = replace(result, checks=checks, solution=checks[-1].solution)
+            stages.append(_Stage(described, stood))
+        else:
+            described = [step for step in steps if step not in background]
     return stages
 
 
@@ -77,7 +79,6 @@ class _Writer:
         self._results, self._folder = results, Path(feature.file).parent.name
         self._anchors = {"top", FILE_ANCHOR}
         self._last_sketch = self._last_topics = ""
-        self._sketches: dict[str, Html] = {}
         self._seen: set[str] = set()
 
     def blocks(self) -> Iterator[str]:
@@ -88,7 +89,8 @@ class _Writer:
         yield statement.problem(description, self.symbols)
         background = self._background()
         if background:
-            yield late(self._new_sketch(results[0]), self._data(background))
+            opening = _stages(results[0], [])[0].result
+            yield late(self._new_sketch(opening), self._data(background))
         for header, group in groupby(results, lambda x: statement.header(self.feature, x.scenario)):
             yield from self._section(header, list(group), background)
         yield from self._file()
@@ -119,7 +121,6 @@ class _Writer:
                 place = self._anchor(scenario.name)
                 label = "" if scenario.name.startswith(header.title) else scenario.name
                 yield tag("p.row", tag("strong", label), id=place)
-            yield late(self._new_sketch(result))
             yield from self._problem(result, background, anchor, is_row)
             self.cases.append(self._case(result, place))
         yield statement.provenance(description, self.symbols)
@@ -129,10 +130,11 @@ class _Writer:
     ) -> Iterator[str]:
         """The data, the question, the answer and the working; and the evidence, folded."""
         is_exercise = self._folder == "exercises"
-        for steps, checks in _stages(result, background):
-            asked = questions(replace(result, checks=tuple(checks)))
-            found = answers.answers(asked, checks, self.symbols)
+        for steps, stage in _stages(result, background):
+            asked = questions(stage)
+            found = answers.answers(asked, stage.checks, self.symbols)
             yield late(
+                self._new_sketch(stage),
                 self._data(steps),
                 _part("Find", statement.question(asked, self.symbols)),
                 folded("Answer", found) if is_exercise else _part("Answer", found),
@@ -183,15 +185,9 @@ class _Writer:
     def _unseen(self, parts: list[Html]) -> list[Html]:
         return [each for each in parts if workings.is_new(each, self._seen)]
 
-    def _sketch(self, result: ScenarioResult) -> Html:
-        description = re.sub(r"^print\(.*\n", "", result.python, flags=re.M)
-        if description not in self._sketches:
-            self._sketches[description] = pictures.sketch(result)
-        return self._sketches[description]
-
     def _new_sketch(self, result: ScenarioResult) -> Html:
         """The scenario's sketch, unless the reader has just seen it."""
-        sketch = self._sketch(result)
+        sketch = pictures.sketch(result)
         if sketch in ("", self._last_sketch):
             return join()
         self._last_sketch = sketch
@@ -200,7 +196,7 @@ class _Writer:
     def _case(self, result: ScenarioResult, anchor: str) -> Case:
         verdicts = [check.verdict for check in result.checks if check.verdict.passed]
         published = sum(verdict.published for verdict in verdicts)
-        sketch, formulas = self._sketch(result), answers.formulas(result.checks)
+        sketch, formulas = pictures.sketch(result), answers.formulas(result.checks)
         name, status = result.scenario.name, result.status
         return Case(name, anchor, status, len(verdicts), published, sketch, formulas)
 

@@ -1,59 +1,46 @@
-"""The folded parts of a scenario: its workings with their free bodies, and its diagrams."""
+"""A scenario's workings, the main one in both its forms, and its diagrams."""
 
 from collections.abc import Sequence
 
 from castigliano import Answer, Curve
-from castigliano.figures.catalogue import catalogue
-from castigliano.report.document import Document, Heading
-from castigliano.shares import DirectAnswer
+from castigliano.figures.catalogue import catalogue, illustration
+from castigliano.report.document import Document
+from castigliano.report.working import workings_of
 from castigliano.spec import Check, ScenarioResult
+from castigliano.spec.questions import questions
 from castigliano.values import ANGLE, LENGTH
 
 from . import pictures
-from .markup import Html, folded, tag
+from .markup import Html, folded, tabs, tag
+from .topics import direct_sources
 
 MAX_WORKINGS = 6  # a truss's scenario may ask for the force in every bar
 
 
-def folds(
-    result: ScenarioResult, seen: set[str], is_open: bool = False
-) -> tuple[list[Html], list[Html]]:
+def folds(result: ScenarioResult, seen: set[str], is_open: bool) -> tuple[list[Html], list[Html]]:
     """The main working; and the diagrams and the other workings.
 
     What is in `seen` is already on the page, and is left out.
     """
-    new = [each for each in _worked(result.checks) if is_new(each[1].working.text(), seen)]
-    found = [
-        folded(
-            f"Working: {quantity}",
-            working(answer, place == 0),
-            printed=place == 0,
-            is_open=is_open and place == 0,
-        )
-        for place, (quantity, answer) in enumerate(new)
-    ]
+    asked = _worked(questions(result))
+    written = zip(asked, workings_of([answer for _, answer in asked]), strict=True)
+    found: list[Html] = []
+    for (quantity, answer), working in written:
+        if not is_new(working.text(), seen):
+            continue
+        is_main = not found
+        shown = _both_forms(answer, working, result.scenario.line) if is_main else _shown(working)
+        title = f"Working: {quantity}"
+        found.append(folded(title, shown, printed=is_main, is_open=is_main and is_open))
     listed = catalogue(result.solution) if result.solution else []
     diagrams = pictures.row(*(pictures.figure(x) for x in listed if x.kind != "structure"))
     drawn = [folded("Diagrams", diagrams)] if diagrams and is_new(diagrams, seen) else []
     return found[:1], drawn + found[1:]
 
 
-def working(answer: Answer, illustrated: bool) -> Html:
-    """A working with its dummy load drawn, and perhaps each free body and the shares too."""
-    listed = [x for x in catalogue(answer) if illustrated or x.kind == "structure"]
-    bodies = {each.member: each for each in listed if each.member}
-    parts = [pictures.row(*(pictures.figure(each) for each in listed if each.kind == "structure"))]
-    for block in answer.working.blocks:
-        parts.append(document(Document([block])))
-        if isinstance(block, Heading) and block.member in bodies:
-            parts.append(pictures.row(pictures.figure(bodies.pop(block.member))))
-    parts.append(pictures.row(*(pictures.figure(x) for x in listed if x.kind == "energy-shares")))
-    return tag("div.working", *parts)
-
-
 def document(document: Document) -> Html:
-    """Its HTML, in which a wide table scrolls by itself."""
-    html = document.html(2)
+    """Its HTML, with its figures, in which a wide table scrolls by itself."""
+    html = document.html(2, draw=lambda each: pictures.row(pictures.figure(illustration(each))))
     return Html(
         html.replace("<table>", '<div class="wide"><table class="worked">').replace(
             "</table>", "</table></div>"
@@ -61,23 +48,44 @@ def document(document: Document) -> Html:
     )
 
 
-def _worked(checks: Sequence[Check]) -> list[tuple[str, Answer]]:
-    """The questions that have a full working: movements first, then energies, then forces."""
-    answers = {
-        check.quantity: check.answer
-        for check in checks
-        if isinstance(check.answer, DirectAnswer) and check.answer.is_whole
-    }
-    ranked = sorted(answers.items(), key=lambda item: _rank(item[1]))
-    return list(ranked[:MAX_WORKINGS])
-
-
-def _rank(answer: Answer) -> tuple[bool, int]:
-    kind = 0 if answer.dimension in (LENGTH, ANGLE) else 1 if answer.title.endswith("energy") else 2
-    return isinstance(answer, Curve), kind
-
-
 def is_new(content: str, seen: set[str]) -> bool:
     was_seen = content in seen
     seen.add(content)
     return not was_seen
+
+
+def _shown(working: Document) -> Html:
+    return tag("div.working", document(working))
+
+
+def _both_forms(answer: Answer, working: Document, line: int) -> Html:
+    """A question of statics has only the one."""
+    other = answer.working_by("unit load")
+    if other.text() == answer.working.text():
+        return _shown(working)
+    forms = {"By the derivative": _shown(working), "By a unit load": _shown(other)}
+    return tabs(f"method-{line}", forms)
+
+
+def _worked(asked: Sequence[Check]) -> list[tuple[str, Answer]]:
+    """The questions that the solver had a part in, with the one that the others lead to first."""
+    answers = [(check.quantity, check.answer) for check in asked if check.answer is not None]
+    solved = [each for each in answers if list(direct_sources(each[1]))]
+    # The working of a whole ends with its shares.
+    wholes = [each for each in solved if _kind(each[1]) != "share"] or solved[:1]
+    return sorted(wholes, key=lambda each: _rank(each[1]))[:MAX_WORKINGS]
+
+
+def _kind(answer: Answer) -> str:
+    return answer.origin.kind if answer.origin else ""
+
+
+def _rank(answer: Answer) -> tuple[bool, ...]:
+    """A size that is sought; then movements, energies and forces; and whole curves last."""
+    is_movement = answer.dimension in (LENGTH, ANGLE) and _kind(answer) not in ("place", "combined")
+    return (
+        _kind(answer) != "solved for",
+        isinstance(answer, Curve),
+        not is_movement,
+        not answer.title.endswith("energy"),
+    )

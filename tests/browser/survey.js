@@ -2,6 +2,7 @@
 async () => {
   const all = (selector, root = document) => [...root.querySelectorAll(selector)];
   all("details").forEach((each) => (each.open = true));
+  all(".tabbed-block").forEach((each) => (each.style.display = "block"));
   document.body.getBoundingClientRect();
   await document.fonts.ready;
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));

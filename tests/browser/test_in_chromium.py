@@ -214,6 +214,9 @@ def test_the_bent_bar_comes_first_and_explains_its_misprint(page, site):
     assert page.locator(".working").first.is_visible()
     assert not page.locator(".results").first.is_visible()
     assert "33.09" in page.locator(".erratum").first.inner_text()
+    page.get_by_text("By a unit load").first.click()
+    assert page.locator(".working").nth(1).is_visible()
+    assert not page.locator(".working").first.is_visible()
     page.locator(".theory-links a", has_text="Dummy loads").click()
     page.wait_for_url("**/theory/dummy-loads/#*")
 
