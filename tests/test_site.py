@@ -10,7 +10,7 @@ from castigliano.spec import definitions
 
 pytest.importorskip("mkdocs", reason="the site's dependencies are not installed")
 
-from docs._build import assemble, cache, markup, written  # noqa: E402
+from docs._build import assemble, cache, markup, theory, written  # noqa: E402
 from tests.sites import CANTILEVER, PROJECT, build, page_of, trial  # noqa: E402
 
 
@@ -80,6 +80,13 @@ def test_only_a_changed_page_is_made_again(tmp_path, monkeypatch):
     assemble.site(root, ["index.md"])
     everything = ["a.feature", "b.feature", "index.md"]
     assert made == [everything, [], ["b.feature"], ["a.feature"], everything]
+
+
+def test_a_page_is_made_again_when_what_it_cites_changes(tmp_path, monkeypatch):
+    source = trial(tmp_path, {}) / "docs/index.md"
+    before = cache._key(source, "code", "")
+    monkeypatch.setattr(theory, "rests_on", lambda _: "another exercise")
+    assert cache._key(source, "code", "") != before
 
 
 @pytest.mark.parametrize("path", ["castigliano/solver/method.py", "docs/_build/feature.py"])

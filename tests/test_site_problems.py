@@ -79,16 +79,22 @@ def test_the_editor_is_given_the_whole_file(tmp_path):
 @pytest.mark.parametrize(
     ("steps", "keys"),
     [
-        ("Then the downward deflection of B is PL³/3EI", "second-theorem bending-energy"),
-        ("Then the clockwise rotation of B is PL²/2EI", "second-theorem dummy-load bending-energy"),
+        (
+            "Then the downward deflection of B is PL³/3EI",
+            "second-theorem unit-load-method bending-energy",
+        ),
+        (
+            "Then the clockwise rotation of B is PL²/2EI",
+            "second-theorem dummy-load unit-load-method bending-energy",
+        ),
         ("Then the upward reaction at A is P", "bending-energy"),
         (
             "Then the greatest downward deflection along AB is PL³/3EI",
-            "second-theorem deflected-shape bending-energy",
+            "second-theorem unit-load-method deflected-shape bending-energy",
         ),
         (
             "And B has an elastic support of stiffness k in y\nThen the degree of redundancy is 1",
-            "least-work bending-energy spring-energy",
+            "redundancy-count least-work bending-energy spring-energy",
         ),
         ("And A settles by d\nThen the upward reaction at A is P", "bending-energy settlement"),
     ],

@@ -44,7 +44,7 @@ def pages(root: Path, generators: Mapping[Path, str], context: str = "") -> dict
     `context` is whatever else the Markdown sources rest on.
     """
     code = code_digest()
-    keys = {x: digest(code, x.read_bytes(), context * (x.suffix == ".md")) for x in generators}
+    keys = {source: _key(source, code, context) for source in generators}
     found = {source: page for source in keys if (page := _load(root, source, keys[source]))}
     stale = sorted(keys.keys() - found.keys(), key=lambda source: -source.stat().st_size)
     for source, page in zip(stale, _made(root, stale, generators), strict=True):
@@ -52,6 +52,15 @@ def pages(root: Path, generators: Mapping[Path, str], context: str = "") -> dict
         if not page.problems:
             _save(root, source, keys[source], page)
     return {source: found[source] for source in generators}
+
+
+def _key(source: Path, code: str, context: str) -> str:
+    from .theory import rests_on  # the theory's exercises are made with modules that import this
+
+    content = source.read_bytes()
+    if source.suffix != ".md":
+        return digest(code, content)
+    return digest(code, content, context, rests_on(content.decode(errors="replace")))
 
 
 def _made(root: Path, sources: list[Path], generators: Mapping[Path, str]) -> Iterable[Page]:

@@ -42,7 +42,7 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
     """
     if result.solution is None or result.structure is None:
         return join()
-    model, entries = result.solution.solver.model, result.structure.draft.entries
+    model, entries = result.solution.solver.stated, result.structure.draft.entries
     checks = [check for check in questions(result) if check.solution is result.solution]
     limits = _limits(model, checks)
     givens = sample_values(model, entries, limits) if is_sampled else model.givens

@@ -34,7 +34,7 @@ def header(feature: Feature, scenario: Scenario) -> Header:
 
 def symbols_of(results: Iterable[ScenarioResult]) -> set[str]:
     """The names that are symbols and nothing else: A may be a node as well as an area."""
-    models = [each.solution.solver.model for each in results if each.solution]
+    models = [each.solution.solver.stated for each in results if each.solution]
     names = {str(each) for model in models for each in (*model.symbols, *model.givens)}
     return (names | {"s"}) - {"A"} - {node for model in models for node in model.nodes}
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from castigliano import Answer, CastiglianoError, Solution
 from castigliano.model.parts import Misfit, Temperature
 from castigliano.model.words import joined
+from castigliano.report.drawings import Drawing
 from castigliano.report.varied_load import varied_load_of
 from castigliano.shares import DirectAnswer
 from castigliano.solver.questions import DeflectedShape, Flexibility, Movement, Question
@@ -18,10 +19,14 @@ TOPICS = {
     "second-theorem": "Castigliano's second theorem",
     "crotti-engesser": "The Crotti–Engesser theorem",
     "dummy-load": "Dummy loads",
+    "unit-load-method": "The unit-load method",
     "deflected-shape": "The deflected shape",
+    "redundancy-count": "Counting redundants",
     "least-work": "Least work",
     "compatibility": "Several redundants",
+    "symmetry": "Symmetry",
     "maxwell": "Reciprocity",
+    "impact-factor": "Impact",
     "axial-energy": "Axial energy",
     "bending-energy": "Bending energy",
     "torsion-energy": "Torsion energy",
@@ -30,6 +35,7 @@ TOPICS = {
     "complementary-energy": "Complementary energy",
     "truss-deflection": "Trusses",
     "arc-energy": "Curved members",
+    "winkler": "Thick curved bars",
     "free-extension": "Temperature and misfit",
     "thermal-bending": "A temperature gradient",
     "settlement": "Settlement",
@@ -46,8 +52,11 @@ def effects_of(solution: Solution) -> list[str]:
 def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -> list[str]:
     used = {f"{effect}-energy" for effect in effects} | set(_of_model(solution))
     answers = (check.answer for check in asked if check.answer is not None)
-    for source in (each for answer in answers for each in direct_sources(answer)):
+    sources = [each for answer in answers for each in direct_sources(answer)]
+    for source in sources:
         used.update(_of_question(solution, source.question))
+    if solution.redundancy and sources and _uses_symmetry(sources[0]):
+        used.add("symmetry")
     return [key for key in TOPICS if key in used]
 
 
@@ -57,8 +66,11 @@ def premises(solution: Solution, effects: Sequence[str]) -> Html:
     if "bending" in effects and "shear" not in effects:
         counted = joined([name.replace("axial", "axial force") for name in sorted(effects)])
         found["slenderness/"] = f"only the energy of {counted} matters"
-    if any(member.kind == "arc" for member in solution.solver.model.members.values()):
-        found["limits/#thick-curved-bars"] = "arcs are thin beside their radii"
+    model = solution.solver.stated
+    if not all(each.is_straight or each.thick for each in model.members.values()):
+        found["thick-bars/"] = "curved members are thin beside their radii"
+    if model.impact:
+        found["impact/"] = "the structure has no mass and the blow loses no energy"
     if effects:
         law = "elastic" if _is_nonlinear(solution) else "linear elastic"
         found["limits/"] = f"the structure stays {law}, stable and close to its first shape"
@@ -69,21 +81,28 @@ def premises(solution: Solution, effects: Sequence[str]) -> Html:
     return join("It is assumed that ", earlier, ", and that " * bool(earlier), links[-1], ".")
 
 
+def _uses_symmetry(answer: Answer) -> bool:
+    return any(isinstance(each, Drawing) and each.mirrors for each in answer.working.blocks)
+
+
 def _is_nonlinear(solution: Solution) -> bool:
-    return any(each.extension is not None for each in solution.solver.model.members.values())
+    return any(each.extension is not None for each in solution.solver.stated.members.values())
 
 
 def _of_model(solution: Solution) -> Iterator[str]:
-    model = solution.solver.model
+    model = solution.solver.stated
     kinds = {member.kind for member in model.members.values()}
     heated = [each for each in model.member_loads if isinstance(each, Temperature)]
     misfits = [each for each in model.member_loads if isinstance(each, Misfit)]
     has = {
+        "redundancy-count": solution.redundancy > 0,
         "least-work": solution.redundancy > 0,
         "compatibility": solution.redundancy > 1,
         "complementary-energy": _is_nonlinear(solution),
         "truss-deflection": kinds == {"bar"} and len(model.segments) > 1,
-        "arc-energy": "arc" in kinds,
+        "arc-energy": any(not member.is_straight for member in model.members.values()),
+        "winkler": any(member.thick for member in model.members.values()),
+        "impact-factor": model.impact,
         "free-extension": misfits or any(each.change != 0 for each in heated),
         "thermal-bending": any(each.gradient != 0 for each in heated),
         "settlement": model.settlements,
@@ -103,6 +122,7 @@ def direct_sources(answer: Answer) -> Iterator[DirectAnswer]:
 def _of_question(solution: Solution, question: Question) -> Iterator[str]:
     if isinstance(question, Movement | DeflectedShape | Flexibility):
         yield "crotti-engesser" if _is_nonlinear(solution) else "second-theorem"
+        yield "unit-load-method"
     if isinstance(question, DeflectedShape):
         yield "deflected-shape"
     if isinstance(question, Flexibility):

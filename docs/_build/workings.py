@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from castigliano import Answer, Curve
 from castigliano.figures.catalogue import catalogue, illustration
 from castigliano.report.document import Document
+from castigliano.report.drawings import Drawing
 from castigliano.report.working import workings_of
 from castigliano.spec import Check, ScenarioResult
 from castigliano.spec.questions import questions
@@ -25,11 +26,11 @@ def folds(result: ScenarioResult, seen: set[str], is_open: bool) -> tuple[list[H
     asked = _worked(questions(result))
     written = zip(asked, workings_of([answer for _, answer in asked]), strict=True)
     found: list[Html] = []
-    for (quantity, answer), working in written:
-        if not is_new(working.text(), seen):
+    for (quantity, answer), steps in written:
+        if not is_new(steps.text(), seen):
             continue
         is_main = not found
-        shown = _both_forms(answer, working, result.scenario.line) if is_main else _shown(working)
+        shown = _both_forms(answer, result.scenario.line) if is_main else _shown(steps)
         title = f"Working: {quantity}"
         found.append(folded(title, shown, printed=is_main, is_open=is_main and is_open))
     listed = catalogue(result.solution) if result.solution else []
@@ -38,9 +39,14 @@ def folds(result: ScenarioResult, seen: set[str], is_open: bool) -> tuple[list[H
     return found[:1], drawn + found[1:]
 
 
-def document(document: Document) -> Html:
-    """Its HTML, with its figures, in which a wide table scrolls by itself."""
-    html = document.html(2, draw=lambda each: pictures.row(pictures.figure(illustration(each))))
+def working(answer: Answer, illustrated: bool = True) -> Html:
+    """One that stands alone."""
+    return _shown(answer.working, illustrated)
+
+
+def document(document: Document, illustrated: bool = True) -> Html:
+    """Its HTML, in which a wide table scrolls by itself."""
+    html = document.html(2, draw=_figure if illustrated else None)
     return Html(
         html.replace("<table>", '<div class="wide"><table class="worked">').replace(
             "</table>", "</table></div>"
@@ -54,16 +60,20 @@ def is_new(content: str, seen: set[str]) -> bool:
     return not was_seen
 
 
-def _shown(working: Document) -> Html:
-    return tag("div.working", document(working))
+def _figure(drawing: Drawing) -> Html:
+    return pictures.row(pictures.figure(illustration(drawing)))
 
 
-def _both_forms(answer: Answer, working: Document, line: int) -> Html:
+def _shown(steps: Document, illustrated: bool = True) -> Html:
+    return tag("div.working", document(steps, illustrated))
+
+
+def _both_forms(answer: Answer, line: int) -> Html:
     """A question of statics has only the one."""
     other = answer.working_by("unit load")
     if other.text() == answer.working.text():
-        return _shown(working)
-    forms = {"By the derivative": _shown(working), "By a unit load": _shown(other)}
+        return working(answer)
+    forms = {"By the derivative": working(answer), "By a unit load": _shown(other)}
     return tabs(f"method-{line}", forms)
 
 

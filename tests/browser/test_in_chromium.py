@@ -162,14 +162,14 @@ def test_axe_finds_no_serious_fault(page, site, scheme):
 
 # What students type, and a part of the address of a page that answers it.
 SEARCHES = {
-    "statically indeterminate": "theory/least-work",
+    "statically indeterminate": "theory/redundants",
     "UDL": "uniform_load",
     "simply supported": "simple_span",
     "propped cantilever": "_propped_",
-    "virtual work": "theory/dummy-loads",
-    "unit load method": "theory/dummy-loads",
+    "virtual work": "theory/virtual-work",
+    "unit load method": "theory/virtual-work",
     "dummy load": "theory/dummy-loads",
-    "resilience": "theory/continuum",
+    "resilience": "theory/hooke",
     "Castigliano's second theorem": "theory/theorems",
     "strain energy": "theory/work",
     "least work": "theory/least-work",
@@ -185,6 +185,11 @@ SEARCHES = {
     "moment of inertia": "theory/sections",
     "sign convention": "theory/notation",
     "curved beam": "theory/curved",
+    "von Mises": "theory/stresses",
+    "helical spring": "theory/coil-springs",
+    "impact loading": "theory/impact",
+    "double integration": "theory/elastic-curve",
+    "Euler load": "theory/buckling",
     "two-hinged arch": "two_hinged",
     "bent bar": "examples/bent_bar",
 }
