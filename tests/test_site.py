@@ -31,7 +31,7 @@ def test_a_failing_scenario_fails_the_build_even_after_a_good_one(tmp_path):
     status, log = build(root, tmp_path / "site")
     assert status != 0
     assert re.search(r"features/x.feature:10: .*expected 1.506 mm, computed 1.40625 mm", log)
-    assert "index.md:4: check (a + b)^2" in log
+    assert "index.md:4: (a + b)^2 = a^2 + b^2" in log
 
 
 @pytest.mark.parametrize(
