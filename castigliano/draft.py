@@ -11,6 +11,7 @@ from castigliano.model.checks import check_settlements, check_values, symbols_in
 from castigliano.model.consistency import check_units
 from castigliano.model.entries import Entry
 from castigliano.model.gravity import STANDARD_GRAVITY, needs_gravity
+from castigliano.model.parameters import bound_symbols, check_bound
 from castigliano.model.parts import (
     AtNode,
     Hinge,
@@ -28,7 +29,7 @@ from castigliano.model.parts import (
 from castigliano.model.spelling import X, side_by_side, x_means_s
 from castigliano.places import in_segments
 from castigliano.sections.section import at_values
-from castigliano.values import NONE, Quantity, s, symbol
+from castigliano.values import NONE, Givens, Quantity, s, symbol
 from castigliano.values.dimensions import ACCELERATION
 
 
@@ -55,20 +56,27 @@ class Draft:
     def freeze(self, exact: bool | None = None) -> Model:
         """The checked model. Its geometry is worked out exactly if it has symbols, or if asked."""
         draft = self._spelt_out()._with_x_as_s()._with_gravity()
+        if bound := draft._bound:
+            valued = {*self.values, *Givens(draft.values).needed(draft.values)}
+            check_bound(bound, draft.members.values(), draft.entries, valued)
         model = draft._as_entered()
         is_exact = bool(model.symbols) if exact is None else exact
         return in_segments(model, draft.hinges, draft.weights, draft.apart, is_exact)
+
+    @property
+    def _bound(self) -> frozenset[Symbol]:
+        return bound_symbols(self.members.values(), self.entries)
 
     def _spelt_out(self) -> "Draft":
         values = [
             Entry(f"the value of {name}", each, None, "load", self.value_texts.get(name, ""))
             for name, each in self.values.items()
         ]
-        readings, notes = side_by_side([*self.entries, *values], self.values)
+        readings, notes = side_by_side([*self.entries, *values], {*self.values, *self._bound})
         return self._rewritten((lambda x: readings.get(x, x)) if readings else None, notes)
 
     def _with_x_as_s(self) -> "Draft":
-        if not any(X in each.symbols for each in self.entries if each.text):
+        if not any(X in each.symbols for each in self.entries if each.text) or X in self._bound:
             return self
         names = {each.member for each in self.member_loads if _holds_x(each)}
         names |= {each.name for each in self.members.values() if _holds_x(each)}
@@ -114,6 +122,7 @@ class Draft:
         givens, dimensions = check_units(self.entries, self.values)
         symbolic = [each for each in self.entries if isinstance(each.quantity.magnitude, Expr)]
         written = [*givens.values(), *(each.quantity for each in symbolic)]
+        bound = self._bound
         model = Model(
             nodes=dict(self.nodes),
             members={
@@ -130,9 +139,9 @@ class Draft:
             member_loads=tuple(self.member_loads),
             givens=givens,
             assumptions=tuple(self.assumptions),
-            symbols=symbols_in(symbolic, "geometry", "property", "load"),
-            sizes=symbols_in(symbolic, "geometry", "property"),
-            rigidities=symbols_in(symbolic, "property") - symbols_in(symbolic, "geometry"),
+            symbols=symbols_in(symbolic, "geometry", "property", "load") - bound,
+            sizes=symbols_in(symbolic, "geometry", "property") - bound,
+            rigidities=symbols_in(symbolic, "property") - symbols_in(symbolic, "geometry") - bound,
             dimensions=dimensions,
             units={
                 each.dimension: each.unit
@@ -141,6 +150,7 @@ class Draft:
             },
             notes=tuple(self.notes),
             impact=self.impact,
+            bound=bound,
         )
         check_values(symbolic, model)
         check_settlements(model)

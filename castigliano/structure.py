@@ -11,6 +11,7 @@ from castigliano.model import gravity
 from castigliano.model.checks import check_carries
 from castigliano.model.entries import Entries, Entry, inequalities, signed_freedom
 from castigliano.model.members import described
+from castigliano.model.parameters import traced
 from castigliano.model.parts import (
     FREEDOMS,
     ROTATIONS,
@@ -31,7 +32,7 @@ from castigliano.model.parts import (
     known,
     no_length,
 )
-from castigliano.model.properties import BarProperties, BeamProperties
+from castigliano.model.properties import BarProperties, BeamProperties, CurveProperties
 from castigliano.solution import Solution
 from castigliano.solver.dispatch import solver_for
 from castigliano.solver.elements import EFFECTS
@@ -229,6 +230,40 @@ class Structure:
         sweep = Sweep(point(through, "the point"), point(center, "the centre"), angle)
         self._add(member._replace(sweep=sweep), entries)
 
+    def curved_beam(
+        self,
+        a: str,
+        b: str,
+        *,
+        x: Value,
+        y: Value,
+        z: Value = 0,
+        over: Sequence[Value] = ("t", 0, "pi"),
+        section: Any = None,
+        name: str | None = None,
+        rigid: bool = False,
+        **others: Unpack[CurveProperties],
+    ) -> None:
+        """Add a slender member along any smooth curve, with the properties of a beam.
+
+        `x`, `y` and `z` are its coordinates, as formulas in the parameter that `over` names with
+        its limits. Its ends must meet `a` and `b`. Its properties and its loads may be formulas
+        in the parameter, in `s`, and in a slope such as `dy/dx`.
+
+        Examples:
+            >>> s = two_nodes()
+            >>> arch = {"x": "t", "y": "4*h*t*(L - t)/L^2", "over": ("t", 0, "L")}
+            >>> s.curved_beam("A", "B", **arch, E="E", I="I0*sqrt(1 + (dy/dx)^2)")
+            >>> s.support("A", "pin")
+            >>> s.support("B", "pin")
+            >>> s.node("C", "L/2", "h")
+            >>> s.force("C", y="-P")
+            >>> print(s.solve().reaction("A", "x"))
+            25PL/128h
+        """
+        member, entries = self._member("curved", locals())
+        self._add(member._replace(trace=traced(member.name, (x, y, z), over, entries)), entries)
+
     def bar(
         self,
         a: str,
@@ -390,7 +425,8 @@ class Structure:
         Each component is a force per length: a constant, a formula in `s`, or a pair
         `(at_a, at_b)` that varies linearly. `normal` is a pressure along local y. With
         `projected`, each global component is per unit of the length seen along it, so that a
-        vertical load is per unit of plan length.
+        vertical load is per unit of plan length. On a `curved_beam`, a projected pair varies
+        linearly with that length; on an `arc`, with `s`.
 
         Examples:
             >>> cantilever().distributed("AB", y=(0, "-w"))
@@ -593,7 +629,9 @@ class Structure:
         nodes, name = self.draft.nodes, arguments["name"]
         a, b = known(arguments["a"], nodes, "node"), known(arguments["b"], nodes, "node")
         name = _new_name(a + b if name is None else name, self.draft.members, "member")
-        if a == b or (kind != "arc" and nodes[a] == nodes[b]):
+        if a == b and kind == "curved":
+            raise InputError(f"Curve {name} has both ends at {a}. Close a loop with two members.")
+        if a == b or (kind not in ("arc", "curved") and nodes[a] == nodes[b]):
             raise no_length(name, a, b)
         return described(Member(name, kind, a, b, {}), arguments)
 

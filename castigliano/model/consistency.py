@@ -11,6 +11,7 @@ from castigliano.errors import InputError
 from castigliano.model.entries import Entry
 from castigliano.model.parts import TENSION
 from castigliano.values import FORCE, LENGTH, NONE, Dimension, Givens, Magnitude, Quantity, exact, s
+from castigliano.values.lengths import ParameterAt
 from castigliano.values.reading import holds_gravity, is_gravity
 
 
@@ -78,7 +79,10 @@ class Dimensions:
 
     def of_symbols(self, entries: Sequence[Entry]) -> dict[Symbol, Dimension]:
         claims: dict[tuple[Magnitude, Dimension], str] = {}
-        for what, quantity, due, *_ in entries:
+        for what, quantity, due, *_, like in entries:
+            if like and quantity.magnitude != 0:
+                share = like if quantity.dimension else like / exact(quantity.magnitude)
+                claims.setdefault((share, quantity.dimension or NONE), what)
             if due is not None:
                 # What multiplies a written unit must be a pure number.
                 due = due if quantity.dimension is None else NONE
@@ -147,7 +151,7 @@ class Dimensions:
         if expr.is_Pow and expr.exp.is_Rational:
             base = self.of(expr.base)
             return base and base ** Fraction(expr.exp.p, expr.exp.q)
-        return None if isinstance(expr, sympy.Integral) else NONE
+        return None if isinstance(expr, sympy.Integral | ParameterAt) else NONE
 
     def _require(self, expr: Expr, due: Dimension | None) -> None:
         found = self.of(expr)
@@ -167,7 +171,7 @@ class Dimensions:
                 self._require(factor, due and others and due / others)
         elif expr.is_Pow and expr.exp.is_Rational:
             self._require(expr.base, due and due ** Fraction(expr.exp.q, expr.exp.p))
-        elif not isinstance(expr, sympy.Integral):
+        elif not isinstance(expr, sympy.Integral | ParameterAt):
             for each in expr.args:
                 self._require(
                     each, None if isinstance(expr, sympy.Heaviside | sympy.sign) else NONE

@@ -22,6 +22,8 @@ class Entry(NamedTuple):
     role: Role
     text: str = ""  # if it was written as a formula
     varies: bool = False  # whether it may be a formula in s
+    written: Value = None  # the text or the formula, if it may vary
+    like: Symbol | None = None  # a parameter, whose dimension it has
 
     @classmethod
     def of(
@@ -54,7 +56,9 @@ class Entries(list[Entry]):
                 raise not_positive(what)
         elif role == "property" and magnitude <= 0:
             raise not_positive(what)
-        self.append(Entry.of(value, what, quantity, due, role)._replace(varies=varies))
+        written = value if varies and isinstance(value, str | Expr) else magnitude
+        entry = Entry.of(value, what, quantity, due, role)
+        self.append(entry._replace(varies=varies, written=written) if varies else entry)
         return magnitude
 
     def vector(self, values: Any, due: Dimension | None, what: str) -> Vector:

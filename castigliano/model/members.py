@@ -24,7 +24,8 @@ def described(member: Member, arguments: Mapping[str, Any]) -> tuple[Member, Ent
         if not hasattr(section, "sizes"):
             raise InputError(f"The section of {name} must be a shape such as sections.circle(d).")
         for what, quantity, due in section.sizes:
-            entries.append(Entry(f"{what} in member {name}", quantity, due, "property"))
+            size = Entry(f"{what} in member {name}", quantity, due, "property")
+            entries.append(size._replace(varies=True, written=quantity.magnitude))
     alpha, rigid = properties.pop("alpha", None), _switch("rigid", arguments, name)
     member = member._replace(properties=properties, section=section, alpha=alpha, rigid=rigid)
     if _switch("thick", arguments, name):

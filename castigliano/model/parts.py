@@ -9,16 +9,18 @@ from sympy import Expr, Symbol
 
 from castigliano.errors import InputError, suggestion
 from castigliano.model.properties import found
-from castigliano.values import Dimension, Givens, Magnitude, exact
+from castigliano.values import Dimension, Givens, Magnitude, exact, symbol
 
 FREEDOMS = ("x", "y", "z", "rx", "ry", "rz")
 IN_PLANE = (0, 1, 5)
 ROTATIONS: tuple[int, ...] = (3, 4, 5)
 # The argument of a nonlinear spring's law. Unlike a user's symbol, it may be negative.
 TENSION = Symbol("F", real=True)
+DIFFERENTIALS = (symbol("dx"), symbol("dy"), symbol("dz"))
+VARYING = ("properties", "section", "alpha")  # the parts of a member that may be formulas in s
 
 Vector = tuple[Magnitude, ...]
-Kind = Literal["beam", "arc", "bar", "spring"]
+Kind = Literal["beam", "arc", "curved", "bar", "spring"]
 
 
 class Sweep(NamedTuple):
@@ -27,6 +29,35 @@ class Sweep(NamedTuple):
     through: Vector | None
     center: Vector | None
     angle: Magnitude | None
+
+
+class Trace(NamedTuple):
+    """A curve, by its coordinates as formulas in a parameter that runs between two limits."""
+
+    coordinates: tuple[Expr, ...]
+    parameter: Symbol
+    start: Expr
+    end: Expr
+    sense: int = 1  # -1 if the parameter falls
+    whole: tuple[Symbol, ...] = ()  # what is taken as a whole number, as of turns
+    axis: Vector = (0, 0, 1)  # in space, local y lies across this
+
+    @property
+    def variable(self) -> Symbol:
+        """The parameter as one that, unlike a user's symbol, may be negative."""
+        return Symbol(self.parameter.name, real=True)
+
+    @property
+    def formulas(self) -> tuple[Expr, ...]:
+        return self.point_at(self.variable)
+
+    @property
+    def velocity(self) -> tuple[Expr, ...]:
+        """Its tangent from a towards b, per unit of the parameter."""
+        return tuple(self.sense * each.diff(self.variable) for each in self.formulas)
+
+    def point_at(self, value: Expr) -> tuple[Expr, ...]:
+        return tuple(each.xreplace({self.parameter: value}) for each in self.coordinates)
 
 
 class Member(NamedTuple):
@@ -43,6 +74,7 @@ class Member(NamedTuple):
     alpha: Magnitude | None = None
     rigid: bool = False
     thick: bool = False  # an arc that follows Winkler's theory
+    trace: Trace | None = None
 
     @property
     def whole(self) -> str:
@@ -51,11 +83,11 @@ class Member(NamedTuple):
 
     @property
     def bends(self) -> bool:
-        return self.kind in ("beam", "arc")
+        return self.kind in ("beam", "arc", "curved")
 
     @property
     def is_straight(self) -> bool:
-        return self.sweep is None
+        return self.sweep is None and self.trace is None
 
     def lookup(self, name: str) -> Magnitude | None:
         """A property as given, or as it follows from others, or else as the section has it."""
@@ -183,6 +215,7 @@ class Model:
     notes: tuple[str, ...] = ()  # the readings that were chosen
     impact: Impact | None = None
     hinge_springs: tuple[HingeSpring, ...] = ()
+    bound: frozenset[Symbol] = frozenset()  # the parameters of its curves, as they were entered
 
     @cached_property
     def segments(self) -> Mapping[str, list[Member]]:
@@ -201,6 +234,8 @@ class Model:
                 points.append(member.up)
             if member.sweep:
                 points += filter(None, member.sweep[:2])
+            if member.trace:
+                points.append(member.trace.coordinates)
         actions = [each.components for each in (*self.loads, *self.settlements)]
         actions += [each.direction for each in self.supports if each.freedom == "along"]
         return (

@@ -52,7 +52,7 @@ def x_means_s(
     if all(each.quantity.magnitude in (X, -X) and each.role == "property" for each in uses):
         return False
     for member in along:
-        if member.sweep or not _runs_along_x_from_zero(nodes[member.a], nodes[member.b]):
+        if not member.is_straight or not _runs_along_x_from_zero(nodes[member.a], nodes[member.b]):
             raise InputError(
                 f"x may be a coordinate, or the distance along {member.name}. Write {s} for the "
                 f"distance from {member.a}, or give x a value."

@@ -8,8 +8,10 @@ import sympy
 from sympy import Expr, cos, sin
 
 from castigliano.algebra import Algebra, Exact, Floating, Scalar
-from castigliano.model.parts import Member, Model, Sweep, Vector
+from castigliano.model.parts import Member, Model, Sweep, Trace, Vector
+from castigliano.places.traces import parameter_of
 from castigliano.solver.arcs import Arc
+from castigliano.solver.curves import for_whole_numbers, length_of, parameter_at
 from castigliano.solver.paths import Path
 from castigliano.solver.statics import path_of
 from castigliano.solver.vectors import Components, add, cross, dot, scaled, subtract
@@ -17,7 +19,11 @@ from castigliano.values import Magnitude, exact
 
 
 class Ruler:
-    """It measures in the arithmetic of the solve, and adopts the conditions that places bring."""
+    """It measures in the arithmetic of the solve, and adopts the conditions that places bring.
+
+    A place on a member is its scale·ξ, which is its distance from the first node unless the member
+    is a curve of uneven pace.
+    """
 
     def __init__(self, model: Model, is_exact: bool) -> None:
         self.model, self.nodes, self._is_exact = model, dict(model.nodes), is_exact
@@ -61,9 +67,41 @@ class Ruler:
         self.algebra.signs.conditions.append(condition)
         return condition
 
+    def trace(self, curve: Member, start: Scalar, end: Scalar | None = None) -> Trace:
+        """The part of a curve between two places, or from one on to its end."""
+        trace, scale = curve.trace, self.path(curve).scale
+        assert trace
+        first, last = (
+            trace.end if x is None else trace.start + trace.sense * exact(self.magnitude(x / scale))
+            for x in (start, end)
+        )
+        return trace._replace(start=first, end=last)
+
+    def distance(self, member: Member, place: Scalar) -> Expr:
+        """The true distance of a place from a member's first node."""
+        if self.path(member).pace == 1 or not place:
+            return exact(self.magnitude(place))
+        return length_of(self.trace(member, 0, place))
+
+    def onward(self, member: Member, place: Scalar, distance: Scalar) -> Scalar:
+        """The place that lies a true distance past another."""
+        if not member.trace or self.path(member).pace == 1:
+            return place + distance
+        along = self.distance(member, place) + exact(self.magnitude(distance))
+        return self._place_of(member, parameter_at(member.trace, along))
+
+    def _place_of(self, curve: Member, parameter: Expr) -> Scalar:
+        assert curve.trace
+        turned = curve.trace.sense * (parameter - curve.trace.start)
+        return self.path(curve).scale * self.algebra.number(turned)
+
     def point_at(self, member: Member, distance: Scalar) -> Vector:
-        """The coordinates of the place at a distance from a member's first node."""
+        """The coordinates of a place."""
         path, start = self.path(member), self.point(member.a)
+        if member.trace:
+            point = member.trace.point_at(self.trace(member, distance).start)
+            whole = (for_whole_numbers(each, member.trace.whole) for each in point)
+            return self.magnitudes(map(self.algebra.number, whole))
         if not isinstance(path, Arc):
             return self.magnitudes(add(start, scaled(path.chord, distance / path.length)))
         angle = exact(self.magnitude(distance / path.scale))
@@ -73,6 +111,9 @@ class Ruler:
 
     def distance_to(self, member: Member, node: str) -> Scalar | None:
         """From a member's first node to one on its line or its circle; None if not in its plane."""
+        if member.trace:
+            parameter = parameter_of(member, node, self.nodes[node], self.algebra.signs)
+            return None if parameter is None else self._place_of(member, parameter)
         path, reach = self.path(member), subtract(self.point(node), self.point(member.a))
         if not isinstance(path, Arc):
             return dot(reach, path.chord) / path.length

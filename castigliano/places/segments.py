@@ -10,6 +10,7 @@ from sympy import Expr
 from castigliano.errors import InputError
 from castigliano.model.checks import check_carries
 from castigliano.model.parts import (
+    VARYING,
     Distributed,
     Hinge,
     Member,
@@ -25,10 +26,10 @@ from castigliano.places.ruler import Ruler
 from castigliano.places.stations import Stations
 from castigliano.places.stretches import Leg, legs_of
 from castigliano.places.thickness import notes_on_arcs
+from castigliano.places.traces import in_distance, with_traces_settled
 from castigliano.places.weights import with_weights
+from castigliano.solver.loading import run_of
 from castigliano.values import exact, s
-
-_VARYING = ("properties", "section", "alpha")  # what may be a formula in s
 
 
 def in_segments(
@@ -39,6 +40,7 @@ def in_segments(
     is_exact: bool,
 ) -> Model:
     """The model with every node by its coordinates, and every load and hinge on one segment."""
+    entered = with_traces_settled(entered)
     ruler = Ruler(entered, is_exact)
     stations = Stations(ruler, apart)
     model = replace(entered, notes=(*entered.notes, *stations.notes))
@@ -53,6 +55,7 @@ def in_segments(
         ruler = Ruler(model, is_exact)
     loads = [each for load in entered.member_loads for each in _shared_out(ruler, model, load)]
     model = replace(model, member_loads=tuple(_with_alpha(model, each) for each in loads))
+    model = in_distance(model)
     model = replace(model, notes=(*model.notes, *notes_on_arcs(ruler, model)))
     return with_hinges(with_weights(ruler, model, weights), hinges)
 
@@ -62,12 +65,14 @@ def _split(stations: Stations, member: Member) -> Iterator[Member]:
         yield member
         return
     ruler = stations.ruler
-    places = {member.a: 0, **stations.distances[member.name], member.b: ruler.path(member).length}
+    places = {member.a: 0, **stations.distances[member.name], member.b: ruler.path(member).extent}
     for (a, start), (b, end) in pairwise(places.items()):
         sweep = member.sweep and ruler.sweep(member, a, b, end - start)
-        shift = {s: s + exact(ruler.magnitude(start))}
-        varying = {x: _in_terms_of(getattr(member, x), shift) for x in _VARYING}
-        yield member._replace(name=a + b, a=a, b=b, sweep=sweep, part_of=member.name, **varying)
+        trace = member.trace and ruler.trace(member, start, None if b == member.b else end)
+        shift = {s: s + ruler.distance(member, start)}
+        varying = {x: _in_terms_of(getattr(member, x), shift) for x in VARYING}
+        segment = member._replace(name=a + b, a=a, b=b, sweep=sweep, trace=trace, **varying)
+        yield segment._replace(part_of=member.name)
 
 
 def _in_terms_of(part: Any, change: dict[Expr, Expr]) -> Any:
@@ -87,7 +92,9 @@ def _shared_out(ruler: Ruler, model: Model, load: MemberLoad) -> Iterator[Member
         yield load
         return
     legs = legs_of(model, load.member)
-    lengths = [exact(ruler.magnitude(ruler.path(leg.member).length)) for leg in legs]
+    paths, is_pair = [ruler.path(x.member) for x in legs], getattr(load, "at_b", None) is not None
+    runs = [each.integral(run_of(load, each)) if is_pair else each.length for each in paths]
+    lengths = [exact(ruler.magnitude(each)) for each in runs]
     marks = list(accumulate(lengths, initial=exact(0)))
     for leg, (start, end) in zip(legs, pairwise(marks), strict=True):
         check_carries(leg.member, load)

@@ -13,11 +13,12 @@ from castigliano.errors import InputError
 from castigliano.model.parts import Member, OnMember, ends_named
 from castigliano.places.ruler import Ruler
 from castigliano.places.survey import NEARLY, TOUCHING, Survey
+from castigliano.places.traces import require_ends_met
 from castigliano.values import exact
 
 
 class Stations:
-    """The nodes within each member, with their distances from its first node.
+    """The nodes within each member, with their places as a Ruler measures them.
 
     Attributes:
         distances: By the member's name, then by the node's, from the nearest to the farthest.
@@ -32,6 +33,7 @@ class Stations:
             self._place(node, place)
         signs = ruler.algebra.signs if self._placed else Signs((), self.model.givens)
         signs.conditions += [] if self._placed else self.model.assumptions
+        require_ends_met(self.model, ruler.nodes, signs)
         self._survey = Survey(ruler.nodes, self.model.members.values(), signs)
         for node, members in self._touching(apart).items():
             self._join(node, members)
@@ -47,7 +49,8 @@ class Stations:
         host, start, end = self._host(place.stretch)
         distance, length = ruler.algebra.number(place.distance), end - start
         sense = self._sense(host, length)
-        for margin in (distance, sense * length - distance):
+        reached = ruler.onward(host, start, sense * distance)
+        for margin in (distance, sense * (end - reached)):
             sign = ruler.sign(margin, sense * length)
             if sign is None:
                 ruler.adopt(margin)
@@ -57,9 +60,9 @@ class Stations:
                     f"Node {node} {cause} {place.stretch}. Give a distance between 0 and its "
                     "length, or use the node that is at the end."
                 )
-        ruler.nodes[node] = ruler.point_at(host, start + sense * distance)
+        ruler.nodes[node] = ruler.point_at(host, reached)
         if host.name in self.model.members:
-            self.distances[host.name][node] = start + sense * distance
+            self.distances[host.name][node] = reached
 
     def _sense(self, host: Member, length: Scalar) -> int:
         if sign := self.ruler.sign(length, length):
@@ -72,11 +75,11 @@ class Stations:
         if stretch in members:
             if members[stretch].kind == "spring":
                 raise InputError(f"No node can lie on spring {stretch}. Use two springs.")
-            return members[stretch], 0, ruler.path(members[stretch]).length
+            return members[stretch], 0, ruler.path(members[stretch]).extent
         a, b = ends_named(stretch, ruler.nodes)[0]
         for member in members.values():
             if {a, b} <= {member.a, member.b, *self.distances.get(member.name, ())}:
-                places = {member.a: 0, member.b: ruler.path(member).length}
+                places = {member.a: 0, member.b: ruler.path(member).extent}
                 places |= self.distances.get(member.name, {})
                 return member, places[a], places[b]
         line = Member(stretch, "beam", a, b, {})
@@ -118,7 +121,7 @@ class Stations:
         return found
 
     def _just_misses(self, member: Member, node: str) -> None:
-        along = self._survey.beside_line(member.a, member.b, node)[0]
+        along = 0.5 if member.trace else self._survey.beside_line(member.a, member.b, node)[0]
         points = [exact(x) for each in (member.a, member.b, node) for x in self.ruler.nodes[each]]
         if NEARLY < along < 1 - NEARLY and all(map(self.model.givens.has_number, points)):
             self.notes.append(
@@ -151,9 +154,9 @@ class Stations:
     def _open_margins(self, member: Member, node: str) -> tuple[Scalar | None, list[Scalar]]:
         """The node's distance, or None if it is outside; and what must be positive for that."""
         ruler = self.ruler
-        if not member.sweep and self._is_clearly_beyond(member, node):
+        if member.is_straight and self._is_clearly_beyond(member, node):
             return None, []
-        distance, length = ruler.distance_to(member, node), ruler.path(member).length
+        distance, length = ruler.distance_to(member, node), ruler.path(member).extent
         margins = [] if distance is None else [distance, length - distance]
         signs = [ruler.sign(each, length) for each in margins]
         if any(sign is not None and sign <= 0 for sign in signs):
@@ -178,7 +181,7 @@ class Stations:
     # Their order.
 
     def _in_order(self, member: Member, distances: dict[str, Scalar]) -> dict[str, Scalar]:
-        ruler, length = self.ruler, self.ruler.path(member).length
+        ruler, length = self.ruler, self.ruler.path(member).extent
 
         def order(one: str, other: str) -> int:
             gap = distances[one] - distances[other]

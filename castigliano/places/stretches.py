@@ -69,7 +69,7 @@ def _straight_runs(model: Model, a: str, b: str) -> Iterator[list[Leg]]:
     on_line = {node for node in model.nodes if survey.beside_line(a, b, node)[1] <= TOUCHING}
     leaving: dict[str, list[Leg]] = {node: [] for node in on_line}
     for member in model.members.values():
-        if not member.sweep and {member.a, member.b} <= on_line:
+        if member.is_straight and {member.a, member.b} <= on_line:
             leaving[member.a].append(Leg(member))
             leaving[member.b].append(Leg(member, True))
     waiting = [[leg] for leg in leaving.get(a, ())]

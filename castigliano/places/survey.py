@@ -10,9 +10,10 @@ from sympy import Expr
 
 from castigliano.algebra.signs import Signs
 from castigliano.model.parts import Member, Vector
+from castigliano.places.polyline import Polyline, likely_parameters, polyline_of
 from castigliano.solver.vectors import Components, add, cross, dot, scaled, subtract
-from castigliano.values import Magnitude
-from castigliano.values.numeric import roughly
+from castigliano.values import Magnitude, s
+from castigliano.values.numeric import PRECISE, roughly
 
 TOUCHING = 1e-9  # of a member's length
 NEARLY = 3e-3  # what rounding a coordinate to three figures can do
@@ -25,10 +26,18 @@ class Survey:
     def __init__(
         self, nodes: Mapping[str, Vector], members: Iterable[Member], signs: Signs
     ) -> None:
-        points = [*nodes.values(), *(x for each in members for x in (each.sweep or ())[:2] if x)]
+        curved = [each for each in members if not each.is_straight]
+        traces = [each.trace for each in curved if each.trace]
+        points = [*nodes.values(), *(x for each in curved for x in (each.sweep or ())[:2] if x)]
+        points += [(each.start, each.end, *each.point_at(s)) for each in traces]
         formulas = {each for point in points for each in point if isinstance(each, Expr)}
-        symbols = set().union(*(each.free_symbols for each in formulas))
+        symbols = set().union(*(each.free_symbols for each in formulas)) - {s}
         self._point = signs.sample_point(sympy.Tuple(*symbols)) if symbols else {}
+        if counts := {x for each in traces for x in each.whole if x not in signs.givens}:
+            trials = {x: size for x, size in self._point.items() if x not in signs.givens}
+            trials |= {x: PRECISE.ceil(trials[x]) for x in counts & trials.keys()}
+            self._point = signs.givens.completed(trials)
+        self.nodes = nodes
         self._numbers: dict[Expr, float] = {}
         self.places = {name: self.vector(point) for name, point in nodes.items()}
 
@@ -51,12 +60,22 @@ class Survey:
         return dot(reach, chord) / square, math.hypot(*cross(reach, chord)) / square
 
     def off_axis(self, member: Member, node: str) -> float:
-        """How far a node is from a member's line or circle, in lengths or radii."""
+        """How far a node is from a member's line, circle or curve, in lengths, radii or sizes."""
+        if member.trace:
+            polyline, place = self.polyline(member), self.places[node]
+            guesses = map(self.number, likely_parameters(member.trace, self.nodes[node]))
+            if any(polyline.gap(each, place) <= TOUCHING for each in guesses):
+                return 0
+            return min((gap for gap, _ in polyline.passes(place)), default=math.inf)
         if not member.sweep:
             return self.beside_line(member.a, member.b, node)[1]
         center = self.center(member)
         radius = math.dist(center, self.places[member.a])
         return abs(math.dist(center, self.places[node]) / radius - 1) if radius else math.inf
+
+    def polyline(self, curve: Member) -> Polyline:
+        values = frozenset((x, float(size)) for x, size in self._point.items())
+        return polyline_of(curve.name, curve.trace, values)
 
     def center(self, arc: Member) -> Components:
         assert arc.sweep
@@ -70,7 +89,9 @@ class Survey:
         return add(start, scaled(cross(weighted, area), 0.5 / (dot(area, area) or math.nan)))
 
     def runs_along(self, member: Member, other: Member) -> bool:
-        """Whether two members lie on one line, or on one circle."""
+        """Whether two members lie on one line, one circle or one curve."""
+        if member.trace or other.trace:
+            return bool(member.trace and other.trace and member.trace[:2] == other.trace[:2])
         if bool(member.sweep) != bool(other.sweep):
             return False
         if member.sweep:
@@ -82,12 +103,13 @@ class Survey:
     def at_an_end(self, member: Member, node: str) -> bool:
         ends = [self.places[member.a], self.places[member.b]]
         size = math.dist(ends[0], self.center(member) if member.sweep else ends[1])
+        size = self.polyline(member).size if member.trace else size
         return any(math.dist(each, self.places[node]) <= TOUCHING * size for each in ends)
 
     def near(self, member: Member) -> list[str]:
         """The other nodes that may lie within a member: in a large model, those in its box."""
         places, ends = self.places, (member.a, member.b)
-        if member.sweep or len(places) <= _FEW:
+        if not member.is_straight or len(places) <= _FEW:
             return [name for name in places if name not in ends]
         start, end = places[member.a], places[member.b]
         margin = NEARLY * math.dist(start, end)

@@ -132,13 +132,6 @@ class Arc(Path):
             raise self._fault("runs anticlockwise, but its angle is negative", "Check its ends.")
         return normal
 
-    def _facing(self, normal: Components) -> int:
-        """Local z is the side of the arc's plane that faces +z, or else +y, or else +x."""
-        leading = next(each for each in reversed(normal) if not self.algebra.is_zero(each, 1))
-        if sign := self.algebra.sign(leading):
-            return sign
-        raise self._fault("may bend either way", "Order its symbols with assume(), or give values.")
-
     def _sweep(self, cosine: Scalar, sine: Scalar) -> Expr:
         algebra = self.algebra
         if not algebra.is_exact:

@@ -97,7 +97,7 @@ class Element:
         if component not in self._unit_forces:
             reach = self._reach(component)
             self._unit_forces[component] = [
-                as_distribution(dot(reach, mode)) for mode in self.modes
+                self.path.reduced(as_distribution(dot(reach, mode))) for mode in self.modes
             ]
         return self._unit_forces[component]
 
@@ -132,7 +132,8 @@ class Element:
         if not self._loads:
             return Distribution()
         index = COMPONENTS.index(component)
-        return as_distribution(dot(self.path.axes[index % 3], self._carried[index // 3]))
+        force = dot(self.path.axes[index % 3], self._carried[index // 3])
+        return self.path.reduced(as_distribution(force))
 
     def internal(
         self, component: str, forces: Sequence[Scalar], loaded: bool = True

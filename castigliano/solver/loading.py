@@ -1,15 +1,19 @@
 """What acts along a member: distributed loads, temperature and misfit."""
 
+import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 import sympy
 
 from castigliano.errors import InputError
 from castigliano.model.parts import Distributed, Member, MemberLoad, Misfit, Temperature
+from castigliano.solver.curves import Curved
 from castigliano.solver.distribution import ONE, XI, Distribution, as_distribution, constant
 from castigliano.solver.paths import Line, Path
 from castigliano.solver.vectors import Components, add, cross, dot, scaled
 from castigliano.values import s
+from castigliano.values.numeric import function_of, roughly
 
 
 def intensity(member: Member, loads: Sequence[MemberLoad], path: Path) -> Components:
@@ -28,18 +32,32 @@ def intensity(member: Member, loads: Sequence[MemberLoad], path: Path) -> Compon
                 )
             size = path.distribution(load.at_a)
             if load.at_b is not None:
-                rise = (path.distribution(load.at_b) - size) * (1 / path.algebra.number(path.end))
-                size += rise * Distribution({XI: path.algebra.one})
-            if load.direction == "normal":
-                direction = path.axes[1]
-            else:
-                direction = [int(axis == load.direction) for axis in "xyz"]
+                size += (path.distribution(load.at_b) - size) * _share_so_far(load, path)
             if load.projected:
-                size *= _seen_length(path, direction, member.name)
-            total = add(total, scaled(direction, size))
+                size *= _seen_length(path, _direction(load, path), member.name)
+            total = add(total, scaled(_direction(load, path), size))
     if not member.bends:
         _require_axial(total, path, member.name)
     return total
+
+
+def _direction(load: Distributed, path: Path) -> Components:
+    is_normal = load.direction == "normal"
+    return path.axes[1] if is_normal else [int(axis == load.direction) for axis in "xyz"]
+
+
+def run_of(load: MemberLoad, path: Path) -> Distribution:
+    """The distance with which a pair varies linearly, per unit of s: on a curve, as it is seen."""
+    if isinstance(load, Distributed) and load.projected and isinstance(path, Curved):
+        return _seen_length(path, _direction(load, path), path.name)
+    return constant(path.algebra.one)
+
+
+def _share_so_far(load: Distributed, path: Path) -> Distribution:
+    if not isinstance(path, Curved):
+        return Distribution({XI: 1 / path.algebra.number(path.end)})
+    run = run_of(load, path)
+    return path.so_far(run) * (1 / path.integral(run))
 
 
 def _require_axial(load: Components, path: Path, name: str) -> None:
@@ -70,7 +88,8 @@ def _seen_length(path: Path, direction: Components, name: str) -> Distribution:
         return constant(algebra.sqrt(dot(sizes, sizes)))
     if len(across) == 1 and (sign := _sign_throughout(path, across[0])):
         return across[0] * sign
-    if all(algebra.is_zero(each, 1) for each in cross(path.axes[2], direction)):
+    ahead = as_distribution(dot(path.axes[0], direction))
+    if all(algebra.is_zero(each, 1) for each in ahead.values()):
         return constant(algebra.one)
     parts = [_in_place(path, each) for each in across]
     shape = (
@@ -85,15 +104,19 @@ def _in_place(path: Path, function: Distribution) -> sympy.Expr:
     return sympy.Add(*(shape * path.algebra.express(size) for shape, size in function.items()))
 
 
-def _sign_throughout(path: Path, wave: Distribution) -> int:
-    """The sign of a·cos ξ + b·sin ξ, if it has the same one at the ends and between."""
-    algebra, formula = path.algebra, _in_place(path, wave)
-    ends = [algebra.number(formula.xreplace({XI: place})) for place in (sympy.S.Zero, path.end)]
-    signs = {algebra.sign(each) for each in ends if not algebra.is_zero(each, 1)}
-    inside = [
-        algebra.signs.sample(formula.xreplace({XI: path.end * step / 4})) for step in (1, 2, 3)
-    ]
-    signs |= {0 if each is None else int(sympy.sign(float(each))) for each in inside}
+def _sign_throughout(path: Path, slope: Distribution) -> int:
+    """The sign of a component of the tangent, if it has the same one at the ends and between."""
+    algebra, formula = path.algebra, _in_place(path, slope)
+    point = algebra.signs.sample_point(sympy.Tuple(formula.xreplace({XI: s}), path.end))
+    # On an arc it is a·cos ξ + b·sin ξ, which a few places settle.
+    steps, end = 997 if isinstance(path, Curved) else 4, roughly(path.end, point)
+    quick = function_of(formula, XI, point)
+    inside = [quick(end * step / steps) for step in range(1, steps)]
+    signs = {int(math.copysign(1, each)) if abs(each) > 1e-14 else 0 for each in inside}
+    for place in (sympy.S.Zero, path.end):
+        with suppress(InputError):  # a curve may start from rest, and have only a limit there
+            size = algebra.number(formula.xreplace({XI: place}))
+            signs |= set() if algebra.is_zero(size, 1) else {algebra.sign(size)}
     return signs.pop() if len(signs) == 1 else 0
 
 

@@ -1,4 +1,4 @@
-"""The axis of a member, straight or circular, and integrals along it."""
+"""The axis of a member, and integrals along it."""
 
 import math
 from functools import cached_property, lru_cache
@@ -22,7 +22,7 @@ CUTOFF = Symbol("ξ_cutoff", positive=True)
 
 
 class Path:
-    """s = scale·ξ, for ξ from 0 to `end`.
+    """ds = scale·pace·dξ, for ξ from 0 to `end`. Only on some curves is the pace not 1.
 
     Attributes:
         chord: From end a to end b.
@@ -35,6 +35,7 @@ class Path:
     position: list[Distribution]
     axes: tuple[Components, Components, Components]
     end: Expr = ONE
+    pace: Expr = ONE
 
     def __init__(self, algebra: Algebra, name: str) -> None:
         self.algebra, self.name = algebra, name
@@ -43,8 +44,27 @@ class Path:
         self._integrals: dict[Expr, Scalar] = {}
 
     @cached_property
-    def length(self) -> Scalar:
+    def extent(self) -> Scalar:
+        """scale·ξ at end b. Places are put in order by scale·ξ, which always has a formula."""
         return self.scale * self.algebra.number(self.end)
+
+    @cached_property
+    def length(self) -> Scalar:
+        return self.extent
+
+    def reduced(self, function: Distribution) -> Distribution:
+        """The same function, in as few shapes as may be."""
+        return function
+
+    def _facing(self, normal: Components) -> int:
+        """Local z is the side of a curve's plane that faces +z, or else +y, or else +x."""
+        leading = next(each for each in reversed(normal) if not self.algebra.is_zero(each, 1))
+        if sign := self.algebra.sign(leading):
+            return sign
+        raise self._fault("may bend either way", "Order its symbols with assume(), or give values.")
+
+    def _fault(self, cause: str, remedy: str) -> InputError:
+        return InputError(f"Curve {self.name} {cause}. {remedy}")
 
     @cached_property
     def _scale(self) -> Expr:
@@ -90,7 +110,8 @@ class Path:
         """∫ shape ds over the whole member."""
         if shape not in self._integrals:
             try:
-                self._integrals[shape] = self.scale * self._number(_whole(shape, self.end))
+                whole = _whole(shape_product(shape, self.pace), self.end)
+                self._integrals[shape] = self.scale * self._number(whole)
             except InputError as error:
                 raise InputError(f"At the place ξ along member {self.name}: {error}") from None
         return self._integrals[shape]
@@ -111,7 +132,7 @@ class Path:
         """∫ f ds from end a to the place ξ."""
         found = Distribution()
         for shape, size in function.items():
-            found += self._from_formula(_up_to(shape)) * (size * self.scale)
+            found += self._from_formula(_up_to(shape * self.pace)) * (size * self.scale)
         return found
 
     def beyond(self, function: Distribution) -> Distribution:

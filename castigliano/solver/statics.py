@@ -21,6 +21,7 @@ from castigliano.model.parts import (
     no_length,
 )
 from castigliano.solver.arcs import Arc
+from castigliano.solver.curves import Curved
 from castigliano.solver.elements import Element
 from castigliano.solver.paths import Line, Path, unit
 from castigliano.solver.vectors import Components, subtract
@@ -211,10 +212,11 @@ class Statics:
 
     def _place(self, member: Member, chord: Components) -> PlacedMember:
         loads = self._loads_on[member.name]
+        is_plain = member.is_straight and member.name not in self._cutoffs
         likeness = (
             member.kind, member.rigid, *chord, member.up, id(member.section),
             *member.properties.items(), *((type(load), load[1:]) for load in loads),
-            member.name if member.sweep or member.name in self._cutoffs else member.extension,
+            member.extension if is_plain else member.name,
         )  # fmt: skip
         if likeness not in self._elements:
             path = self.path(member, chord)
@@ -247,6 +249,8 @@ def path_of(
     def vector(magnitudes: Iterable) -> list[Scalar]:
         return [algebra.number(each) for each in magnitudes]
 
+    if member.trace:
+        return Curved(algebra, member.name, chord, member.trace)
     if member.sweep:
         through, center = (each and subtract(vector(each), start) for each in member.sweep[:2])
         return Arc(algebra, member.name, chord, through, center, member.sweep.angle)

@@ -202,6 +202,11 @@ def roughly(expr: Expr, point: Point) -> float:
         return math.nan
 
 
+def primitive_of(expr: Expr, variable: Symbol, start: float, point: Point) -> Function:
+    """The integral of a formula from a start, as a quick function of its other limit."""
+    return _primitive(expr, variable, start, _relevant(expr, point))
+
+
 def function_of(expr: Expr, variable: Symbol, point: Point) -> Function:
     """A formula as a quick function of one float, with its other symbols at a point."""
     return _Integrand(expr, variable, _relevant(expr, point)).value
