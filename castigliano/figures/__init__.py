@@ -25,11 +25,11 @@ from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.figures import bodies, charts, deflected, diagrams, output, sketch
 from castigliano.figures.catalogue import has_shares
-from castigliano.figures.free_bodies import free_body_of
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.places import legs_of
+from castigliano.report.working import free_body_of
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.questions import Question
@@ -81,9 +81,10 @@ def free_body(
         True
     """
     scene = _scene(subject)
+    assert scene.solver
     segments = [leg.member.name for leg in legs_of(scene.model, member)]
     member = max(segments, key=lambda each: round(scene.scale * scene.tracks[each].length, 6))
-    return _shown(bodies.body(free_body_of(scene, _question(subject), member)), ax, save)
+    return _shown(bodies.body(free_body_of(scene.solver, _question(subject), member)), ax, save)
 
 
 def diagram(

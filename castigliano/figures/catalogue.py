@@ -11,7 +11,6 @@ from castigliano.figures import charts, output
 from castigliano.figures.bodies import body
 from castigliano.figures.deflected import deflected_shape, greatest_movement, steadying
 from castigliano.figures.diagrams import diagram, forces_along
-from castigliano.figures.free_bodies import free_body_of
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
@@ -20,6 +19,7 @@ from castigliano.figures.unfinished import scene_so_far
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.report.drawings import Drawing
 from castigliano.report.notation import plain
+from castigliano.report.working import free_body_of
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.elements import COMPONENTS
@@ -135,7 +135,7 @@ def _of_answer(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
         caption = f"The dummy load {plain(varied.symbol)}, for {answer.title}."
         yield Illustration("structure", caption, partial(sketch, scene, question))
     for name in model.members if not scene.is_crowded else ():
-        yield illustration(free_body_of(scene, question, name))
+        yield illustration(free_body_of(answer.solver, question, name))
 
 
 def illustration(drawing: Drawing) -> Illustration:
