@@ -83,8 +83,7 @@ def _laid_out(drawing: Drawing, shown: dict[str, slice]) -> Scene:
         room = 300 / max(extent(points).real, 1.5 * extent(points).imag, 1)
         factor = max(1, min(120 / max(piece, 1), room))
     scene = scene.close_up(points, factor, drawing.nodes)
-    held = {each.node for each in drawing.supports}
-    settlements = tuple(each for each in scene.model.settlements if each.node in held)
+    settlements = scene.model.settlements if drawing.kind == "released" else ()
     scene.model = replace(scene.model, supports=drawing.supports, settlements=settlements)
     cut = {each.member for each in drawing.arrows}
     scene.ends = {
@@ -203,8 +202,12 @@ def _draw_section(
 
 
 def _draw_mirror(sheet: Sheet, scene: Scene, axis: int, node: str) -> None:
-    """The line in which a plane of symmetry meets the page."""
-    way = scene.way(AXES[1 - axis if scene.model.is_plane else scene.up if axis != scene.up else 0])
-    at = scene.page(scene.places[node])
-    reaches = [((each - at) / way).real for each in scene.outline]
-    sheet.add(symbols.centre_line(at + (min(reaches) - 26) * way, at + (max(reaches) + 26) * way))
+    """A plane of symmetry, as its line along the axis in which the structure spreads most."""
+    points = [*scene.places.values(), *scene.along_curves(scene.tracks)]
+    spans = {
+        i: sorted(each[i] for each in points) for i in range(3 - scene.model.is_plane) if i != axis
+    }
+    along = max(spans, key=lambda i: spans[i][-1] - spans[i][0])
+    way, place = scene.page(AXES[along]), scene.places[node]
+    start, end = (scene.page(place) + (spans[along][x] - place[along]) * way for x in (0, -1))
+    sheet.add(symbols.centre_line(start - 26 * heading(way), end + 26 * heading(way)))

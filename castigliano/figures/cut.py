@@ -84,7 +84,6 @@ def _draw_angle(sheet: Sheet, points: Points, centre: complex, text: Text) -> No
 
 def _draw_distance(sheet: Sheet, points: Points, text: Text) -> None:
     """An arrow beside the member, from where the coordinate starts to the cut."""
-    sheet.settle()
     middle = len(points) // 2
     normals = [-upward(1j * each) for each in tangents(points)]
     offsets = [side * gap for gap in (20, 32, 46, 60) for side in (1, -1)]
