@@ -49,12 +49,12 @@ class Reader:
         """Each question within it has its own dummy load, and its own small letters."""
         parts = [[]]
         for block in document.blocks:
-            if isinstance(block, Paragraph) and str(block.parts).startswith("That needs") or "Start afresh" in text_of([block]):
+            if isinstance(block, Paragraph) and str(block.parts).startswith("That needs") or "as at the peak" in text_of([block]):
                 parts.append([])
             parts[-1].append(block)
         for blocks in parts:
             self.local = {}
-            if "Start afresh" in text_of(blocks[:1]):
+            if "as at the peak" in text_of(blocks[:1]):
                 self.meanings = {}
             if re.search(r"\. The (dummy|unit) load|by itself|no dummy", text_of(blocks)):
                 self.meanings = {x: y for x, y in self.meanings.items() if not re.match("[a-z][_']", x.name)}
@@ -67,6 +67,7 @@ class Reader:
                 for x, meaning in self.meanings.items()
             }
         self.check_ending(document, answer)
+        check_all_is_used(document.blocks)
 
     def learn(self, blocks):
         self.dummies, found = {}, [x for block in blocks for x in chains(block)]
@@ -215,6 +216,14 @@ class Reader:
             found = self.value(last[0].sides[-1].expr) * self.size(answer.dimension)
             assert found == pytest.approx(due, rel=1e-6, abs=1e-14)
             self.count += 1
+
+
+def check_all_is_used(blocks):
+    """A reaction that equilibrium gives stands in some later line."""
+    for place, block in enumerate(blocks):
+        if isinstance(block, Equation) and block.so and block.so.sides[1].expr != 0:
+            name = block.so.sides[0].plain
+            assert name[0] in "Ffs" or name in text_of(blocks[place + 1 :]), name
 
 
 def text_of(blocks):

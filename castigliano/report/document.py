@@ -23,7 +23,6 @@ LINE = 64
 class Heading:
     text: str
     level: int = 1
-    member: str | None = None
 
 
 @dataclass(frozen=True)

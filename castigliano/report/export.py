@@ -35,6 +35,7 @@ from castigliano.spec.reader import Description
 
 _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".tex": "latex"}
 _DIAGRAMS = ("diagram-", "deflected-shape")
+_BESIDE = ("joint", "free-body")  # their equations
 
 _FONT = "@font-face {{ font-family: Maths; src: url(data:font/ttf;base64,{}); }}"
 _HTML = """<!doctype html>
@@ -60,7 +61,13 @@ th, td {{ padding: 0.3rem 0.8rem; text-align: left; border-bottom: 1px solid #cc
 figcaption p {{ margin: 0; }}
 .diagrams {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: end; }}
 .diagrams figure {{ flex: 0 1 22rem; margin: 0.5rem; }}
+@media print, (min-width: 48rem) {{
+  .beside {{ float: right; clear: right; max-width: 42%; margin: 0 0 0.5rem 1rem; }}
+  .equation {{ min-width: fit-content; }}
+  h2, h3, h4, h5, table, p:has(+ figure), figure {{ clear: both; }}
+}}
 @media print {{
+  p:has(+ figure, + .equation, + table) {{ break-after: avoid; }}
   html {{ font-size: 10pt; }}
   body {{ max-width: none; margin: 0; line-height: 1.35; }}
   p, h3, h4, h5, figure {{ margin-block: 0.5em; }}
@@ -165,7 +172,10 @@ class Writer:
         drawing, caption = figure.svg(), self._text([Paragraph(figure.caption)], 0).text.strip()
         key = _digest(drawing)
         if self._format == "html":
-            return Piece(f"<figure>{drawing}<figcaption>{caption}</figcaption></figure>\n", key)
+            place = ' class="beside"' if figure.kind in _BESIDE else ""
+            return Piece(
+                f"<figure{place}>{drawing}<figcaption>{caption}</figcaption></figure>\n", key
+            )
         # Named by what it shows, a figure never spoils an older report.
         name = f"{self._folder}/{key}"
         if self._format == "markdown":

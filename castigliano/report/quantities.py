@@ -14,7 +14,18 @@ from castigliano.model.properties import PROPERTIES
 from castigliano.report.document import listed, phrase
 from castigliano.report.notation import Factor, Math, math, measure
 from castigliano.solver.data import ProblemData
-from castigliano.values import FORCE, LENGTH, NONE, Dimension, Magnitude, exact, s, unit_size
+from castigliano.values import (
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NONE,
+    STIFFNESS,
+    Dimension,
+    Magnitude,
+    exact,
+    s,
+    unit_size,
+)
 from castigliano.values.units import tidy_unit
 
 
@@ -22,9 +33,16 @@ class QuantityWriter:
     def __init__(self, data: ProblemData) -> None:
         self.data, self.units, self.loads = data, data.units, set(data.loads)
         self._dimensions: dict[Symbol, Dimension] = {s: LENGTH, TENSION: FORCE}
+        self._roots: dict[Expr, Symbol] = {}
         self._symbols: dict[Hashable, Symbol] = {}
         symbols = (*data.values, *(data.solver.model.symbols if data.solver else ()))
         self._taken = {each.name for each in symbols}
+        if data.solver:  # a striker's weight is a load too
+            model = data.solver.model
+            weights = {
+                x for load in model.loads for y in load.components for x in exact(y).free_symbols
+            }
+            self.loads |= weights - structural_symbols(model)
 
     def symbol(
         self,
@@ -67,22 +85,34 @@ class QuantityWriter:
         return prod((self._dimension_of(x) ** int(power) for x, power in powers), start=NONE)
 
     def shown(self, expr: Expr, dimension: Dimension | None) -> Expr:
-        """An expression of the solver, in the units of the working."""
+        """An expression of the solver, in the units and the symbols of the working."""
+        return self._abbreviated(self._converted(expr, dimension))
+
+    def _converted(self, expr: Expr, dimension: Dimension | None) -> Expr:
         if self.converts and dimension:
             sizes = {x: x * self.units.size(self._dimension_of(x)) for x in expr.free_symbols}
             size, expr = self.units.size(dimension), expr.xreplace(sizes)
             if expr.has(sympy.Float):
                 return readable(sympy.expand_mul(expr / size, deep=False))
-            terms = (sympy.factor_terms(x / size, radical=True) for x in sympy.Add.make_args(expr))
+            terms = (
+                sympy.factor_terms(x / size, radical=True, clear=True)
+                for x in sympy.Add.make_args(expr)
+            )
             return _with_decimals(sympy.Add(*terms))
         return readable(expr)
 
+    def name_root(self, root: Expr, name: Symbol) -> None:
+        """From now on write a symbol for a square root, and its powers for those of that."""
+        self._roots[root.base] = name
+
+    def _abbreviated(self, expr: Expr) -> Expr:
+        powers = [x for x in expr.atoms(sympy.Pow) if x.base in self._roots] if self._roots else []
+        return expr.xreplace({x: self._roots[x.base] ** (2 * x.exp) for x in powers})
+
     def linear(self, form: Mapping[Expr, Expr], dimension: Dimension) -> Expr:
         """The sum of each of the working's symbols, or 1, times its coefficient in SI."""
-        return sympy.Add(*(
-            product(key, self.shown(size, dimension / self._of_product(key)))
-            for key, size in form.items()
-        ))  # fmt: skip
+        sizes = {key: self.shown(x, dimension / self._of_product(key)) for key, x in form.items()}
+        return sympy.Add(*map(product, sizes, sizes.values()))
 
     def math(self, expr: Expr, dimension: Dimension | None = None) -> Math:
         return math(expr if dimension is None else self.shown(expr, dimension), self.loads)
@@ -129,19 +159,45 @@ class QuantityWriter:
 
     @property
     def note_on_units(self) -> str:
-        units = f"{tidy_unit(self.units.force)} and {tidy_unit(self.units.length)}"
-        return f"Numbers without a unit are in {units}." if self.converts else ""
+        """With the size of any other unit in which loads were written."""
+        if not self.converts:
+            return ""
+        units = self.units
+        note = (
+            f"Numbers without a unit are in {tidy_unit(units.force)} and {tidy_unit(units.length)}."
+        )
+        for kind in (STIFFNESS, MOMENT):
+            size = unit_size(units.for_data(kind), kind)
+            if size != units.size(kind):
+                note += (
+                    f" 1 {tidy_unit(units.for_data(kind))} is {self.with_unit(size, kind).plain}."
+                )
+        return note
 
 
-def _measures(model: Model) -> Iterator[Magnitude | None]:
-    """Every value of a model that holds a force or a length."""
+def structural_symbols(model: Model) -> set[Symbol]:
+    """Those of the geometry and the properties."""
+    vectors = [each.direction for each in model.supports]
+    vectors += [
+        x for each in model.members.values() for x in (each.up, *(each.sweep or ())[:2]) if x
+    ]
+    sizes = [*_sizes(model), *(each for vector in vectors for each in vector)]
+    return {x for each in sizes if isinstance(each, Expr) for x in each.free_symbols}
+
+
+def _sizes(model: Model) -> Iterator[Magnitude | None]:
     yield from (each for point in model.nodes.values() for each in point)
-    yield from (each for load in model.loads for each in load.components)
-    yield from (each for move in model.settlements for each in move.components[:3])
     yield from (each.stiffness for each in model.supports)
     yield from (each.stiffness for each in model.hinge_springs)
     for member in model.members.values():
         yield from (member.lookup(x) for x, kind in PROPERTIES.items() if kind.force or kind.length)
+
+
+def _measures(model: Model) -> Iterator[Magnitude | None]:
+    """Every value of a model that holds a force or a length."""
+    yield from _sizes(model)
+    yield from (each for load in model.loads for each in load.components)
+    yield from (each for move in model.settlements for each in move.components[:3])
     for load in model.member_loads:
         yield from (load.at_a, load.at_b) if isinstance(load, Distributed) else ()
         yield from (load.excess,) if isinstance(load, Misfit) else ()
@@ -161,16 +217,19 @@ def product(size: Expr, arm: Expr) -> Expr:
     return readable(sympy.Mul(sign, size, arm))
 
 
-def readable(expr: Expr) -> Expr:
-    """With 2/3 for 0.66667 and √2 for 1.4142, and Q/2 for 0.5 Q."""
+def readable(expr: Expr, is_among_decimals: bool = False) -> Expr:
+    """With 2/3 for 0.66667 and √2 for 1.4142; and Q/2 for 0.5 Q, unless other decimals stay."""
     if expr.is_Float:
         return _simplest(expr, False)
     if not expr.has(sympy.Float):
         return expr
     size, rest = expr.as_coeff_Mul() if expr.is_Mul else (sympy.S.One, expr)
     if size.is_Float:
-        return _simplest(size, True) * readable(rest)
-    return expr.func(*map(readable, expr.args))
+        return _simplest(size, not is_among_decimals) * readable(rest)
+    parts = list(map(readable, expr.args))
+    if expr.is_Add and any(each.has(sympy.Float) for each in parts):
+        parts = [readable(each, True) for each in expr.args]
+    return expr.func(*parts)
 
 
 def _simplest(number: Expr, is_factor: bool) -> Expr:
@@ -190,5 +249,5 @@ def _simplest(number: Expr, is_factor: bool) -> Expr:
 
 def _with_decimals(expr: Expr) -> Expr:
     """A change of units leaves long fractions, which nobody would write."""
-    long = [x for x in expr.atoms(sympy.Rational) if max(abs(x.p), x.q) > 1e6 or x.q > 5000]
+    long = [x for x in expr.atoms(sympy.Rational) if max(abs(x.p), x.q) > 1e6 or x.q > 1000]
     return expr.xreplace({each: sympy.Float(each) for each in long})

@@ -7,6 +7,7 @@ from sympy import Expr, Symbol
 from castigliano.algebra import Scalar
 from castigliano.algebra.protocol import Sparse
 from castigliano.model.parts import Model
+from castigliano.report.quantities import structural_symbols
 from castigliano.solver.questions import Movement, Question
 from castigliano.solver.statics import Statics
 from castigliano.values import FORCE, MOMENT, Dimension
@@ -66,4 +67,6 @@ def _symbols_elsewhere(statics: Statics, rows: Sparse) -> set[Symbol]:
     sizes += [each for load in model.member_loads for each in load]
     sizes += [each for settlement in model.settlements for each in settlement.components]
     sizes += [each.extension for each in model.members.values()]
-    return set(model.sizes).union(*(each.free_symbols for each in sizes if isinstance(each, Expr)))
+    return structural_symbols(model).union(
+        *(each.free_symbols for each in sizes if isinstance(each, Expr))
+    )

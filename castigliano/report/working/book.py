@@ -9,7 +9,7 @@ import sympy
 from castigliano.answer import Answer
 from castigliano.model.parts import Model
 from castigliano.model.words import capital, capitalised, joined
-from castigliano.report.document import Block, Document, Heading, Paragraph, listed, say
+from castigliano.report.document import Block, Document, Equation, Heading, Paragraph, listed, say
 from castigliano.report.drawings import Drawing
 from castigliano.report.notation import Math, related
 from castigliano.report.quantities import QuantityWriter
@@ -23,6 +23,7 @@ from castigliano.report.working.symmetric import Part
 from castigliano.shares import DirectAnswer
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.elements import RIGIDITIES
+from castigliano.solver.impact import Strike
 from castigliano.solver.questions import (
     DeflectedShape,
     Energy,
@@ -46,6 +47,7 @@ class Book:
             next(iter(asked)).question, DeflectedShape
         )
         self.may_cut = sum(isinstance(x.question, InternalForce) for x in asked) <= MAX_SECTIONS
+        self.strikes: dict[Solver, Strike] = {}  # by the solver for the striker's weight alone
         self._said: set[Hashable] = set()
         self._writers: dict[Hashable, QuantityWriter] = {}
         self._studies: dict[Hashable, Study] = {}
@@ -90,8 +92,13 @@ class Book:
                 Paragraph("It was found above:"),
                 *conclusion.result(self.writer(answer), answer, []),
             ]
-        blocks = [x for x in blocks if not isinstance(x, Drawing) or self.is_new((id(x.model), x))]
-        return Document(_numbered(blocks))
+        return Document(_numbered(list(filter(self._adds, blocks))))
+
+    def _adds(self, block: Block) -> bool:
+        """Not a figure that has been shown, nor an equation such as X = X."""
+        if isinstance(block, Equation) and len(block.sides) == 2:
+            return block.sides[0].plain != block.sides[1].plain
+        return not isinstance(block, Drawing) or self.is_new((id(block.model), block))
 
     def first(self, answer: Answer) -> Iterator[Block]:
         """The steps of an answer that another is made from, unless they have been shown."""
@@ -119,7 +126,9 @@ class Book:
                 return
             if self.is_new((solver, "peak")):
                 peak = writer.math(solver.strike.symbol)
-                words = "At the peak, {} times the weight acts with any other loads. Start afresh."
+                words = (
+                    "From here on, {} times the weight acts with the other loads, as at the peak."
+                )
                 yield say(words, peak)
         if isinstance(answer.question, DeflectedShape):
             yield from deflected_shape(self, answer, heading)

@@ -24,7 +24,7 @@ MAX_ADDENDS = 8
 MAX_SHARES = 6
 # Sizes of a formula, by its parts: past these, one full of numbers helps nobody; nor does itself.
 MAX_SUBSTITUTED = 120
-MAX_PRINTED = 500
+MAX_PRINTED = 300
 
 
 def is_longer(expr: Expr, size: int) -> bool:
@@ -47,18 +47,22 @@ def total(writer: QuantityWriter, addends: Sequence[Expr], times: int) -> list[M
     return [filled(r"#1\left(#2\right)", "#1(#2)", size, inside, expr=total)] * bool(addends)
 
 
-def result(writer: QuantityWriter, answer: Answer, sides: Sequence[Math]) -> Iterator[Block]:
-    """The chain that ends in an answer, and then its number."""
+def result(
+    writer: QuantityWriter, answer: Answer, sides: Sequence[Math], worked: Math | None = None
+) -> Iterator[Block]:
+    """The chain that ends in an answer, and then its number: from `worked`, or else the data."""
     expr, number = answer.expr, number_of(answer)
     value = None if number is None else writer.quantity(number, answer.dimension, answer.unit)
     if is_longer(expr, MAX_PRINTED):
         yield from [Equation(sides)] * (len(sides) > 1)
-        yield Paragraph("Written out in the data alone, the formula is too long to print here.")
+        yield Paragraph("It follows from the above. In the data alone, it is too long to print.")
     else:
         yield Equation(_chain(writer, answer, list(sides), value))
         if writer.converts and not value and (note := writer.units_in(expr, answer.dimension)):
             yield Paragraph(note)
-    if value and expr.free_symbols:
+    if value and expr.free_symbols and worked:
+        yield Equation([worked, value])
+    elif value and expr.free_symbols:
         name = [each for each in sides[:1] if isinstance(each.expr, Symbol)]
         yield from _numbers(writer, answer, name, value)
 

@@ -165,8 +165,8 @@ class Contributions:
             else:
                 causes["as the loads cause no counted force there"].append(name)
         for cause, names in causes.items():
-            verb = "adds" if len(names) == 1 else "add"
-            yield say("{} {} nothing, {}.", joined(names), verb, cause)
+            names = study.wholes(names)
+            yield say("{} {} nothing, {}.", joined(names), "add" + "s" * (len(names) == 1), cause)
 
     def recalled(self) -> Iterator[Block]:
         """In place of `blocks`, when each term has been integrated in an earlier working."""
@@ -220,7 +220,8 @@ class Contributions:
         if remark and study.is_new((remark, term.name, self.rate and self.rate.by)):
             yield Paragraph(remark)
         written = integrals.written(study, term, study.solved, self.rate)
-        steps = (written, integrals.multiplied_out(written), self._add([term]))
+        opened = None if study.is_bulky else integrals.multiplied_out(written)
+        steps = (written, opened, self._add([term]))
         sides = [self.writer.math(each) for each in steps if each is not None]
         yield Equation([integrals.formula_of(study, term, self.rate), *sides])
 

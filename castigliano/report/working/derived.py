@@ -22,8 +22,9 @@ from castigliano.report.document import (
 from castigliano.report.notation import ZERO, Factor, Math, related, written_sum
 from castigliano.report.working import conclusion
 from castigliano.report.working.conclusion import MAX_SUBSTITUTED, is_longer
+from castigliano.report.working.redundants import counted
 from castigliano.shares import DirectAnswer
-from castigliano.solver.questions import InternalForce
+from castigliano.solver.questions import InternalForce, Question
 from castigliano.values import LENGTH, is_identically_zero, s
 
 if TYPE_CHECKING:
@@ -47,6 +48,7 @@ class Derived:
             "stretch": self._stretch,
             "solved for": self._solved_for,
             "combined": self._combined,
+            "redundancy": self._redundancy,
         }
         if origin and origin.kind in steps:
             yield from steps[origin.kind](*origin.sources, *origin.arguments)  # type: ignore[operator]
@@ -79,6 +81,12 @@ class Derived:
                 self.math(Factor(one, 0) * Factor(other, 1) ** (1 if sign == "×" else -1))
             )
 
+    def _redundancy(self) -> Iterator[Block]:
+        assert self.answer.solver
+        yield counted(self.book.study(self.answer.solver, Question(), self.writer))
+        yield self.heading
+        yield from self._result()
+
     def _stretch(self, *made_of: object) -> Iterator[Block]:
         curve, math, tidy = self.answer, self.math, self.answer.data.tidy
         assert isinstance(curve, Curve)
@@ -90,6 +98,7 @@ class Derived:
         for piece in curve.pieces[:MAX_PIECES]:
             start, end = (math(tidy(piece.start + x), LENGTH) for x in (0, piece.length))
             formula = tidy(piece.answer.expr.xreplace({s: piece.local(s)}))
+            formula = sympy.expand(formula) if curve.data.is_floating else formula
             name, where = f"{piece.leg.start} to {piece.leg.end}", related("≤", start, math(s), end)
             rows.append([name, where, math(formula, curve.dimension)])
         yield Table(["Stretch", "Where", "Value"], rows)

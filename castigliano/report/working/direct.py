@@ -129,6 +129,8 @@ class Asked:
                 name = f"{'theta' if question.turns else 'delta'}_{node}{way}"
             case _:
                 name = "f" if isinstance(question, Flexibility) else "U"
+        if strike := self.book.strikes.get(self.solver):
+            name = "delta_st" if question == strike.question else f"{name}{'_,'['_' in name]}st"
         symbol = self.writer.symbol([name], self.answer.dimension, question, is_load=False)
         return [self.writer.math(symbol)]
 

@@ -6,7 +6,7 @@ from sympy import Expr
 
 from castigliano.answer import Answer
 from castigliano.report.document import Block, Equation, Heading, Inline, phrase
-from castigliano.report.notation import related
+from castigliano.report.notation import Factor, related
 from castigliano.report.quantities import readable
 from castigliano.report.working import conclusion
 from castigliano.report.working.cut import Cut
@@ -89,7 +89,9 @@ def _at(
     along = readable(answer.data.tidy(share * cut.limit))
     place = related("=", writer.math(cut.coordinate), writer.math(along))
     force = sign * cut.force(component, asked.study.solved)
-    sides = [writer.math(sign * cut.symbol(component)), *conclusion.put_in(writer, force, place)]
+    name = writer.math(sign * cut.symbol(component))
+    name = name._replace(expr=Factor(name.expr, 0))  # which holds only at that place
+    sides = [name, *conclusion.put_in(writer, force, place)]
     words = phrase("That place is at {}:", place)
     if asked.original != asked.question:
         words = phrase("In {}, that place or its image is at {}:", cut.member.name, place)

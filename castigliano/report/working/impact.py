@@ -9,7 +9,7 @@ from sympy import Expr
 from castigliano.answer import Answer
 from castigliano.curve import DirectCurve
 from castigliano.model.gravity import STANDARD_GRAVITY
-from castigliano.report.document import Block, Heading, phrase, say
+from castigliano.report.document import Block, Heading, say
 from castigliano.report.notation import Factor, Math, filled, label, related, written_sum
 from castigliano.report.quantities import QuantityWriter, readable
 from castigliano.report.working import conclusion
@@ -18,7 +18,7 @@ from castigliano.solution import Solution
 from castigliano.solver.dispatch import Solver
 from castigliano.solver.impact import Strike
 from castigliano.solver.questions import Along, Energy
-from castigliano.values import FORCE, LENGTH, exact, s
+from castigliano.values import FORCE, LENGTH, NONE, exact
 
 if TYPE_CHECKING:
     from castigliano.report.working.book import Book
@@ -47,6 +47,7 @@ def factor(book: "Book", answer: Answer, heading: Heading, strike: Strike) -> It
         "times the force moves it {} times as far.",
         weight, strike.impact.node, label("delta", "st"), n, n,
     )  # fmt: skip
+    book.strikes[strike.static] = strike
     for source in answer.origin.sources if answer.origin else ():
         yield from book.first(source)
     yield heading
@@ -72,7 +73,10 @@ def factor(book: "Book", answer: Answer, heading: Heading, strike: Strike) -> It
 def _height(writer: QuantityWriter, strike: Strike) -> Math:
     impact, name = strike.impact, label("h")
     if impact.height:
-        return related("=", name, writer.with_unit(exact(impact.height), LENGTH))
+        height = writer.with_unit(exact(impact.height), LENGTH)
+        return (
+            height._replace(sides=(height,)) if height.plain == "h" else related("=", name, height)
+        )
     g = exact(impact.g or (STANDARD_GRAVITY if writer.data.has_units else 1))
     height = exact(impact.speed or 0) ** 2 / (2 * g)
     return related("=", name, Math(r"v^{2}/2g", "v²/2g"), writer.with_unit(height, LENGTH))
@@ -83,6 +87,7 @@ def to_the_peak(book: "Book", solver: Solver, writer: QuantityWriter) -> Iterato
     strike = solver.strike
     if not strike or not book.is_new((solver, "impact")):
         return
+    book.strikes[strike.static] = strike
     if strike.has_weight:
         yield from book.first(Solution(solver).impact_factor)
     else:
@@ -104,16 +109,23 @@ def scaled(
     assert strike
     kind = DirectCurve if isinstance(answer.question, Along) else DirectAnswer
     title = f"{answer.title} under the weight alone"
-    static = kind(strike.static, answer.question, answer.dimension, title)
+    static: Answer = kind(strike.static, answer.question, answer.dimension, title)
+    if at and isinstance(static, DirectCurve):
+        static = static.at(Answer(at[1]))
+        static.title = f"{at[0].title} under the weight alone"
     yield from book.first(static)
     yield heading
     power = 2 if isinstance(answer.question, Energy) else 1
-    times = strike.symbol**power
-    formula = times * Factor(writer.shown(static.expr, static.dimension), 1)
-    sides, where = [writer.math(formula)], phrase("")
-    if at and formula.has(s):
-        place = related("=", writer.math(s), writer.math(at[1], LENGTH))
-        sides, where = conclusion.put_in(writer, formula, place), phrase(", here at {}", place)
-    yield say("At the peak it is {} times its static value{}:", writer.math(times), where)
-    yield from conclusion.result(writer, at[0] if at else answer, sides)
+    times, size = strike.symbol**power, writer.shown(static.expr, static.dimension)
+    yield say("At the peak it is {} times its static value:", writer.math(times))
+    worked = None
+    if writer.data.values.has_number(strike.factor * static.expr):
+        n = writer.quantity(writer.data.values.number(strike.factor), NONE, "")
+        value = writer.quantity(float(static), static.dimension, answer.unit)
+        patterns = (
+            (r"#1^{2} \times (#2)", "#1² × (#2)") if power > 1 else (r"#1 \times (#2)", "#1 × (#2)")
+        )
+        worked = filled(*patterns, n, value, expr=sympy.Mul(*[n.expr] * power, value.expr))
+    sides = [writer.math(times * Factor(size, 1))]
+    yield from conclusion.result(writer, at[0] if at else answer, sides, worked)
     yield from conclusion.in_words(writer, answer)

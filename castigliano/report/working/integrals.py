@@ -12,6 +12,7 @@ from castigliano.model.parts import TENSION
 from castigliano.model.words import joined
 from castigliano.report.document import Block, phrase, say
 from castigliano.report.notation import Factor, Math, derivative, filled, label, related
+from castigliano.report.quantities import readable
 from castigliano.report.working.cut import Cut
 from castigliano.report.working.study import States, Study
 from castigliano.sections.section import neutral_shift
@@ -190,7 +191,9 @@ def multiplied_out(written: Expr) -> Expr | None:
             outside *= _opened(factor)
     if sympy.count_ops(inside) > 30 or sympy.fraction(inside)[1].has(place):
         return None
-    inside = sympy.expand(inside)
+    if (opened := readable(sympy.expand(inside))) == inside:
+        return None
+    inside = opened
     if not 1 < len(sympy.Add.make_args(inside)) <= 6 or sympy.count_ops(outside) > 30:
         return None
     return outside * sympy.Integral(inside, *written.limits)
@@ -205,7 +208,7 @@ def formula_of(study: Study, term: Term, rate: Rate | None) -> Math:
     component, is_elastic = term.deformation.component, bool(term.deformation.flexibility)
     member = study.model.members.get(term.name)
     stem, index = component[0], "" if study.is_plane else component[1:]
-    if not member or not member.bends:
+    if not member or Cut(study, term.name).is_named:
         stem, index = "F" if member else study.forces[term.unknowns[0]].name[0], ""
     if stem in map(str, study.model.symbols):  # as when the user's torque is T
         index = ",".join(filter(None, (index, term.name.removeprefix("support "))))
@@ -219,7 +222,7 @@ def formula_of(study: Study, term: Term, rate: Rate | None) -> Math:
         work = filled(*patterns, strain, other or force)
     elif term.deformation.effect == "coupling":
         sign = "" if exact(term.deformation.rigidity).as_coeff_Mul()[0] > 0 else "-"
-        patterns = (sign + r"\frac{#1\,#2}{#3EAR}", sign.replace("-", "−") + "#1 #2/#3EAR")
+        patterns = (sign + r"\frac{#1}{#3EAR}#2", sign.replace("-", "−") + "(#1/#3EAR) #2")
         half = Math("", "") if rate else label("2")
         work = filled(*patterns, label(term.deformation.source[0]), other or force, half)
     else:
@@ -273,7 +276,13 @@ def _rigidity(study: Study, term: Term) -> Math | None:
     member, names = study.model.members[term.name], RIGIDITIES[deformation.component][1]
     section = AREA if dimension_of(deformation.component).length == 0 else SECOND_MOMENT
     total = study.algebra.formula(deformation.rigidity)
-    if deformation.missing or not total.is_number:
+    if deformation.missing:
+        return None
+    if not total.is_number:  # then one of its two factors may be a number to convert
+        for name, kind in zip(names, (STRESS, section), strict=False):
+            if (value := exact(member.properties.get(name, s))).is_number:
+                sides = [writer.as_written(value, kind), writer.with_unit(value, kind)]
+                return related("=", label(name[0]), *{x.plain: x for x in sides}.values())
         return None
     sides = [_rigidity_name(study, term), writer.with_unit(total, STRESS * section)]
     modulus = study.algebra.formula(member.properties.get(names[0], 0))

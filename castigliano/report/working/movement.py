@@ -181,7 +181,7 @@ class Derivative:
         if self.by_unit_load:
             return phrase("Take away the loads, and let a unit {} act {}.", kind, places)
         if varied.kind == "dummy":
-            lack = f"There is no {kind} there to differentiate by."
+            lack = f"There is no {kind} to differentiate by."
             if any(row in self.study.statics.nodal_loads for row in varied.unit):
                 lack = "The load there cannot be varied by itself."
             words = "{} Add a dummy {} {} that acts {}, and set it to zero after differentiating."

@@ -3,12 +3,16 @@
 from collections import Counter
 from collections.abc import Collection, Iterator
 
+import sympy
+
 from castigliano.model.words import INTERNAL_FORCES, joined
 from castigliano.report.document import Block, Heading, Paragraph, listed, say
+from castigliano.report.notation import Math, related
 from castigliano.report.working import pictures
 from castigliano.report.working.least_work import LeastWork
 from castigliano.report.working.statics import equilibrium, steps_for
 from castigliano.report.working.study import Study
+from castigliano.values import LENGTH
 
 
 def forces(
@@ -47,13 +51,13 @@ def _counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
 
-def _choice(study: Study) -> Iterator[Block]:
+def counted(study: Study) -> Paragraph:
     count, unknowns = study.statics.redundancy, len(study.forces)
     kinds = Counter[str](each.kind for each in study.forces.values())
     nouns = {"reaction": "restraint" if study.cuts else "reaction", "bar": "bar force"}
     parts = [_counted(kinds[kind], noun) for kind, noun in nouns.items() if kinds[kind]]
     if kinds["spring"]:
-        parts.append(f"{_counted(kinds['spring'], 'moment')} in springs at hinges")
+        parts.append(_counted(kinds["spring"], "spring moment"))
     if kinds["cut"]:
         parts.append(f"{_counted(kinds['cut'], 'force')} where a closed ring is cut")
     equations = _counted(unknowns - count, "equation") if unknowns > count else "no equation"
@@ -61,17 +65,33 @@ def _choice(study: Study) -> Iterator[Block]:
     each = (unknowns - count) / len(study.model.nodes)
     if is_truss and each in (2, 3):
         equations += f", {each:g} at each joint"
+    surplus = f"{count or 'none'} {'are' if count > 1 else 'is'} redundant"
+    unknown = joined(parts) or "none"
+    return say("The unknowns are {}. Equilibrium gives {}, so {}.", unknown, equations, surplus)
+
+
+def _choice(study: Study) -> Iterator[Block]:
     yield Heading("Redundants")
-    yield Paragraph(
-        f"The unknowns are {joined(parts)}. Equilibrium gives {equations}, so "
-        f"{count} {'is' if count == 1 else 'are'} redundant."
-    )
+    yield counted(study)
     if study.vanishing:
         yield _vanishing(study)
     if study.redundants:
         yield say("Release {}.", listed(map(study.explained, study.redundants)))
         caption = "The released structure, with its loads and its redundants."
         yield pictures.released(study, caption, study.case.loads)
+    if study.is_bulky and (lengths := list(_named_lengths(study))):
+        yield say("For short, write {}.", listed(lengths))
+
+
+def _named_lengths(study: Study) -> Iterator[Math]:
+    """The root in each sloping member's length, which would stand in every formula."""
+    writer = study.writer
+    for name, (_, element, _) in study.statics.members.items():
+        length = study.formula(element.path.length, LENGTH)
+        if length.is_Pow and length.exp == sympy.S.Half and length.base.is_Add:
+            symbol = writer.symbol([f"L_{name}"], LENGTH, is_load=False)
+            yield related("=", writer.math(symbol), writer.math(length))
+            writer.name_root(length, symbol)
 
 
 def _vanishing(study: Study) -> Paragraph:

@@ -90,7 +90,7 @@ def _solved(study: Study, case: Case, steps: list[Step]) -> Iterator[Block]:
 
 
 def _introduced(study: Study, case: Case, on: FreeBody, gone: set[int]) -> Iterator[Block]:
-    name = joined([each for each in study.model.members if each in on.body.members])
+    name = joined(study.wholes(on.body.members))
     match on.kind:
         case "hinge":
             yield say("The hinge at {} lets {} turn, so take moments about it:", on.node, name)

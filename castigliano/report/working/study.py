@@ -1,6 +1,6 @@
 """One structure as a working sees it, with what the reader has been shown of it so far."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -211,6 +211,14 @@ class Study:
     def explained(self, unknown: int) -> Inline:
         name = self.writer.math(self.symbol(unknown))
         return phrase("{} ({})", name, self.forces[unknown].meaning)
+
+    def wholes(self, members: Collection[str]) -> list[str]:
+        """Their names, with the user's member in place of all its segments."""
+        found = []
+        for name, segments in self.model.segments.items():
+            kept = [each.name for each in segments if each.name in members]
+            found += [name] if len(kept) == len(segments) and not self.cuts else kept
+        return found
 
     def small(self, symbol: Symbol) -> Symbol:
         """The name of the same force under a unit load."""
