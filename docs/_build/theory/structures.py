@@ -19,7 +19,8 @@ from .formula import parse
 Panel = tuple[str, ...]  # the steps that describe one structure
 
 _QUESTION = re.compile(
-    r"(?P<minus>minus )?(?:\((?P<panel>\d)\) )?(?P<quantity>.+?)(?:, with (?P<name>\w+) = (?P<meaning>.+))?"
+    r"(?P<minus>minus )?(?:\((?P<panel>\d)\) )?(?P<quantity>.+?)"
+    r"(?:, with (?P<name>\w+) = (?P<meaning>.+))?"
 )
 
 
