@@ -132,10 +132,10 @@ def _draw_stub(sheet: Sheet, scene: Scene, drawing: Drawing, arrow: Arrow) -> co
     member, pen = scene.model.members[arrow.member], _PENS[arrow.role]
     line = scene.tracks[member.name].points[:: 1 if member.a == arrow.node else -1]
     at, way, length = line[0], heading(line[-1] - line[0]), abs(line[-1] - line[0])
-    stub, pull = _STUB, _PULL
+    stub, pull, is_alone = _STUB, _PULL, drawing.kind in ("joint", "free-body")
     if drawing.kind == "section":
         stub, pull = 0.4 * length, min(pull, 0.4 * length)
-    elif drawing.kind != "joint":  # both its ends are kept, and must not meet
+    elif not is_alone:  # both its ends are kept, and must not meet
         stub, pull = min(stub, 0.16 * length), min(pull, 0.22 * length)
     cut, tip = at + stub * way, at + (stub + 2 + pull) * way
     sheet.add([Stroke([scene.nodes[arrow.node], at, cut], Pen(width=1.5))])
@@ -143,8 +143,8 @@ def _draw_stub(sheet: Sheet, scene: Scene, drawing: Drawing, arrow: Arrow) -> co
     tail, head = (cut + 2 * way, tip)[::sense]
     sheet.add(symbols.arrow(tail, head, pen))
     spots = [((cut + tip) / 2, side * upward(1j * way)) for side in (1, -1)]
-    sheet.label(typeset(arrow.label), [(tip, way)] * (drawing.kind == "joint") + spots, pen.colour)
-    if drawing.kind == "joint" and scene.model.is_plane:
+    sheet.label(typeset(arrow.label), [(tip, way)] * is_alone + spots, pen.colour)
+    if is_alone and scene.model.is_plane:
         _mark_slope(sheet, scene, member.name, arrow.node, way)
     elif drawing.kind == "section":
         sheet.add([Stroke([tip + 3 * way, line[-1]], Pen(GREY, 0.6, dashed=True))])

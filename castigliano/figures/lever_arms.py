@@ -1,5 +1,6 @@
 """How far each force on a free body lies from the cut."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -16,7 +17,7 @@ from castigliano.figures.sheet import Sheet
 from castigliano.model.parts import Distributed, Model
 from castigliano.report.drawings import Drawing, Face
 from castigliano.report.notation import plain
-from castigliano.values import LENGTH, exact
+from castigliano.values import LENGTH, exact, s
 
 MOST_ARMS = 3  # one under another; more are given as a chain
 _LONGEST = 36  # letters
@@ -58,13 +59,17 @@ def _acted_on(scene: Scene, drawing: Drawing, axis: int) -> Iterator[str]:
     """The nodes where a force across this axis acts, or where a distributed one begins or ends."""
     assert drawing.face
     yield from (each.node for each in drawing.arrows if each.direction[1 - axis] != 0)
+    ends: Counter[tuple[str, object]] = Counter()
     for load in scene.model.member_loads if drawing.is_loaded else ():
         if isinstance(load, Distributed) and load.direction != "xy"[axis]:
             member = scene.model.members[load.member]
+            is_uniform = load.at_b is None and not exact(load.at_a).has(s)
+            law = load[1:] if is_uniform else load  # one that runs on past a node has no end there
             if load.member == drawing.face.member:
-                yield drawing.face.start
+                ends[drawing.face.start, law] += 1
             elif load.member in drawing.members:
-                yield from (member.a, member.b)
+                ends.update((node, law) for node in (member.a, member.b))
+    yield from (node for (node, _), count in ends.items() if count % 2)
 
 
 def _offsets(scene: Scene, face: Face, coordinate: Symbol) -> list[Expr]:

@@ -40,7 +40,8 @@ def member_shape(
 
 def draw_members(sheet: Sheet, scene: Scene, shown: Mapping[str, slice]) -> None:
     """Those parts that are shown, with their breadth where it tells."""
-    draw_level(sheet, scene, shown)
+    if all(part == slice(None) for part in shown.values()):
+        draw_level(sheet, scene, shown)
     for each, part in shown.items():
         member = scene.model.members[each]
         if each in breadths(scene):
