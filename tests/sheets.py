@@ -63,7 +63,9 @@ def turns(drawn, colour):
     for shaft, head in pairwise(drawn.strokes):
         if len(shaft.points) > 4 and shaft.pen.colour == head.pen.fill == colour:
             tip, neck = head.points[0], (head.points[1] + head.points[2]) / 2
+            first, second, third = shaft.points[:3]
             found.append(np.sign(((tip - neck) / (tip - np.mean(shaft.points))).imag))
+            assert np.sign(((third - second) / (second - first)).imag) == found[-1]
     return found
 
 
