@@ -16,6 +16,7 @@ from castigliano.model.units import UnitSystem
 from castigliano.report.notation import digits, plain
 from castigliano.report.stated import stated
 from castigliano.values import MOMENT, STIFFNESS, Dimension, Magnitude, exact, s, unit_size
+from castigliano.values.lengths import ParameterAt
 from castigliano.values.units import tidy_unit
 
 SHORT, LONG = 14, 34  # letters in a formula that may stand beside its number, or alone
@@ -29,7 +30,7 @@ def datum(
 ) -> Text:
     """Something that the user gave. A symbol that has a value shows it, unless this is brief."""
     size, givens = exact(size), model.givens
-    written = plain(size, model.load_symbols)
+    written = plain(in_parameter(size), model.load_symbols)
     if not size.free_symbols:
         is_surd = not size.is_Rational and not size.is_Float and model.dimensions is None
         if is_surd and len(written) <= SHORT:
@@ -37,13 +38,20 @@ def datum(
         value, usual = givens.number(size), UnitSystem(model.units).for_data(dimension)
         unit = unit or (_FINER.get(usual, usual) if abs(value) < 0.1 else usual)
         return _in_unit(model, value, dimension, unit, 5)
+    if in_parameter(size).has(ParameterAt, sympy.Integral):  # a place with no formula
+        return ()
     if size.has(s) and model.dimensions is not None and size.free_symbols == {s}:
-        written += " (SI)"
+        return formula(written[: 2 * LONG]) + words(" (SI)")
     if size.is_Symbol and not brief and size in givens and not givens.missing(size):
         unit = givens[size].unit or UnitSystem(model.units).for_data(dimension)
         number = _in_unit(model, givens.number(size), dimension, unit, 5)
         return formula(written) + words(" = ") + number
     return formula(written if len(written) <= 2 * LONG else written[: 2 * LONG] + "…")
+
+
+def in_parameter(size: Expr) -> Expr:
+    """On a curve, in the parameter in which the user wrote it."""
+    return size.xreplace({x: x.parameter for x in size.atoms(ParameterAt) if x.has(s)})
 
 
 def stiffness(model: Model, size: Magnitude, turns: bool = False) -> Text:

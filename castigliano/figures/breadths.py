@@ -77,6 +77,16 @@ def varies(member: Member) -> bool:
     return any(exact(member.lookup(each) or 0).has(s) for each in (*_POWERS, "Iy"))
 
 
+def is_secant(scene: Scene, member: Member) -> bool:
+    """Whether it is an arch whose I grows as the secant of its slope, which is too little to see."""
+    size = exact(member.lookup("Iz") or member.lookup("EI") or 0)
+    if not (member.trace and size.has(s) and scene.model.is_plane):
+        return False
+    steps = zip(scene.along(member.name, size), scene.tracks[member.name].axes[0], strict=True)
+    level = [each * abs(way.real) for each, way in steps]
+    return math.isclose(min(level), max(level), rel_tol=1e-6)
+
+
 def _is_shaft(scene: Scene) -> bool:
     return scene.is_straight and all(diameter(scene, x) for x in scene.model.members.values())
 
@@ -86,7 +96,7 @@ def _telling(scene: Scene) -> list[Member]:
     members = {
         name: each
         for name, each in scene.model.members.items()
-        if not (each.kind == "spring" or each.rigid or each.thick)
+        if not (each.kind == "spring" or each.rigid or each.thick or is_secant(scene, each))
     }
     if scene.is_straight:
         return list(members.values())

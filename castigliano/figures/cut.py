@@ -67,6 +67,9 @@ def draw_coordinate(sheet: Sheet, scene: Scene, face: Face) -> None:
     if centre is not None:
         _draw_angle(sheet, points, centre, text)
         return
+    if member.trace:  # its parameter is no distance along it
+        sheet.label(words("at ") + text, [(points[-1], 1j * (points[-1] - points[-2]))])
+        return
     run, rise, _ = chord(scene, member)
     is_slanted = scene.model.is_plane and member.is_straight and run * rise != 0
     if is_slanted and (slope := inclination(scene, run, rise)):

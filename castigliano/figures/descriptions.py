@@ -4,7 +4,7 @@ import sympy
 from sympy import Expr
 
 from castigliano.figures.amounts import SHORT, datum, stiffness
-from castigliano.figures.breadths import breadths, diameter, varies
+from castigliano.figures.breadths import breadths, diameter, is_secant, varies
 from castigliano.figures.lettering import Text, formula, name, words
 from castigliano.figures.scene import STEPS, Scene
 from castigliano.figures.sheet import GREY, INK, Sheet, Spot
@@ -32,6 +32,8 @@ def describe_members(sheet: Sheet, scene: Scene) -> None:
             text = _law(scene, first)
         elif first.rigid:
             text = words("rigid")
+        elif is_secant(scene, first):
+            text = formula("I = I₀ sec θ")
         elif varies(first) and not _mark_ends(sheet, scene, first, segments[-1]):
             text = _rigidity(first) or words("section varies")
         if whole != first.a + segments[-1].b:

@@ -32,14 +32,18 @@ _FINE = Pen(GREY, 0.5)
 
 def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
-    model = scene.model
-    straight = [each for each in model.members.values() if each.is_straight]
-    is_level = extent(scene.nodes.values()).imag == 0
+    straight = [each for each in scene.model.members.values() if each.is_straight]
     for arcs in _circles(scene)[:LONGEST_CHAIN]:
         _draw_radius(sheet, scene, arcs)
-    if scene.view[:2] != (1, 1j) and not (scene.is_face_on and scene.is_straight and is_level):
+    is_level = extent(scene.outline).imag == 0
+    if scene.view[:2] == (1, 1j) or scene.is_face_on and is_level:
+        _measure_in_plane(sheet, scene, straight, is_level)
+    else:
         measure_in_space(sheet, scene, straight)
-        return
+
+
+def _measure_in_plane(sheet: Sheet, scene: Scene, straight: list[Member], is_level: bool) -> None:
+    model = scene.model
     slanted = [each for each in straight if measure_slant(sheet, scene, each)]
     sheet.settle()
     rest = [x for each in straight if each not in slanted for x in (each.a, each.b)]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import sympy
 
 from castigliano.figures import symbols
-from castigliano.figures.amounts import datum
+from castigliano.figures.amounts import datum, in_parameter
 from castigliano.figures.breadths import breadths
 from castigliano.figures.geometry import (
     Points,
@@ -155,9 +155,8 @@ def _labels(
     if exact(first.at_a).has(s):
         greatest = max(sizes, key=abs) or 1
         peak = max(range(len(sizes)), key=lambda step: round(abs(sizes[step] / greatest), 9))
-        origin = (
-            formula(", s") + words(" from ") + name(start) if members[first.member].part_of else ()
-        )
+        is_from_node = members[first.member].part_of and in_parameter(exact(first.at_a)).has(s)
+        origin = formula(", s") + words(" from ") + name(start) if is_from_node else ()
         yield text(first.at_a, greatest) + origin, set(), [peak]
     elif first.at_b is None or first.at_a == first.at_b:
         places = even_places(points, 10)

@@ -75,7 +75,7 @@ def _acted_on(scene: Scene, drawing: Drawing, axis: int) -> Iterator[str]:
 def _offsets(scene: Scene, face: Face, coordinate: Symbol) -> list[Expr]:
     """From where the coordinate starts to the cut, along x and y."""
     member, path = scene.model.members[face.member], scene.written_path(face.member)
-    if path is None:
+    if path is None or member.trace:
         return []
     place = coordinate if member.sweep else coordinate / path.algebra.express(path.scale)
     if face.start == member.a:

@@ -16,6 +16,7 @@ from castigliano.figures.scene import Scene
 from castigliano.solver.extremes import greatest_place
 from castigliano.solver.questions import Length
 from castigliano.values import s
+from castigliano.values.lengths import ParameterAt
 
 
 def value_at(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Text:
@@ -36,6 +37,8 @@ def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr
     It is sought along the whole member, where it need not depend on where the nodes are.
     """
     member, formula = scene.model.members[curve.stretch], curve.expr
+    if formula.has(ParameterAt) and curve.values.missing(formula):  # slow, and never brief
+        return None
     line = scene.in_space(member.name, scene.path(member.name).position)
     runs = [0, *accumulate(map(math.dist, line, line[1:]))]
     distances = [Rational(f"{each / runs[-1]:.9f}") * curve.length.expr for each in runs]

@@ -27,6 +27,8 @@ Values = dict[Symbol, float]
 TRIALS = 150
 # What these letters usually stand for, as a share of the span.
 _USUAL = {"L": 1, "l": 1, "H": 0.7, "h": 0.6, "b": 0.65, "a": 0.4, "c": 0.5, "R": 0.45, "r": 0.3}
+_CURVED = {"h": 0.28, "H": 0.28, "f": 0.28, "p": 0.25}  # the rise of an arch, the pitch of a coil
+_TURNS = 6
 # Unlike loads and stiffnesses get unlike sizes, so that nothing cancels by accident.
 _VARIETY = (1, 0.73, 1.21, 0.87, 0.61, 1.37, 0.93)
 
@@ -84,6 +86,8 @@ def _shape_sizes(model: Model) -> list[Expr]:
     for member in model.members.values():
         through, centre, angle = member.sweep or (None, None, None)
         vectors += [member.up or (), through or (), centre or (), (angle or 0,)]
+        if trace := member.trace:
+            vectors += [(trace.start, trace.end), trace.point_at((2 * trace.start + trace.end) / 3)]
     return [model.givens.expand(x) for each in vectors for x in each if isinstance(x, Expr)]
 
 
@@ -96,18 +100,26 @@ def _geometry(model: Model, conditions: Sequence[Expr]) -> Values:
     symbols, sizes = sorted(_shape_symbols(model), key=str), _shape_sizes(model)
     if not symbols:
         return {}
+    traces = [each.trace for each in model.members.values() if each.trace]
+    limits = [model.givens.expand(x) for each in traces for x in (each.start, each.end)]
+    counts = {x for each in limits if each.has(sympy.pi) for x in model.givens.missing(each)}
+    counts.update(*(set(each.whole) & set(symbols) for each in traces))
+    shares = _USUAL | (_CURVED if traces else {})
     waves = {x for size in sizes for x in size.atoms(sympy.sin, sympy.cos, sympy.tan)}
     angles = {x for wave in waves for x in wave.free_symbols}
     span = _span(model) or 1.0
     usual = {
-        x: 0.6 * _VARIETY[place % 7] if x in angles else span * _usual_share(x, place)
+        x: (0.09 if counts else 0.6) * _VARIETY[place % 7]
+        if x in angles
+        else span * _share(shares, x, place)
         for place, x in enumerate(symbols)
     }
     best, least, draw = None, math.inf, random.Random(0)
     for trial in range(4 * TRIALS):
         spread = min(trial / 20, 1) + max(trial / TRIALS - 1, 0)
         tried = {x: size * math.exp(draw.uniform(-spread, spread)) for x, size in usual.items()}
-        is_acute = trial > TRIALS or all(tried.get(x, 0) < 1.3 for x in angles)
+        tried |= dict.fromkeys(counts, _TURNS)
+        is_acute = trial > TRIALS or all(tried.get(x, 0) < 1.3 for x in angles - counts)
         if is_acute and holds(conditions, model.givens.completed(tried)):
             with suppress(CastiglianoError):
                 if (fault := _ugliness(_valued(model, tried), conditions)) < least:
@@ -117,8 +129,8 @@ def _geometry(model: Model, conditions: Sequence[Expr]) -> Values:
     raise _no_proportions(set(symbols))
 
 
-def _usual_share(symbol: Symbol, place: int) -> float:
-    return _USUAL.get(symbol.name[0], 0.5) * (_VARIETY[place % 7] if symbol.name[1:] else 1)
+def _share(shares: dict[str, float], symbol: Symbol, place: int) -> float:
+    return shares.get(symbol.name[0], 0.5) * (_VARIETY[place % 7] if symbol.name[1:] else 1)
 
 
 def _span(model: Model) -> float:

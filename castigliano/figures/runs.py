@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import TypeVar
 
+from castigliano.figures.amounts import in_parameter
 from castigliano.figures.scene import Scene
-from castigliano.model.parts import Distributed, MemberLoad, Misfit
+from castigliano.model.parts import Distributed, MemberLoad, Misfit, with_formulas
 from castigliano.values import exact, s
 from castigliano.values.numeric import UndefinedError
 
@@ -42,6 +43,9 @@ def name_of(scene: Scene, run: list[Load]) -> str:
 def _carries_on(scene: Scene, one: MemberLoad, other: MemberLoad) -> bool:
     if _kind(scene, one) != _kind(scene, other):
         return False
+    laws = [with_formulas(each[1:], in_parameter) for each in (one, other)]
+    if laws[0] != one[1:]:  # a curve's parameter runs on from one segment to the next
+        return laws[0] == laws[1]
     start, length = (scene.tracks[each.member].length for each in (one, other))
     with suppress(UndefinedError):
         return all(

@@ -36,7 +36,7 @@ from castigliano.solver.distribution import XI, Distribution, as_distribution
 from castigliano.solver.paths import Path
 from castigliano.solver.statics import Statics
 from castigliano.solver.vectors import add
-from castigliano.values.numeric import UndefinedError, evaluate
+from castigliano.values.numeric import UndefinedError, evaluate, roughly
 
 STEPS = 48  # along a member; the usual fractions of a span fall on them
 _MOST_STEPS = 16 * STEPS
@@ -109,7 +109,7 @@ class Scene:
         path = self.path(member)
         while self.steps[member] < _MOST_STEPS:
             points = self.in_space(member, path.position)
-            if sum(map(math.dist, points, points[1:])) > 0.994 * path.length:
+            if sum(map(math.dist, points, points[1:])) > 0.998 * path.length:
                 return
             self.steps[member] *= 2
 
@@ -314,6 +314,8 @@ def _overlap(start: complex, end: complex, other: Points) -> bool:
 @lru_cache(maxsize=512)
 def _sampled(shape: Expr, end: float, steps: int) -> list[float]:
     def at(place: float) -> float:
+        if math.isfinite(quick := roughly(shape, {XI: place})):
+            return quick
         try:
             return evaluate(shape, {XI: place})
         except UndefinedError:  # at the very tip of a taper, or at a pole

@@ -13,6 +13,7 @@ from castigliano.figures.sheet import PURPLE, Pen, Sheet
 from castigliano.figures.space import draw_axes, mark_right_angles
 from castigliano.figures.striker import draw_striker
 from castigliano.figures.supports import draw_supports
+from castigliano.figures.traces import describe_traces
 from castigliano.report.notation import plain
 from castigliano.report.varied_load import VariedLoad, varied_load_of
 from castigliano.solver.questions import Movement, Question
@@ -37,6 +38,7 @@ def sketch(scene: Scene, question: Question | None = None) -> Sheet:
     if not scene.is_crowded:
         describe_members(sheet, scene)
     draw_dimensions(sheet, scene)
+    describe_traces(sheet, scene)
     draw_axes(sheet, scene)
     return sheet
 
