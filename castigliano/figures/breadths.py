@@ -78,7 +78,7 @@ def varies(member: Member) -> bool:
 
 
 def is_secant(scene: Scene, member: Member) -> bool:
-    """Whether it is an arch whose I grows as the secant of its slope, which is too little to see."""
+    """Whether it is an arch whose I grows as the secant of its slope: too little to see."""
     size = exact(member.lookup("Iz") or member.lookup("EI") or 0)
     if not (member.trace and size.has(s) and scene.model.is_plane):
         return False

@@ -6,8 +6,9 @@ from sympy import Expr
 from castigliano.figures.amounts import SHORT, datum, stiffness
 from castigliano.figures.breadths import breadths, diameter, is_secant, varies
 from castigliano.figures.lettering import Text, formula, name, words
-from castigliano.figures.scene import STEPS, Scene
+from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import GREY, INK, Sheet, Spot
+from castigliano.figures.tracks import STEPS
 from castigliano.model.parts import Member
 from castigliano.model.properties import PRODUCTS
 from castigliano.report.notation import plain

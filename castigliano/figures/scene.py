@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
-from itertools import chain, count
+from itertools import chain
 from typing import Any
 
 from sympy import Expr
@@ -16,18 +16,16 @@ from castigliano.algebra import Exact, Floating
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.figures.geometry import (
     Points,
-    between,
-    box,
     extent,
     heading,
     length_of,
     middle_of,
     shifted,
     spaced,
-    upward,
 )
 from castigliano.figures.proportions import with_stand_ins
-from castigliano.figures.sheet import Sheet, Spot
+from castigliano.figures.sheet import Sheet
+from castigliano.figures.tracks import STEPS, Track, set_apart
 from castigliano.figures.view import Triple, best_view, is_straight, seen
 from castigliano.model.parts import Member, Model
 from castigliano.solver.arcs import Arc
@@ -38,30 +36,8 @@ from castigliano.solver.statics import Statics
 from castigliano.solver.vectors import add
 from castigliano.values.numeric import UndefinedError, evaluate, roughly
 
-STEPS = 48  # along a member; the usual fractions of a span fall on them
 _MOST_STEPS = 16 * STEPS
 CROWD = 60  # with more members than this, only what matters most is labelled
-
-
-@dataclass
-class Track:
-    """A member at each step: its place on the page, and how its local x, y and z fall there."""
-
-    points: list[complex]
-    axes: Sequence[Points]
-    length: float
-
-    def inward(self, at_a: bool) -> complex:
-        end, near, far = self.points[:3] if at_a else self.points[:-4:-1]
-        return heading(4 * near - far - 3 * end)
-
-    def sides(self, steps: Sequence[int] = (24, 17, 31, 11, 37)) -> list[Spot]:
-        """Spots for a label beside it, above or to the right first. Places are out of STEPS."""
-        spots = []
-        for step in (each * (len(self.points) // STEPS) for each in steps):
-            across = upward(1j * heading(self.points[step + 1] - self.points[step - 1]))
-            spots += [(self.points[step] + way, way) for way in (across, -across)]
-        return spots
 
 
 class Scene:
@@ -119,7 +95,8 @@ class Scene:
         self.tracks = {name: self._track(each) for name, each in self.model.members.items()}
         if not self.is_crowded:
             self._open_splits()
-            self._part_overlaps()
+            members = self.model.members
+            set_apart([each for x, each in self.tracks.items() if members[x].is_straight])
         self.middle = middle_of(self.outline)
 
     @property
@@ -152,27 +129,7 @@ class Scene:
 
     def draw_back(self, node: str, member: str, gap: float) -> complex:
         """Shorten a member's line at a node. Returns its new end."""
-        points, at_a = self.tracks[member].points, self.model.members[member].a == node
-        last = len(points) - 1
-        steps = min(gap / max(abs(points[1] - points[0]), 1e-9), last / 2.5)
-        points[:] = [
-            between(points, x) for x in spaced(steps * at_a, last - steps * (not at_a), last)
-        ]
-        return points[0 if at_a else -1]
-
-    def _part_overlaps(self) -> None:
-        """Members that lie along each other, as springs in parallel do, are set side by side."""
-        lines = [
-            self.tracks[x].points for x, each in self.model.members.items() if each.is_straight
-        ]
-        lines.sort(key=lambda each: round(abs(each[-1] - each[0]), 6))
-        for place, line in enumerate(lines):
-            across = 26 * upward(1j * heading(line[-1] - line[0]))
-            lanes = (across * ((lane + 1) // 2) * (-1) ** (lane + 1) for lane in count())
-            for lane in lanes:
-                if not any(_overlap(line[0] + lane, line[-1] + lane, x) for x in lines[:place]):
-                    line[:] = [each + lane for each in line]
-                    break
+        return self.tracks[member].draw_back(self.model.members[member].a == node, gap)
 
     def close_up(self, points: Points, factor: float, nodes: Iterable[str]) -> "Scene":
         """The same scene, magnified and centred on the points and nodes of one part."""
@@ -302,13 +259,6 @@ class Scene:
         usual = (220 if self.is_face_on else 170) + 14 * len(self.model.members)
         wanted = max(52 * reach / (shortest or reach), usual)
         return min(wanted, 430) / reach
-
-
-def _overlap(start: complex, end: complex, other: Points) -> bool:
-    way = heading(end - start)
-    low, high = box((each - start) / way for each in (other[0], other[-1]))
-    shared = min(high.real, abs(end - start)) - max(low.real, 0)
-    return max(-low.imag, high.imag) < 0.01 and shared > 1
 
 
 @lru_cache(maxsize=512)
