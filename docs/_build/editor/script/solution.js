@@ -8,12 +8,13 @@ const MARKS = { passed: "✓", failed: "✗", unusable: "✗", unchecked: "·" }
 
 export const part = (name) => document.getElementById(`try-${name}`);
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const atFault = ({ line }) => `Line ${line} needs attention.`;
 const checksOf = (reply) => reply.answers.flatMap((answer) => answer.checks);
 
 function summary(reply) {
   const checks = checksOf(reply);
   const failed = checks.filter((check) => !check.passed).length;
-  if (reply.faults.length) return `Not solved: see line ${reply.faults[0].line}.`;
+  if (reply.faults.length) return atFault(reply.faults[0]);
   if (failed) return `Solved. ${failed} of ${counted(checks.length, "check")} failed.`;
   return checks.length ? `Solved. ${counted(checks.length, "check")} passed.` : "Solved.";
 }
@@ -79,7 +80,7 @@ export class Solution {
     const { scenarios, fault } = await this.#ask(run, "outline");
     if (fault) {
       this.#showFaults([{ faults: [fault], answers: [] }]);
-      return this.#setState("unread", `Not solved: see line ${fault.line}.`);
+      return this.#setState("unread", atFault(fault));
     }
     this.#scenarios = scenarios;
     const place = (this.#place = this.#placeOfCursor());
