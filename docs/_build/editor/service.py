@@ -95,7 +95,7 @@ def report(text: str, method: str) -> Reply:
         return {"fault": _fault(problems[0])}
     with TemporaryDirectory() as folder:
         output = Path(folder, "report.html")
-        writer = Writer(output, method)
+        writer = Writer(output, method, tex=True)
         writer.write(feature, [writer.section(each) for each in results])
         return {"html": output.read_text(encoding="utf-8")}
 
