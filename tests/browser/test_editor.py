@@ -307,3 +307,27 @@ def test_it_is_sound_and_accessible(tab, scheme, width):
         violations = Axe().run(tab.page).response["violations"]
         serious = [x for x in violations if x["impact"] in ("serious", "critical")]
         assert [(x["id"], node["html"][:200]) for x in serious for node in x["nodes"]] == []
+
+
+def test_the_saved_report_stands_alone(tab, tmp_path):
+    tab.open(CANTILEVER.replace("Tip load", "<u>Tip</u> load"))
+    tab.page.select_option("#try-method", "unit load")
+    tab.wait()
+    assert "unit load" in tab.page.inner_text("#try-working .working")
+    download = tab.saved("Save report")
+    tab.page.select_option("#try-method", "derivative")
+    assert download.suggested_filename == "cantilever.html"
+    download.save_as(tmp_path / "report.html")
+    with tab.page.context.browser.new_context(offline=True) as context:
+        report = context.new_page()
+        report.goto((tmp_path / "report.html").as_uri())
+        assert report.locator("math").count() > 5 and report.locator("svg").count() > 2
+        assert report.locator(".tex, .temml-error, script, u").count() == 0
+        assert all(x in report.inner_text("main") for x in ("<u>Tip</u> load", "unit load"))
+        assert report.evaluate("document.fonts.load('1em Maths').then(found => found.length)")
+
+
+def test_there_is_no_report_of_a_problem_at_fault(tab):
+    tab.open(CANTILEVER.replace("PL³/3EI", "PL³/6EI"))
+    tab.page.get_by_role("button", name="Save report").click()
+    tab.page.get_by_text("There is no report until line 9 is put right.").wait_for()
