@@ -1,5 +1,6 @@
 """A structure while it is being described, and the frozen model that results."""
 
+import re
 from collections.abc import Callable
 from copy import copy
 from typing import Any, cast
@@ -31,6 +32,8 @@ from castigliano.places import in_segments
 from castigliano.sections.section import at_values
 from castigliano.values import NONE, Givens, Quantity, s, symbol
 from castigliano.values.dimensions import ACCELERATION
+
+_PER_ANGLE = re.compile(r" ?(/|per) ?(rad|deg|°)\w*$")  # a moment is not given in kN m/rad
 
 
 class Draft:
@@ -144,7 +147,7 @@ class Draft:
             rigidities=symbols_in(symbolic, "property") - symbols_in(symbolic, "geometry") - bound,
             dimensions=dimensions,
             units={
-                each.dimension: each.unit
+                each.dimension: _PER_ANGLE.sub("", each.unit)
                 for each in reversed(written)
                 if each.dimension and each.unit
             },

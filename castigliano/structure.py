@@ -633,7 +633,7 @@ class Structure:
             raise InputError(f"Curve {name} has both ends at {a}. Close a loop with two members.")
         if a == b or (kind not in ("arc", "curved") and nodes[a] == nodes[b]):
             raise no_length(name, a, b)
-        return described(Member(name, kind, a, b, {}), arguments)
+        return described(name, kind, a, b, arguments)
 
     def _add(self, member: Member, entries: Entries) -> None:
         self.draft.members[member.name] = member

@@ -88,6 +88,7 @@ def test_a_spring_between_members(whole, hinge, exact):
     assert solution.reaction(end, "y").to("kN") == pytest.approx(26.07692)
     assert solution.internal(middle + end, "M").at(0).to("kN m") == pytest.approx(8.307692)
     assert (right - left).to("rad") == pytest.approx(0.001661538)
+    assert solution.reaction("A", "rz").unit == "kN m"
     stored = solution.energy().by_member[f"hinge {middle}"]
     assert stored.to("kN m") == pytest.approx(8.307692**2 / 1e4)
 

@@ -33,6 +33,9 @@ def check_values(entries: Sequence[Entry], model: Model) -> None:
         if entry.role != "load" and entry.symbols:
             _check_size(entry, givens)
     check_readings(entries, givens)
+    weight = exact(model.impact.weight or 1) if model.impact else exact(1)
+    if givens.has_number(weight) and givens.number(weight) <= 0:
+        raise not_positive("the weight of the striker")
     for assumption in model.assumptions:
         if givens.makes_negative(assumption):
             raise InputError(

@@ -22,15 +22,14 @@ class Entry(NamedTuple):
     role: Role
     text: str = ""  # if it was written as a formula
     varies: bool = False  # whether it may be a formula in s
-    written: Value = None  # the text or the formula, if it may vary
+    written: Value = None  # with any unit, and before its symbols were taken as positive
     like: Symbol | None = None  # a parameter, whose dimension it has
 
     @classmethod
     def of(
         cls, value: Value, what: str, quantity: Quantity, due: Dimension | None, role: Role
     ) -> "Entry":
-        is_formula = isinstance(value, str) and quantity.dimension is None
-        return cls(what, quantity, due, role, value if is_formula else "")
+        return cls(what, quantity, due, role, _formula(value, quantity))
 
     @property
     def symbols(self) -> set[Symbol]:
@@ -46,19 +45,19 @@ class Entries(list[Entry]):
     ) -> Magnitude:
         quantity = read(value, due, what)
         magnitude = quantity.magnitude
-        if isinstance(magnitude, Expr):
-            if not varies and magnitude.has(s):
-                raise InputError(
-                    f"s cannot stand in {what}: it is the distance along a member. "
-                    "Use another symbol."
-                )
-            if role == "property" and magnitude.is_positive is False:
+        if not isinstance(magnitude, Expr):
+            if role == "property" and magnitude <= 0:
                 raise not_positive(what)
-        elif role == "property" and magnitude <= 0:
+            self.append(Entry(what, quantity, due, role))
+            return magnitude
+        if not varies and magnitude.has(s):
+            raise InputError(
+                f"s cannot stand in {what}: it is the distance along a member. Use another symbol."
+            )
+        if role == "property" and magnitude.is_positive is False:
             raise not_positive(what)
-        written = value if varies and isinstance(value, str | Expr) else magnitude
-        entry = Entry.of(value, what, quantity, due, role)
-        self.append(entry._replace(varies=varies, written=written) if varies else entry)
+        written = value if isinstance(value, (str, Expr)) else magnitude
+        self.append(Entry(what, quantity, due, role, _formula(value, quantity), varies, written))
         return magnitude
 
     def vector(self, values: Any, due: Dimension | None, what: str) -> Vector:
@@ -89,6 +88,10 @@ class Entries(list[Entry]):
         ):
             raise InputError(f"The components of {what} differ in dimension. Give them alike.")
         return vector
+
+
+def _formula(value: Value, quantity: Quantity) -> str:
+    return value if isinstance(value, str) and quantity.dimension is None else ""
 
 
 def not_positive(what: str) -> InputError:

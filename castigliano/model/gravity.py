@@ -21,6 +21,7 @@ _DUE = {
     "specific_weight": FORCE / LENGTH**3,
     "density": MASS / LENGTH**3,
 }
+_LOADS = ("weight", "specific_weight", "density")
 
 
 def own_weight(member: str | None, given: dict[str, Value], entries: Entries) -> Weight:
@@ -71,7 +72,7 @@ def _sizes(given: dict[str, Value], owner: str, entries: Entries) -> dict[str, A
 
 def _size(key: str, value: Value, due: Dimension, owner: str, entries: Entries) -> Magnitude:
     what = "g" if key == "g" else f"the {key.replace('_', ' ')} {owner}"
-    size = entries.read(value, due, what, "geometry")
+    size = entries.read(value, due, what, "load" if key in _LOADS else "geometry")
     if exact(size).is_negative or (size == 0 and key not in ("height", "speed")):
         raise InputError(f"Give a positive value for {what}.")
     return size

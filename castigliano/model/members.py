@@ -5,7 +5,7 @@ from typing import Any
 
 from castigliano.errors import InputError, suggestion
 from castigliano.model.entries import Entries, Entry
-from castigliano.model.parts import Member
+from castigliano.model.parts import Kind, Member
 from castigliano.model.properties import OF_ANY_SIGN, PROPERTIES, require_no_repeat
 from castigliano.values import Magnitude
 
@@ -13,24 +13,27 @@ _OF_A_BAR = ("E", "A", "EA", "alpha")
 _OF_A_BEAM = tuple(each for each in PROPERTIES if each != "k")
 
 
-def described(member: Member, arguments: Mapping[str, Any]) -> tuple[Member, Entries]:
-    name, entries, section = member.name, Entries(), arguments.get("section")
-    properties = _properties(member, arguments, entries)
+def described(
+    name: str, kind: Kind, a: str, b: str, arguments: Mapping[str, Any]
+) -> tuple[Member, Entries]:
+    entries, section = Entries(), arguments.get("section")
+    properties = _properties(name, kind, arguments, entries)
     if "I" in properties:
         both = properties.pop("I")
         properties = {"Iy": both, "Iz": both} | properties
-    require_no_repeat(name, properties)
     if section is not None:
         if not hasattr(section, "sizes"):
             raise InputError(f"The section of {name} must be a shape such as sections.circle(d).")
         for what, quantity, due in section.sizes:
             size = Entry(f"{what} in member {name}", quantity, due, "property")
             entries.append(size._replace(varies=True, written=quantity.magnitude))
-    alpha, rigid = properties.pop("alpha", None), _switch("rigid", arguments, name)
-    member = member._replace(properties=properties, section=section, alpha=alpha, rigid=rigid)
-    if _switch("thick", arguments, name):
+    rigid, thick = _switch("rigid", arguments, name), _switch("thick", arguments, name)
+    alpha = properties.pop("alpha", None)
+    member = Member(name, kind, a, b, properties, section, alpha=alpha, rigid=rigid, thick=thick)
+    if arguments.get("others"):
+        require_no_repeat(name, properties)
+    if thick:
         _require_outline(member)
-        member = member._replace(thick=True)
     return member, entries
 
 
@@ -49,22 +52,22 @@ def _require_outline(arc: Member) -> None:
 
 
 def _properties(
-    member: Member, arguments: Mapping[str, Any], entries: Entries
+    name: str, kind: Kind, arguments: Mapping[str, Any], entries: Entries
 ) -> dict[str, Magnitude]:
-    others, allowed = arguments.get("others", {}), _OF_A_BEAM if member.bends else _OF_A_BAR
+    others, allowed = arguments.get("others", {}), _OF_A_BAR if kind == "bar" else _OF_A_BEAM
     for key in others:
         if key not in allowed:
-            raise InputError(f"{member.name} cannot have {key}. {suggestion(key, allowed)}")
+            raise InputError(f"{name} cannot have {key}. {suggestion(key, allowed)}")
     return {
         key: entries.read(
             value,
             PROPERTIES[key],
-            f"{key} of member {member.name}",
+            f"{key} of member {name}",
             "load" if key in OF_ANY_SIGN else "property",
             varies=key != "k",
         )
         for key, value in (*arguments.items(), *others.items())
-        if key in PROPERTIES and value is not None
+        if value is not None and key in PROPERTIES
     }
 
 

@@ -152,6 +152,7 @@ class Distributed(NamedTuple):
     at_a: Magnitude
     at_b: Magnitude | None
     projected: bool
+    is_weight: bool = False
 
 
 class Temperature(NamedTuple):
@@ -247,6 +248,7 @@ class Model:
     @cached_property
     def load_symbols(self) -> frozenset[Symbol]:
         sizes = [size for each in self.loads for size in each.components]
+        sizes += [self.impact.weight] if self.impact else []
         for each in self.member_loads:
             sizes += [each.at_a, each.at_b] if isinstance(each, Distributed) else []
         used = {x for size in sizes if isinstance(size, Expr) for x in size.free_symbols}

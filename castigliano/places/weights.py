@@ -27,7 +27,7 @@ def with_weights(ruler: Ruler, model: Model, weights: Sequence[Weight]) -> Model
             weighed.add(each.name)
             load = -weight.per_volume * exact(each.lookup("A"))
             if each.bends or _is_upright(ruler, each):
-                member_loads.append(Distributed(each.name, "y", load, None, False))
+                member_loads.append(Distributed(each.name, "y", load, None, False, is_weight=True))
             else:
                 loads += _at_ends(ruler, each, model.segments[each.whole], load)
                 notes.append("A bar that is not vertical passes its weight to its ends.")
