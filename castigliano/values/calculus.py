@@ -42,12 +42,17 @@ def terms(expr: Expr, x: Symbol) -> dict[Expr, Expr]:
         for factor in factors:
             found = _product(found, terms(factor, x))
         return found
+    size, shape = _size_and_shape(expr, x)
+    return {shape: size}
+
+
+@lru_cache(maxsize=4096)
+def _size_and_shape(expr: Expr, x: Symbol) -> tuple[Expr, Expr]:
     if expr.is_Pow and expr.base.is_Add and expr.exp.is_Integer:
         expr = sympy.factor(expr) if _is_small_fraction(expr, x) else sympy.factor_terms(expr)
     elif expr.is_Pow and expr.base.is_Mul:
         expr = sympy.expand_power_base(expr, deep=False)
-    size, shape = expr.as_independent(x, as_Add=False)
-    return {shape: size}
+    return expr.as_independent(x, as_Add=False)
 
 
 def without_scales(expr: Expr, x: Symbol) -> Expr:

@@ -31,7 +31,10 @@ def symbolic(value, length=0, force=0, temperature=0):
 
 @dataclass(frozen=True)
 class Member:
-    """`side` is where a pressure pushes and a gradient warms: on an arc, towards the centre."""
+    """`side` is where a pressure pushes and a gradient warms: on an arc, towards the centre.
+
+    A curve is the parabola that has `through` at its middle, plus `twist` times a cubic.
+    """
 
     kind: str
     a: str
@@ -48,10 +51,15 @@ class Member:
     warming: Fraction = Fraction(0)
     gradient: Fraction = Fraction(0)
     misfit: Fraction = Fraction(0)
+    twist: np.ndarray | None = None
+    outline: tuple | None = None  # of a thick arc: its inner width, outer width and depth
+    rigid: bool = False
+    free: tuple[str, ...] = FREEDOMS[3:]  # at its hinges
+    hinge_rate: Fraction | None = None
 
     @property
     def bends(self):
-        return self.kind in ("beam", "arc")
+        return self.kind in ("beam", "arc", "curved_beam")
 
 
 @dataclass(frozen=True)
@@ -103,13 +111,30 @@ class Plan:
         given = {key: write(value, *POWERS[key]) for key, value in member.properties.items()}
         if member.taper:
             given["E"] = f"({given['E']})*(1 + s*({write(member.taper, -1)}))"
+        if member.outline:
+            del given["A"], given["Iz"]
+            sizes = (write(each, 1) for each in member.outline)
+            given |= {"thick": True, "section": cg.sections.trapezoid(*sizes)}
+        if member.rigid:
+            given = {"rigid": True}
         if member.kind == "arc":
             given["through"] = [write(each, 1) for each in member.through]
+        elif member.kind == "curved_beam":
+            for axis, sizes in zip("xyz", self.polynomial(member).T, strict=True):
+                given[axis] = "+".join(f"({write(x, 1)})*t^{n}" for n, x in enumerate(sizes))
+            given["over"] = ("t", 0, 1)
         elif member.kind == "beam" and self.in_space:
             given["up"] = tuple(member.side)
         getattr(structure, member.kind)(member.a, member.b, name=member.name, **given)
         for node in member.hinged:
-            structure.hinge(node, member.name)
+            k = member.hinge_rate and write(member.hinge_rate, 1, 1)
+            structure.hinge(node, member.name, k, member.free)
+
+    def polynomial(self, curve):
+        """The coefficients of 1, t, t² and t³."""
+        start, end = self.nodes[curve.a], self.nodes[curve.b]
+        bulge, twist = 4 * curve.through - 2 * (start + end), curve.twist
+        return np.array([start, end - start + bulge + twist, -bulge - 3 * twist, 2 * twist])
 
     def _load_member(self, structure, member, write):
         name, sense = member.name, self._sense_of_local_y(member)
@@ -133,7 +158,7 @@ class Plan:
     def _sense_of_local_y(self, member):
         """1 if local y points to the member's `side`, or else -1."""
         start, end = self.nodes[member.a], self.nodes[member.b]
-        if member.kind == "arc":
+        if member.through is not None:
             turn = np.cross(member.through - start, end - start)
         elif member.kind == "beam" and not self.in_space:
             turn = np.cross(end - start, member.side)

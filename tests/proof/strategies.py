@@ -20,6 +20,8 @@ SPREAD = frozenset({"spread", "on_plan", "pressure"})
 IMPOSED = frozenset({"warming", "gradient", "misfit", "settlement"})
 # All but "arc_on_plan", whose load has a kink and so is slow to integrate.
 EVERYTHING = MEMBERS | SUPPORTS | SPREAD | IMPOSED
+# These, and "curved_beam", "thick" and "rigid", are asked for by name.
+JOINTS = frozenset({"hinge_spring", "hinge_axes"})
 
 
 def seeded(examples):
@@ -76,6 +78,7 @@ class Draw:
         supports = {"A": "fixed" if stable else self.support()}
         supports |= {node: self.support() for node in names[1:] if random.random() < 0.35}
         effects = ("bending", "torsion") + ("axial",) * (not self.inextensible)
+        effects += ("coupling",) * any(each.outline for each in members)
         plan = Plan(self.in_space, self.nodes, members, supports)
         return replace(
             plan,
@@ -122,7 +125,7 @@ class Draw:
 
     def member(self, a, b, may_release):
         a, b = self.random.sample([a, b], 2)
-        kinds = ["arc", "bar", "spring"] if may_release else ["arc"]
+        kinds = ["curved_beam", "arc"] + ["bar", "spring"] * may_release
         kind = next((each for each in kinds if self.has(each)), "beam")
         stiffness = {"E": self.size(100), "A": self.size()}
         member = Member(
@@ -134,7 +137,25 @@ class Draw:
             warming=self.signed(10) * self.imposes("warming"),
             misfit=self.signed() / 100 * self.imposes("misfit"),
         )
-        return self.bending(member, may_release) if member.bends else member
+        member = self.bending(member, may_release) if member.bends else member
+        member = self.curved(member) if kind == "curved_beam" else member
+        if kind == "arc" and self.has("thick", 0.8):
+            member = replace(member, outline=(self.size(), self.size(), self.size() / 8))
+        if member.hinged and self.has("hinge_spring", 0.6):
+            member = replace(member, hinge_rate=self.size(20))
+        if member.hinged and self.has("hinge_axes", 0.6):
+            member = replace(member, free=tuple(self.random.sample(member.free, 2)))
+        return replace(member, rigid=kind != "spring" and self.has("rigid", 0.4))
+
+    def curved(self, member):
+        """Out of a plane its local axes are a convention, so nothing may depend on them."""
+        start, end = self.nodes[member.a], self.nodes[member.b]
+        curve = replace(member, through=(start + end) / 2 + member.side / 8, on_plan=0)
+        if not self.in_space or self.random.random() < 0.5:
+            return replace(curve, twist=member.side * self.random.randint(-1, 1))
+        round_bar = member.properties | {"Iy": member.properties["Iz"]}
+        twist = np.cross(end - start, member.side) / 4
+        return replace(curve, twist=twist, properties=round_bar, pressure=0, gradient=0)
 
     def bending(self, member, may_release):
         start, end = self.nodes[member.a], self.nodes[member.b]
