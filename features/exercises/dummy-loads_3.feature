@@ -1,3 +1,4 @@
+@unit-load
 Feature: A wall bracket of two bars
   A level strut BC of length 4a is held by a tie AC of length 5a. Both have the rigidity EA. A load
   P hangs from C. Find both components of the movement of C.

@@ -1,3 +1,4 @@
+@by-hand
 Feature: A cantilever with an end couple
   A couple C acts at the tip of a cantilever of length L. Find the elastic curve, and the deflection
   of the tip.
@@ -16,6 +17,7 @@ Feature: A cantilever with an end couple
 
   Scenario: On the way
     Then the bending moment in AB is -C
+    And the integral of C/(E*I) over s from 0 to x is C*x/(E*I)
 
   Scenario: Answer
     Then the downward deflection along AB is C*s^2/(2*E*I)

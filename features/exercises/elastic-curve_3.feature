@@ -1,3 +1,4 @@
+@by-hand
 Feature: A triangular load on a simple span
   The load on a simply supported beam grows evenly from nothing at A to w at B. Find the slope at A,
   and the deflection at mid-span.

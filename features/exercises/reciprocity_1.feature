@@ -1,3 +1,4 @@
+@by-hand
 Feature: A couple at the end of a simple span
   A unit force at the middle of a simple span turns each end by L²/16EI. With no new integral, find
   how far the middle sinks under a couple C at one end.

@@ -1,3 +1,4 @@
+@by-hand
 Feature: The slope at the tip, for a load anywhere
   A load P stands on a cantilever at the distance a from the wall. Find the slope of the tip by
   reciprocity.

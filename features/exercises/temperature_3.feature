@@ -1,3 +1,4 @@
+@unit-load
 Feature: A tie that was made too long
   The tie AC of an unloaded wall bracket was made too long by e. How much too low is the joint C,
   and what force is in the tie?

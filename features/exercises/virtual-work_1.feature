@@ -1,3 +1,4 @@
+@unit-load
 Feature: A couple at one end of a simple span
   A couple C acts at the end A of a simply supported beam. Use the table to find the slope at each
   end.

@@ -1,3 +1,4 @@
+@unit-load
 Feature: An overhang that lifts
   A beam carries a UDL w on its span L, and nothing on its overhang a. How far does the end of the
   overhang rise?

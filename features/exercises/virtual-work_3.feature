@@ -1,3 +1,4 @@
+@unit-load
 Feature: A stepped cantilever
   The half of a cantilever that is next to the wall has twice the rigidity of the other half. Find
   the deflection under a load P at the tip.

@@ -1,3 +1,4 @@
+@by-hand
 Feature: Two springs in series
   Springs of 20 kN/m and 60 kN/m are joined end to end, and pulled with 1.2 kN. Find the energy in
   each, and from their sum the movement of the load.

@@ -1,19 +1,20 @@
 """A chapter's exercises, from its feature files: the question, then the answer and working folded.
 
 A file's last scenario, "Answer", holds what was asked for. Any other holds results on the way to
-it, and the feature's notes say how to go about it.
+it, and the feature's notes say how to go about it. The library's working follows them: by a unit
+load under the tag @unit-load, and not at all under @by-hand, where the chapter has another method.
 """
 
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from castigliano import CastiglianoError
-from castigliano.shares import DirectAnswer
 from castigliano.spec import Check, FeatureResult, run_feature
 
 from .. import answers, pictures, statement, workings
 from ..feature import try_link
 from ..markup import Html, folded, join, late, tag
+from ..topics import direct_sources
 from ..typography import sentence
 from .errors import DerivationError
 from .links import FEATURES, feature_link
@@ -31,7 +32,7 @@ def blocks(chapter: str, page_path: str) -> Iterator[str]:
         working = [
             *(tag("p", sentence(note, symbols)) for note in description.notes),
             *(_results(each.checks, symbols) for each in others),
-            _library_working(last.checks),
+            _library_working(result),
         ]
         yield f"### Exercise {number}"
         yield f"**{feature_link(f'exercises/{file.stem}', page_path)}**"
@@ -67,7 +68,12 @@ def _results(checks: Sequence[Check], symbols: Collection[str]) -> Html:
     return answers.answers(list(asked.values()), checks, symbols)
 
 
-def _library_working(checks: Sequence[Check]) -> Html:
-    given = (check.answer for check in checks)
-    first = next((x for x in given if isinstance(x, DirectAnswer) and x.is_whole), None)
-    return join() if first is None else workings.working(first, illustrated=False)
+def _library_working(result: FeatureResult) -> Html:
+    """That of the first answer that the solver had a part in."""
+    tags = {each.lstrip("@") for each in result.feature.tags}
+    given = (check.answer for check in result.scenarios[-1].checks)
+    first = next((x for x in given if x is not None and list(direct_sources(x))), None)
+    if first is None or "by-hand" in tags:
+        return join()
+    steps = first.working_by("unit load" if "unit-load" in tags else "derivative")
+    return tag("div.working", workings.document(steps))
