@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import operator
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy
@@ -17,7 +17,7 @@ from castigliano.errors import CastiglianoError, InputError, suggestion
 from castigliano.model.words import capital
 from castigliano.solver.data import ProblemData
 from castigliano.solver.dispatch import Solver
-from castigliano.solver.roots import is_angle, root_for
+from castigliano.solver.roots import root_for
 from castigliano.values import (
     NONE,
     Dimension,
@@ -73,14 +73,16 @@ class Answer:
 
     def __init__(
         self,
-        expr: Expr,
+        expr: Expr | None,
         dimension: Dimension | None = None,
         *,
         title: str = "the result",
         data: ProblemData | None = None,
         origin: Origin | None = None,
     ) -> None:
-        self.expr, self.dimension, self.title = sympy.S(expr), dimension, title
+        if expr is not None:  # or else a subclass finds it when it is first needed
+            self.expr: Expr = sympy.S(expr)
+        self.dimension, self.title = dimension, title
         self.data, self.origin = data or ProblemData(), origin
         self.values, self.has_units = self.data.values, self.data.has_units
         self.solver = self.data.solver
@@ -226,8 +228,7 @@ class Answer:
             raise InputError(f"The formula of {self.title} has no {unknown}. {nearest}")
         goal = data.read(target, self.dimension, "the target")
         root = self._root(unknown, goal)
-        is_turn = is_angle(unknown, self.expr - goal)
-        dimension = data.dimension_of(unknown) or (NONE if is_turn else None)
+        dimension = data.dimension_of_root(unknown, self.expr - goal)
         title = f"the {unknown} at which {self.title} is {target}"
         return derived(root, dimension, title, Origin("solved for", (self,), (unknown, goal)))
 
@@ -370,12 +371,14 @@ class Answer:
 
 def derived(expr: Expr, dimension: Dimension | None, title: str, origin: Origin) -> Answer:
     """An answer in textbook form, with the values and the conditions of all its sources."""
-    data = origin.sources[0].data
-    for each in origin.sources[1:]:
-        data = data.joined(each.data)
+    data = joined_data(origin.sources)
     if any(each.solver not in (None, data.solver) for each in origin.sources):
         origin = origin._replace(make=None)
     return Answer(data.tidy(expr), dimension, title=title, data=data, origin=origin)
+
+
+def joined_data(answers: Sequence[Answer]) -> ProblemData:
+    return reduce(ProblemData.joined, (each.data for each in answers))
 
 
 def _outrank_pint(kind: type) -> None:

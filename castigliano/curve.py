@@ -4,31 +4,41 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.answer import Answer, Origin, derived
+from castigliano.answer import Answer, Origin, derived, joined_data
 from castigliano.errors import InputError
+from castigliano.greatest import Contest, Greatest, Rival, Unplaced
 from castigliano.model.words import capital
 from castigliano.places import Leg
 from castigliano.shares import DirectAnswer
 from castigliano.solver.data import ProblemData
 from castigliano.solver.dispatch import Solver
-from castigliano.solver.extremes import greatest_place
 from castigliano.solver.questions import Along, DeflectedShape, Displacement, Length
 from castigliano.solver.roots import NoRootError, root_for
-from castigliano.values import LENGTH, Value, is_identically_zero, s
+from castigliano.values import LENGTH, Dimension, Value, is_identically_zero, s
 from castigliano.values.calculus import integral
 from castigliano.values.numeric import Quadrature
 
 
 class Extreme(NamedTuple):
+    """The greatest value of a curve, and the `s` at which it is found."""
+
     value: Answer
     place: Answer
+
+    @property
+    def member(self) -> str:
+        """The member that it lies in."""
+        value = cast(Greatest, self.value)
+        if value.refusal:
+            raise InputError(value.refusal)
+        return value.member
 
 
 class Piece(NamedTuple):
@@ -47,7 +57,26 @@ class Piece(NamedTuple):
     @property
     def onward(self) -> Expr:
         """Its formula, with s from where the curve enters it."""
-        return self.answer.expr.xreplace({s: self.local(self.start + s)})
+        return self.entered(self.answer.expr)
+
+    def entered(self, formula: Expr) -> Expr:
+        return formula.xreplace({s: self.local(self.start + s)})
+
+    def value_of(self, formula: Expr, distance: Expr) -> Expr:
+        """A formula in the segment's own s, at a distance along the curve."""
+        answer, local = self.answer, self.local(distance)
+        assert answer.solver
+        algebra, question = answer.solver.algebra, getattr(answer, "question", None)
+        gap = local / self.length - 1
+        is_at_b = abs(gap) < 1e-13 if gap.is_number else is_identically_zero(gap)
+        if isinstance(question, DeflectedShape) and is_at_b:
+            # Where a taper ends in a point, the curve has only a limit; the node has a value.
+            return answer.solver.total(Displacement(self.leg.member.b, question.direction))
+        terms = [each.xreplace({s: local}) for each in sympy.Add.make_args(formula)]
+        if algebra.is_exact or local.free_symbols:
+            # With its limits known, an integral may now have a closed form.
+            return sympy.Add(*terms).replace(Quadrature, integral)
+        return algebra.express(algebra.total(map(answer.values.number, terms)))
 
 
 class Curve(Answer):
@@ -64,6 +93,7 @@ class Curve(Answer):
     solver: Solver
     stretch: str
     pieces: Sequence[Piece]
+    is_by_size = False  # whether a target for its greatest value is a size, with no sign
 
     @cached_property
     def length(self) -> Answer:
@@ -133,39 +163,52 @@ class Curve(Answer):
         return abs(self.values.number(one - other)) <= 1e-8 * scale
 
     def _on(self, index: int, distance: Expr, written: Value) -> Answer:
-        piece = self.pieces[index]
+        (rival,) = self._rivals(self.pieces[index])
+        value = self._value_of(rival, index, distance, self.data)
+        return self._answer_at(value, index, distance, written, self.data)
+
+    def _value_of(self, rival: Rival, index: int, distance: Expr, data: ProblemData) -> Expr:
+        return data.tidy(self.pieces[index].value_of(rival.formula, distance))
+
+    def _answer_at(
+        self, value: Expr, index: int, distance: Expr, written: Value, data: ProblemData
+    ) -> Answer:
+        title = f"{self.title} at s = {written}"
         origin = Origin("at", (self,), (index, distance), _at_again)
-        value = _value_at(piece, piece.local(distance))
-        return derived(value, self.dimension, f"{self.title} at s = {written}", origin)
+        return Answer(value, self.dimension, title=title, data=data, origin=origin)
+
+    def _rivals(self, piece: Piece) -> list[Rival]:
+        """The formulas, in the segment's own s, among which it is the greatest in size."""
+        return [Rival(piece.answer.expr, piece.length)]
 
     def greatest(self) -> Extreme:
         """The value farthest from zero, with its sign, and the `s` at which it is found.
 
         They are formulas if one place serves for all values of the symbols, and else numbers.
+        `solve_for` on the value follows the place as it moves, so it can find a symbol that has no
+        value yet. The pair's `member` names the member that the place is in.
 
         Examples:
             >>> value, place = cantilever().solve().internal("AB", "M").greatest()
             >>> print(value, place)
             −PL 0
         """
-        found = None
-        if not self.solver.values_are_special:
-            found = greatest_place([(x.onward, x.length) for x in self.pieces], self.data)
-        if found is None:
-            if missing := self.values.missing(self.expr):
-                raise InputError(
-                    f"Where {self.title} is greatest depends on {', '.join(map(str, missing))}. "
-                    "Order the symbols with assume(), or give them values."
-                )
-            return cast(Curve, self._remade(self.solver.floating)).greatest()
-        piece, title = self.pieces[found[0]], f"the greatest value of {self.title}"
-        distance = piece.start + found[1]
-        place = derived(distance, LENGTH, f"the place of {title}", Origin("place", (self,)))
-        value = _value_at(piece, piece.local(distance))
+        return greatest_of([self])
+
+    def _greatest_on(self, rival: Rival, index: int, along: Expr, data: ProblemData) -> Greatest:
+        """A rival's value at a distance along its piece, as the greatest."""
+        piece = self.pieces[index]
+        distance = data.tidy(piece.start + along)
         # Its place may rest on a value such as P = -3wL/4, and so then does its formula.
-        value = value.xreplace({x: self.values.expand(x) for x in self.solver.model.shaping})
-        origin = Origin("greatest", (self,), (found[0], place.expr), _at_again)
-        return Extreme(derived(value, self.dimension, title, origin), place)
+        ties = {each: data.values.expand(each) for each in self.solver.model.shaping}
+        value = self._value_of(rival, index, distance, data)
+        value = value if (tied := value.xreplace(ties)) == value else data.tidy(tied)
+        title = f"the greatest value of {self.title}"
+        origin = Origin("greatest", (self,), (index, distance), _at_again)
+        found = Greatest(value, self.dimension, title=title, data=data, origin=origin)
+        found.member, found.point = piece.leg.member.whole, rival.point
+        found.contest = Contest([Rival(value, sympy.S.One)], data, self.is_by_size)
+        return found
 
     def _root(self, unknown: Symbol, goal: Expr) -> Expr:
         if unknown != s:
@@ -182,6 +225,52 @@ class Curve(Answer):
         if not found:
             raise NoRootError(s)
         return found[0]
+
+
+def greatest_of(curves: Sequence[Curve], title: str = "") -> Extreme:
+    """The value that is farthest from zero among some curves of one solution, and its place."""
+    first, data = curves[0], joined_data(curves)
+    title = title or (first.title if len(curves) == 1 else f"{first.title} and the others")
+    rivals = [
+        rival._replace(
+            formula=piece.entered(rival.formula),
+            answer_at=partial(curve._greatest_on, rival, index),
+        )
+        for curve in curves
+        for index, piece in enumerate(curve.pieces)
+        for rival in curve._rivals(piece)
+    ]
+    contest = Contest(rivals, data, first.is_by_size)
+    if not first.solver.values_are_special and (winner := contest.winner()):
+        answer_at = rivals[winner.rival].answer_at
+        assert answer_at
+        value = Greatest.of(answer_at(winner.distance, winner.data), contest)
+        value.title = f"the greatest value of {title}"
+        assert value.origin
+        origin, distance = Origin("place", value.origin.sources), value.origin.arguments[1]
+        place = derived(distance, LENGTH, f"the place of {value.title}", origin)
+        return Extreme(value, place)
+    if missing := data.values.missing(contest.formulas):
+        return _unplaced(contest, first.dimension, title, missing)
+    numeric = [cast(Curve, each._remade(first.solver.floating)) for each in curves]
+    found = greatest_of(numeric, title)
+    return found._replace(value=Greatest.of(found.value, contest))
+
+
+def _unplaced(
+    contest: Contest, dimension: Dimension | None, title: str, missing: list[Symbol]
+) -> Extreme:
+    """With one symbol open there is no formula, but that symbol can still be solved for."""
+    refusal = (
+        f"Where {title} is greatest depends on {', '.join(map(str, missing))}. "
+        "Order the symbols with assume(), or give them values."
+    )
+    if len(missing) > 1:
+        raise InputError(refusal)
+    value = Greatest(None, dimension, title=f"the greatest value of {title}", data=contest.data)
+    place = Unplaced(None, LENGTH, title=f"the place of {value.title}", data=contest.data)
+    value.contest, value.refusal, place.refusal = contest, refusal, refusal
+    return Extreme(value, place)
 
 
 class DirectCurve(Curve, DirectAnswer):
@@ -211,44 +300,30 @@ class JoinedCurve(Curve):
         starts = accumulate(lengths, initial=sympy.S.Zero)
         self.stretch = stretch
         self.pieces = [Piece(*each) for each in zip(legs, answers, starts, lengths, strict=False)]
-        data = answers[0].data
-        for each in answers[1:]:
-            data = data.joined(each.data)
-        origin = Origin("stretch", tuple(answers), (stretch, legs, title), _joined_again)
-        expr = _piecewise(self.pieces, data)
-        super().__init__(expr, answers[0].dimension, title=title, data=data, origin=origin)
+        again = partial(_joined_again, type(self))
+        origin = Origin("stretch", tuple(answers), (stretch, legs, title), again)
+        data = joined_data(answers)
+        super().__init__(None, answers[0].dimension, title=title, data=data, origin=origin)
 
+    @cached_property
+    def expr(self) -> Expr:
+        branches: list[tuple[Expr, object]] = []
+        for piece in self.pieces:
+            formula = self._formula(piece)
+            if branches and _is_same(branches[-1][0], formula, self.data):
+                formula = branches.pop()[0]
+            branches.append((formula, s <= piece.start + piece.length))
+        return sympy.Piecewise(*branches[:-1], (branches[-1][0], True))
 
-def _piecewise(pieces: Sequence[Piece], data: ProblemData) -> Expr:
-    branches: list[tuple[Expr, object]] = []
-    for piece in pieces:
-        formula = data.tidy(piece.answer.expr.xreplace({s: piece.local(s)}))
-        if branches and _is_same(branches[-1][0], formula, data):
-            formula = branches.pop()[0]
-        branches.append((formula, s <= piece.start + piece.length))
-    return sympy.Piecewise(*branches[:-1], (branches[-1][0], True))
+    def _formula(self, piece: Piece) -> Expr:
+        """In the s of the whole curve."""
+        return self.data.tidy(piece.answer.expr.xreplace({s: piece.local(s)}))
 
 
 def _is_same(one: Expr, other: Expr, data: ProblemData) -> bool:
     if one.is_Float and other.is_Float:
         return bool(abs(one - other) <= 1e-10 * abs(one))
     return one == other or not data.is_floating and is_identically_zero(one - other)
-
-
-def _value_at(piece: Piece, distance: Expr) -> Expr:
-    """At a distance along the piece's own segment."""
-    answer, gap = piece.answer, distance / piece.length - 1
-    assert answer.solver
-    algebra, question = answer.solver.algebra, getattr(answer, "question", None)
-    is_at_b = abs(gap) < 1e-13 if gap.is_number else is_identically_zero(gap)
-    if isinstance(question, DeflectedShape) and is_at_b:
-        # Where a taper ends in a point, the curve has only a limit; the node has a value.
-        return answer.solver.total(Displacement(piece.leg.member.b, question.direction))
-    terms = [each.xreplace({s: distance}) for each in sympy.Add.make_args(answer.expr)]
-    if algebra.is_exact or distance.free_symbols:
-        # With its limits known, an integral may now have a closed form.
-        return sympy.Add(*terms).replace(Quadrature, integral)
-    return algebra.express(algebra.total(map(answer.values.number, terms)))
 
 
 def _at_again(curve: Curve, index: int, distance: Expr) -> Answer:
@@ -259,6 +334,6 @@ def _length_of(curve: Curve) -> Answer:
     return curve.length
 
 
-def _joined_again(*parts: object) -> Answer:
+def _joined_again(kind: type[JoinedCurve], *parts: Any) -> Answer:
     *answers, stretch, legs, title = parts
-    return JoinedCurve(stretch, legs, answers, title)  # type: ignore[arg-type]
+    return kind(stretch, legs, answers, title)

@@ -1,6 +1,7 @@
 """A solved structure, and the questions that it answers."""
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import overload
 
 import sympy
 
@@ -25,6 +26,7 @@ from castigliano.solver.questions import (
     Reaction,
     Separation,
 )
+from castigliano.stress import Stresses, stress_along
 from castigliano.values import ANGLE, ENERGY, FORCE, LENGTH, MOMENT, NONE, Dimension, Value
 from castigliano.values import symbol as symbol_named
 
@@ -235,6 +237,40 @@ class Solution:
             LENGTH,
             lambda stretch: direction_words(vector).of("deflection", f"of {stretch}"),
         )
+
+    @overload
+    def stress(self, member: str, kind: str, fibre: str | None = None) -> Curve: ...
+
+    @overload
+    def stress(self, member: None, kind: str, fibre: str | None = None) -> Stresses: ...
+
+    def stress(self, member: str | None, kind: str, fibre: str | None = None) -> Curve | Stresses:
+        """A stress as a function of `s`: the greatest in size over the section, or at a fibre.
+
+        Args:
+            member: A member or a stretch. None gives a curve for each member, by its name, with
+                a `greatest()` over them all.
+            kind: "axial", or "normal", which adds bending to it: both are positive in tension.
+                "bending", which has a sign only at a fibre. "torsion" or "transverse_shear".
+                "principal", "max_shear" or "von_mises", each from σ and τ at one point.
+            fibre: "top" or "bottom", along local y; or on an arc, "inner" or "outer".
+
+        Examples:
+            >>> s = cg.Structure()
+            >>> s.node("A", 0, 0)
+            >>> s.node("B", "L", 0)
+            >>> s.beam("A", "B", E="E", section=cg.sections.circle("d"))
+            >>> s.support("A", "fixed")
+            >>> s.force("B", y="-P")
+            >>> greatest = s.solve().stress("AB", "bending").greatest().value
+            >>> print(greatest)
+            32PL/πd³
+            >>> greatest.solve_for("P", "S").expr
+            pi*S*d**3/(32*L)
+        """
+        if member is None:
+            return Stresses(self.solver, kind, fibre)
+        return stress_along(self.solver, member, kind, fibre)
 
     def energy(self) -> Answer:
         """The strain energy U, in members, springs and elastic supports.

@@ -11,7 +11,7 @@ ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "castigliano"
 CORE = """
 errors values sections model algebra solver energy continuum places draft answer formulas shares
-curve solution structure
+greatest curve stress solution structure
 """.split()  # noqa: SIM905
 TOOLS = "report figures spec export cli bdd pytest_plugin __main__".split()  # noqa: SIM905
 LAYERS = CORE + TOOLS

@@ -3,9 +3,10 @@
 Each outline is integrated once, in letters, when first asked. Sizes are put in afterwards.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 import sympy
@@ -46,6 +47,27 @@ class Profile:
         """All of them, from the bottom face to the top."""
         return _whole(self.outline(*self.sizes))
 
+    @property
+    def corners(self) -> list[tuple[Expr, Expr]]:
+        """The height and the half-width of each corner that may be farthest in some direction."""
+        bands = self.bands
+        ends = [(height, band.width) for band in bands for height in band[:2]]
+        ends = [ends[0], ends[-1]] if self.is_mirrored else ends
+        return [(height, cancel(width.xreplace({y: height})) / 2) for height, width in ends]
+
+    def steps(self, margins: Collection[Expr]) -> Iterator[tuple[Expr, Expr]]:
+        """Each height at which the width steps, with Q/t on its narrow side.
+
+        The margins, which are positive, tell which side that is.
+        """
+        bands, moments = self.outline(*self.sizes), _first_moments(self.outline, len(self.sizes))
+        for (below, above), moment in zip(pairwise(bands), moments[1:], strict=True):
+            if not (below.width.has(y) or above.width.has(y)):
+                drop = below.width - above.width
+                width = (above if drop.is_positive or drop in margins else below).width
+                ratio = factor(self._sized(moment).xreplace({y: below.high}) / width)
+                yield from ((side * below.high, ratio) for side in (1, -1)[: 1 + self.is_mirrored])
+
     def first_moment(self, height: Expr) -> Expr:
         """Q, the first moment of the area above a height."""
         return self._at(height, _first_moments(self.outline, len(self.sizes)))
@@ -76,8 +98,11 @@ class Profile:
                 f"{bands[-1].high}. Measure y from the centroid."
             )
         pieces = []
-        for band, formula in zip(bands, formulas, strict=True):
-            here = band is bands[-1] or level in (band.low, band.high) or level <= band.high
+        for band, following, formula in zip_longest(bands, bands[1:], formulas):
+            # A step belongs to the narrower band.
+            narrows = following and (band.width - following.width).is_positive
+            below = level < band.high if narrows else level <= band.high
+            here = not following or level == band.low or below
             if here is not S.false:
                 pieces.append((self._sized(formula).xreplace({y: level}), here))
         return Piecewise(*pieces)

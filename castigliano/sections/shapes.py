@@ -63,7 +63,7 @@ def _on_face(aspect: Expr) -> Expr:
 
     The aspect is the other face's length over this one's. It is a fit to Saint-Venant's series.
     """
-    return Rational("0.742") + Rational("0.258") * exp(pi * (1 - Max(aspect, 1)) / 2)
+    return Rational("0.742") + Rational("0.258") * exp(pi * (1 - Min(Max(aspect, 1), 20)) / 2)
 
 
 def square_tube(side: Value, thickness: Value) -> Section:
@@ -159,7 +159,7 @@ def thin_tube(enclosed_area: Value, perimeter: Value, thickness: Value) -> Secti
         (4 * inside - U * t, "The wall would fill the thin tube. Check its thickness."),
     )
     J, modulus = 4 * inside**2 * t / U, 2 * inside * t
-    return Section("thin tube", U * t, None, None, J, modulus, sizes, fits)
+    return _even(Section("thin tube", U * t, None, None, J, modulus, sizes, fits))
 
 
 def i_section(width: Value, depth: Value, flange: Value, web: Value) -> Section:

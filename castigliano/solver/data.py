@@ -1,12 +1,14 @@
 """What a formula is read against: values, units, conditions and the solver that found it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from sympy import Dummy, Expr, Pow, Symbol, sqrt
+from sympy import Abs, Dummy, Expr, Max, Pow, Symbol, cos, sin, sqrt, tan
 
 from castigliano.algebra.exact import Exact, textbook_form
 from castigliano.errors import InputError
 from castigliano.model.consistency import Dimensions
+from castigliano.model.properties import OF_ANY_SIGN
 from castigliano.model.units import UnitSystem
 from castigliano.solver.dispatch import Solver
 from castigliano.values import NONE, Dimension, Givens, Value, exact, read, s
@@ -34,14 +36,23 @@ class ProblemData:
         values = reversed(list(self.values.values()))
         return UnitSystem({x.dimension: x.unit for x in values if x.dimension and x.unit})
 
-    @property
+    def without(self, symbol: Symbol) -> "ProblemData":
+        return replace(self, values=Givens({x: y for x, y in self.values.items() if x != symbol}))
+
+    @cached_property
     def limits(self) -> list[Expr]:
         """What may not be negative in a real structure: the conditions, properties and walls."""
-        found = list(self.conditions)
+        found = [*self.conditions, *self._walls]
         for member in self.solver.model.members.values() if self.solver else ():
-            found += [exact(each) for each in member.properties.values()]
-            found += [margin for margin, _ in getattr(member.section, "conditions", ())]
+            found += [exact(x) for name, x in member.properties.items() if name not in OF_ANY_SIGN]
         return [each for each in dict.fromkeys(found) if not each.has(s) and not each.is_number]
+
+    @cached_property
+    def _walls(self) -> list[Expr]:
+        """What makes each section possible, as D - d does a tube."""
+        members = self.solver.model.members.values() if self.solver else ()
+        found = {x: 0 for each in members for x, _ in getattr(each.section, "conditions", ())}
+        return [each for each in found if not each.has(s) and not each.is_number]
 
     @property
     def loads(self) -> frozenset[Symbol]:
@@ -59,6 +70,9 @@ class ProblemData:
         if expr.is_number:
             return NONE
         return self._dimensions.of(expr) if self.has_units else None
+
+    def dimension_of_root(self, unknown: Symbol, formula: Expr) -> Dimension | None:
+        return self.dimension_of(unknown) or (NONE if is_angle(unknown, formula) else None)
 
     def sign_of(self, expr: Expr) -> int | None:
         """1 or -1, if the conditions settle it."""
@@ -84,7 +98,7 @@ class ProblemData:
         return self.values.substitute(formula) if self.is_floating else formula
 
     def joined(self, other: "ProblemData") -> "ProblemData":
-        if other is self:
+        if other.values is self.values and other.conditions == self.conditions and self.solver:
             return self
         strike = self.solver and self.solver.strike  # its symbol stands in no answer
         shared = self.values.keys() & other.values.keys() - {strike and strike.symbol}
@@ -97,11 +111,17 @@ class ProblemData:
 
     def tidy(self, expr: Expr) -> Expr:
         """The textbook form of a formula that was made from others."""
+        if any(each.has(s) for each in expr.atoms(Abs, Max)):
+            return expr  # no sign that the values give would serve all along a member
         rigidities = self.solver.model.rigidities if self.solver else None
         # An impact factor's √(c² + 2h/δ) stays whole, where other roots lose their fractions.
         strike = self.solver and self.solver.strike
         roots = [each for each in expr.atoms(Pow) if strike.is_root(each)] if strike else []
         whole = {each.base: Dummy(positive=True) for each in roots}
         masked = expr.xreplace({each: whole[each.base] ** (2 * each.exp) for each in roots})
-        tidied = textbook_form(masked, rigidities, self.conditions, self.values)
+        tidied = textbook_form(masked, rigidities, [*self.conditions, *self._walls], self.values)
         return tidied.xreplace({root: sqrt(base) for base, root in whole.items()})
+
+
+def is_angle(symbol: Symbol, expr: Expr) -> bool:
+    return any(each.has(symbol) for each in expr.atoms(sin, cos, tan))

@@ -115,6 +115,8 @@ class Solver:
     def acts(self, member: str, component: str) -> bool:
         """Whether an internal force is more than round-off, anywhere along a member."""
         question = InternalForce(member, component)
+        if self.algebra.is_exact:
+            return self.total(question) != 0
         analysis = self.analysis(question)
         lever = analysis.statics.lever if dimension_of(component) == MOMENT else 1
         scale = self.algebra.magnitude(analysis.forces.values()) * lever

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, pairwise
 
 import sympy
 from sympy import Expr, Symbol
@@ -10,14 +10,15 @@ from sympy import Expr, Symbol
 from castigliano.algebra.exact import textbook_form
 from castigliano.algebra.signs import Signs
 from castigliano.errors import InputError
-from castigliano.solver.data import ProblemData
+from castigliano.solver.data import ProblemData, is_angle
 from castigliano.values import Givens, s
-from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roots, roughly
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roughly
+from castigliano.values.quadrature import Function, root_between, roots
 
 
 def root_for(symbol: Symbol, residual: Expr, data: ProblemData, bounds: Sequence[Expr]) -> Expr:
     """The one root at which every bound is positive: a formula, if there is one."""
-    others = Givens({each: value for each, value in data.values.items() if each != symbol})
+    others = data.without(symbol).values
     residual = _showing(symbol, residual, others)
     if not residual.has(symbol):
         raise InputError(f"The answer does not depend on {symbol}. Solve for another symbol.")
@@ -38,7 +39,9 @@ def root_for(symbol: Symbol, residual: Expr, data: ProblemData, bounds: Sequence
             raise NoRootError(symbol)
         return formulas[0]
     found = _positive_roots(symbol, residual, others.point)
-    root = _only(symbol, [each for each in found if holds(bounds, {**others.point, symbol: each})])
+    root = only_root(
+        symbol, [each for each in found if holds(bounds, {**others.point, symbol: each})]
+    )
     matching = (each for each in formulas if is_near(each, root, others.point))
     return next(matching, sympy.Float(root))
 
@@ -69,7 +72,7 @@ def _is_possible(
     return root != 0 and any(holds(margins, each) for each in points)
 
 
-def _only(symbol: Symbol, found: list[float]) -> float:
+def only_root(symbol: Symbol, found: list[float]) -> float:
     if not found:
         raise NoRootError(symbol)
     if len(found) > 1:
@@ -134,10 +137,6 @@ def is_near(formula: Expr, number: float, point: Point) -> bool:
         return False
 
 
-def is_angle(symbol: Symbol, expr: Expr) -> bool:
-    return any(each.has(symbol) for each in expr.atoms(sympy.sin, sympy.cos, sympy.tan))
-
-
 def _positive_roots(symbol: Symbol, residual: Expr, point: Point) -> list[float]:
     def at(value: float) -> float:
         return roughly(residual, {**point, symbol: value})
@@ -149,3 +148,33 @@ def _positive_roots(symbol: Symbol, residual: Expr, point: Point) -> list[float]
         found = [10**each for each in roots(lambda decades: at(10**decades), -20, 20, steps)]
     # A pole changes sign too, but the residual grows towards it.
     return [each for each in found if abs(at(each)) <= abs(at(each * (1 + 1e-6)))]
+
+
+def marched_roots(
+    symbol: Symbol, excess: Function, formulas: Expr, data: ProblemData
+) -> list[float]:
+    """Where a costly function, which is a ratio in decades, vanishes within the data's limits.
+
+    A stress or a deflection seldom goes as more than the fifth power of a symbol, so the steps
+    can be long while the root is far off.
+    """
+    given, is_turn = data.values.point, is_angle(symbol, data.values.expand(formulas))
+    bounds = [x for x in map(data.values.expand, data.limits) if x.has(symbol)]
+    edges = [
+        x for each in bounds if not each.is_positive for x in _positive_roots(symbol, each, given)
+    ]
+    ends = (1e-3, 2 * math.pi) if is_turn else (1e-20, 1e20)
+    found = []
+    for low, high in pairwise(sorted({*ends, *edges})):
+        if not holds(bounds, {**given, symbol: math.sqrt(low * high)}):
+            continue
+        here, end = low * (1 + 1e-9), high * (1 - 1e-9)
+        at_here = excess(here)
+        while here < end:
+            decades = 0.5 if math.isnan(at_here) else min(max(abs(at_here) / 5, 0.1), 2)
+            there = min(here + 0.05 if is_turn else here * 10**decades, end)
+            at_there = excess(there)
+            if at_here < 0 <= at_there or at_there <= 0 < at_here:
+                found.append(root_between(excess, here, there, 1e-13 * here))
+            here, at_here = there, at_there
+    return [each for each in found if not math.isnan(each)]
