@@ -1,8 +1,10 @@
-"""Names that every docstring's example may use."""
+"""The steps of the specification, and names that every docstring's example may use."""
 
 import pytest
 
 import castigliano as cg
+
+pytest_plugins = ["castigliano.bdd"]
 
 
 def two_nodes() -> cg.Structure:

@@ -1,5 +1,8 @@
 """Small feature files for the tests of the reader, the steps and the command."""
 
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 from castigliano.spec import parse_feature, run_scenario
@@ -32,9 +35,10 @@ Feature: Cantilever
 """
 
 
-def run(steps):
+def run(steps, then=""):
     """The result of one scenario, whose steps are parted by semicolons."""
     text = "Feature: F\nScenario: S\n" + "".join(f"* {step}\n" for step in steps.split("; "))
+    text += "".join(f"Then {step}\n" for step in then.split("; ") if step)
     return run_scenario(parse_feature(text, "f").scenarios[0])
 
 
@@ -42,3 +46,13 @@ def saved(folder, text=TIP, name="tip.feature"):
     path = folder / name
     path.write_text(text, encoding="utf-8")
     return path
+
+
+def suite(folder, tests, *arguments):
+    """What pytest prints for a user's own suite in a folder."""
+    saved(folder, 'pytest_plugins = ["castigliano.bdd"]\n', "conftest.py")
+    saved(folder, f"from pytest_bdd import given, scenarios, then\n{tests}\n", "test_own.py")
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
+    command = [sys.executable, "-m", "pytest", "-p", "no:cacheprovider", *arguments]
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, check=False)
+    return done.stdout.decode()

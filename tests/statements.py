@@ -36,7 +36,9 @@ class Reader:
         self.writer, solver = QuantityWriter(answer.data), answer.solver
         symbols = sympy.Tuple(*sorted(solver.model.symbols | set(answer.values), key=str))
         self.in_si = solver.algebra.signs.sample_point(symbols)
-        self.point = {x: value / self.size(answer.data.dimension_of(x)) for x, value in self.in_si.items()}
+        self.point = {
+            x: value / self.size(answer.data.dimension_of(x)) for x, value in self.in_si.items()
+        }
         if solver.strike:
             self.point[solver.strike.symbol] = evaluate(solver.strike.factor, self.in_si)
         self.meanings, self.count, self.solving = {}, 0, False
@@ -49,7 +51,11 @@ class Reader:
         """Each question within it has its own dummy load, and its own small letters."""
         parts = [[]]
         for block in document.blocks:
-            if isinstance(block, Paragraph) and str(block.parts).startswith("That needs") or "as at the peak" in text_of([block]):
+            if (
+                isinstance(block, Paragraph)
+                and str(block.parts).startswith("That needs")
+                or "as at the peak" in text_of([block])
+            ):
                 parts.append([])
             parts[-1].append(block)
         for blocks in parts:
@@ -57,14 +63,15 @@ class Reader:
             if "as at the peak" in text_of(blocks[:1]):
                 self.meanings = {}
             if re.search(r"\. The (dummy|unit) load|by itself|no dummy", text_of(blocks)):
-                self.meanings = {x: y for x, y in self.meanings.items() if not re.match("[a-z][_']", x.name)}
+                self.meanings = {
+                    x: y for x, y in self.meanings.items() if not re.match("[a-z][_']", x.name)
+                }
             self.learn(blocks)
             for block in blocks:
                 self.check(block)
             self.check_total(blocks)
             self.meanings = {
-                x: meaning.xreplace(self.dummies)
-                for x, meaning in self.meanings.items()
+                x: meaning.xreplace(self.dummies) for x, meaning in self.meanings.items()
             }
         self.check_ending(document, answer)
         check_all_is_used(document.blocks)
@@ -74,16 +81,33 @@ class Reader:
         for first, *rest in (x[x[0].plain.startswith("Σ") :] for x in found):
             name = first.expr
             if name is not None and rest and rest[-1].expr == 0:
-                name = next(iter(name.free_symbols)) if first.plain.lstrip("−") == self.writer.math(next(iter(name.free_symbols), name)).plain and name.free_symbols else name
+                name = (
+                    next(iter(name.free_symbols))
+                    if first.plain.lstrip("−")
+                    == self.writer.math(next(iter(name.free_symbols), name)).plain
+                    and name.free_symbols
+                    else name
+                )
             if not (rest and getattr(name, "is_Symbol", False)) or rest[-1].expr is None:
                 continue
             if name in self.point or name.name in COORDINATES:
                 continue
-            if re.fullmatch(r"(Q|M_0|[QM]_\d)'*", name.name) and f"With {first.plain} =" in text_of(blocks).replace("taken with", "With"):
+            if re.fullmatch(r"(Q|M_0|[QM]_\d)'*", name.name) and f"With {first.plain} =" in text_of(
+                blocks
+            ).replace("taken with", "With"):
                 self.dummies.setdefault(name, rest[-1].expr)
             else:
                 self.meanings.setdefault(name, opened(rest[-1].expr))
-        self.solve([x[-2].expr for x in found if len(x) > 1 and x[-1].expr == 0 and x[-2].expr is not None and "Σ" not in x[0].plain])
+        self.solve(
+            [
+                x[-2].expr
+                for x in found
+                if len(x) > 1
+                and x[-1].expr == 0
+                and x[-2].expr is not None
+                and "Σ" not in x[0].plain
+            ]
+        )
 
     def solve(self, sums):
         """Redundants that are left as symbols take the values that their equations give."""
@@ -92,12 +116,20 @@ class Reader:
         if unknown := sorted(unknown - self.point.keys() - self.dummies.keys(), key=str):
             rows, right = sympy.linear_eq_to_matrix([x for x in sums if x.has(*unknown)], unknown)
             rows, right = (x.applyfunc(lambda y: evaluate(y, self.point)) for x in (rows, right))
-            self.meanings |= dict(zip(unknown, rows.pinv() * right if rows.det() == 0 else rows.solve(right), strict=True))
+            self.meanings |= dict(
+                zip(
+                    unknown,
+                    rows.pinv() * right if rows.det() == 0 else rows.solve(right),
+                    strict=True,
+                )
+            )
 
     def expanded(self, expr):
         expr = opened(expr)
         for _ in range(6):
-            expr = expr.xreplace({x: self.meanings[x] for x in expr.free_symbols & self.meanings.keys()})
+            expr = expr.xreplace(
+                {x: self.meanings[x] for x in expr.free_symbols & self.meanings.keys()}
+            )
         return expr
 
     def value(self, expr, dummies=None):
@@ -116,7 +148,11 @@ class Reader:
         found = chains(block)
         for chain in found:
             name = chain[0].expr
-            if getattr(name, "name", "") in COORDINATES and name not in self.point and len(chain) > 1:
+            if (
+                getattr(name, "name", "") in COORDINATES
+                and name not in self.point
+                and len(chain) > 1
+            ):
                 self.local[name] = chain[-1].expr
         if isinstance(block, Paragraph) and block.parts[0] == "Now leave ":
             self.solving = True
@@ -136,7 +172,9 @@ class Reader:
             for side, value in zip(sides, values, strict=False):
                 self.check_printed(side, value)
         if text.startswith("Σ") and self.dummies:
-            assert abs(self.value(sides[0].expr, dict.fromkeys(self.dummies, 1.7))) < 1e-7 * (size + 1), text
+            assert abs(self.value(sides[0].expr, dict.fromkeys(self.dummies, 1.7))) < 1e-7 * (
+                size + 1
+            ), text
         if rate := re.fullmatch("∂(.+)/∂(.+)", chain[0].plain):
             self.check_derivative(*rate.groups(), sides, text)
 
@@ -144,9 +182,18 @@ class Reader:
         """Where the force was written with the load in it."""
         plain = self.writer.math
         force = next((y for x, y in self.meanings.items() if plain(x).plain == name), None)
-        load = next((x for x in (force.free_symbols if force is not None else ()) if plain(x).plain == by), None)
-        if load is not None and not force.free_symbols & self.meanings.keys() and (load in self.dummies or not self.is_redundant):
-            assert self.value(force.diff(load)) == pytest.approx(self.value(sides[-1].expr), abs=1e-9), text
+        load = next(
+            (x for x in (force.free_symbols if force is not None else ()) if plain(x).plain == by),
+            None,
+        )
+        if (
+            load is not None
+            and not force.free_symbols & self.meanings.keys()
+            and (load in self.dummies or not self.is_redundant)
+        ):
+            assert self.value(force.diff(load)) == pytest.approx(
+                self.value(sides[-1].expr), abs=1e-9
+            ), text
 
     def check_printed(self, side, value):
         """The text itself, and not only the object behind it, says the same."""
@@ -178,10 +225,16 @@ class Reader:
         products = [self.value(row[header[-1]].expr) for row in rows]
         size = 1e-7 * sum(self.scale(row[header[-1]].expr) for row in rows) + 1e-15
         for row, product in zip(rows, products, strict=True):
-            cell = {key: self.value(x.expr) if x else 0 for key, x in row.items() if key != "Member"}
+            cell = {
+                key: self.value(x.expr) if x else 0 for key, x in row.items() if key != "Member"
+            }
             force, per, free = cell["F"], cell.get("L/EA", cell.get("1/k")), cell.get("e₀", 0)
             is_energy = "²" in header[-1]
-            due = force * (force * per / 2 + free) if is_energy else (force * per + free) * cell[header[-2]]
+            due = (
+                force * (force * per / 2 + free)
+                if is_energy
+                else (force * per + free) * cell[header[-2]]
+            )
             assert product == pytest.approx(due, abs=size), row["Member"]
         if total:
             assert sum(products) == pytest.approx(self.value(total[header[-1]].expr), abs=size)
@@ -197,7 +250,11 @@ class Reader:
         for block in blocks[starts[0] : end]:
             if isinstance(block, Table):
                 total += self.value(block.rows[-1][-1].expr)
-            elif isinstance(block, Equation) and block.sides[0].expr is None and block.sides[0].plain[0] != "∂":
+            elif (
+                isinstance(block, Equation)
+                and block.sides[0].expr is None
+                and block.sides[0].plain[0] != "∂"
+            ):
                 total += self.value(block.sides[-1].expr)
         last = next(x for x in blocks[end:] if isinstance(x, Equation))
         words = text_of(blocks)

@@ -2,6 +2,19 @@
 
 from pathlib import Path
 
-from tests.bind import bind
+import pytest
+from pytest_bdd import scenarios
 
-bind(Path(__file__).parents[1] / "features", globals())
+from castigliano.spec import read_feature
+from castigliano.spec.runner import expects_something
+
+FEATURES = Path(__file__).parents[1] / "features"
+
+scenarios(str(FEATURES))
+
+
+@pytest.mark.parametrize("folder", sorted(FEATURES.glob("*/")), ids=lambda folder: folder.name)
+def test_every_scenario_checks_something(folder):
+    found = [x for path in folder.rglob("*.feature") for x in read_feature(path).scenarios]
+    assert found
+    assert [f"{each.file}:{each.line}" for each in found if not expects_something(each)] == []

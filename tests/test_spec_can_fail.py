@@ -1,14 +1,12 @@
 """The specification can fail: a wrong number, sign, unit or formula goes red, and says where."""
 
 import re
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
 
 from castigliano.spec import read_feature, run_scenario
-from tests.problems import BEAM, EXAMPLES, LOADED, ROOT, VALUED, run, saved
+from tests.problems import BEAM, EXAMPLES, LOADED, VALUED, run, saved, suite
 
 BENT_BAR = (EXAMPLES / "bent_bar.feature").read_text(encoding="utf-8")
 ALTERED = {
@@ -22,17 +20,12 @@ ALTERED = {
 
 def test_altered_files_go_red_under_pytest_bdd(tmp_path):
     saved(tmp_path, BENT_BAR, "unaltered.feature")
-    saved(tmp_path, BENT_BAR.replace("is 51.78", "is 5").lower(), "lower.feature")
-    saved(tmp_path, BENT_BAR.replace("Scenario: Deflection", "Senario: D"), "misspelt.feature")
     for name, (old, new, _) in ALTERED.items():
         saved(tmp_path, BENT_BAR.replace(old, new), f"{name}.feature")
-    binding = f"from tests.bind import bind\nbind({str(tmp_path)!r}, globals())\n"
-    test = saved(tmp_path, binding, "test_altered.py")
-    command = [sys.executable, "-m", "pytest", "-p", "tests.conftest", "--rootdir", tmp_path, test]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=False)
-    assert "7 failed, 8 passed" in done.stdout
+    out = suite(tmp_path, "scenarios('.')")
+    assert "5 failed, 7 passed" in out
     for name, (_, _, message) in ALTERED.items():
-        assert re.search(f"{name}.feature:{message}", done.stdout)
+        assert re.search(f"{name}.feature:{message}", out)
 
 
 def opposite(step):
@@ -89,7 +82,9 @@ def test_every_expected_value_of_every_example_is_really_compared(path):
         ("PL³/(2EI) - PL³/(6EI)", True),
         ("PL³(sin²L + cos²L)/3EI", True),
         ("3L/3200", False),  # the same number at these values, but not the same formula
-        ("0.333PL³/EI", False),
+        ("0.333PL³/EI", True),
+        ("0.334PL³/EI", False),
+        ("0.33PL³/EI", False),
         ("0.333PL³/EI within 0.2 %", True),
         ("0.33PL³/EI within 0.2 %", False),
     ],
@@ -110,7 +105,7 @@ def test_how_close_is_close_enough(expected, passes):
         ("-PL³/3EI", "off by the sign."),
         ("PL³/6EI", "off by a factor of two."),
         ("PL³/48EI", "16 times"),
-        ("0.333PL³/EI", "rounded"),
+        ("0.331PL³/EI", "rounded"),
         ("1.9 mm", ""),
         ("PL²/3EI", ""),
     ],

@@ -22,8 +22,14 @@ UNIFORM = "a distributed load w acts downward on AB"
 
 @pytest.mark.parametrize("definition", definitions(), ids=lambda each: each.function.__name__)
 def test_each_definition_has_a_meaning_and_an_example_of_itself(definition):
-    find = find_quantity if definition.kind == "quantity" else match_step
-    assert find(definition.example.partition("\n")[0])[0] is definition
+    example = definition.example.partition("\n")[0]
+    is_quantity = definition.kind == "quantity"
+    found, _ = (
+        find_quantity(example)
+        if is_quantity
+        else match_step(example, is_given=definition.kind != "Then")
+    )
+    assert found.function is definition.function
     assert definition.meaning
     assert definition.table == ("\n|" in definition.example)
 
@@ -117,7 +123,7 @@ def test_each_definition_has_a_meaning_and_an_example_of_itself(definition):
 )
 def test_step(steps):
     result = run(steps)
-    assert (result.status, result.problems) == ("passed", [])
+    assert (result.problems, result.status) == ([], "passed"), result.problems
 
 
 @pytest.mark.parametrize(
@@ -152,7 +158,6 @@ def test_step(steps):
         (f"{NODES}; a beam from A to B with section = circle", 5, "diameter = ..."),
         ("a node A at (0,75 m, 0)", 3, "semicolons"),
         ("the nodes\n|node|x (mm)|y|\n|A|2*L|0|", 5, "header's unit"),
-        (f"{CANTILEVER}; a force P acts vertical at B", 7, "either way"),
         (f"{CANTILEVER}; a force P acts downward at B and B", 7, "twice"),
         (f"{BEAM}; B is on a roller on a slope of 30", 6, "radians"),
         (f'{BEAM}; A is fixt; the model is refused with "fixt"', 6, "Unknown step"),

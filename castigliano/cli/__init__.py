@@ -70,22 +70,32 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"castigliano {_version()}")
     choices = parser.add_subparsers(required=True, metavar="COMMAND")
     parsers = {}
-    for command in (commands.check, commands.solve, commands.report, commands.new, commands.steps):
+    runs_a_file = (commands.check, commands.solve, commands.explain, commands.report)
+    for command in (*runs_a_file, commands.new, commands.steps):
         summary = (command.__doc__ or "").partition("\n")[0]
         parsers[command.__name__] = choices.add_parser(
             command.__name__, help=summary, description=summary
         )
         parsers[command.__name__].set_defaults(command=command)
-    check, solve, report, new, _ = parsers.values()
+    check, solve, explain, report, new, _ = parsers.values()
     check.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a file or a folder")
     check.add_argument("--json", action="store_true", dest="as_json", help="print JSON")
-    for reads_one in (solve, report):
+    for reads_one in (solve, explain, report):
         reads_one.add_argument("file", metavar="FILE", type=Path, help="a feature file")
     solve.add_argument("--working", action="store_true", help="show every step of the method")
+    for works in (solve, report):
+        works.add_argument(
+            "--unit-load",
+            action="store_const",
+            dest="method",
+            const="unit load",
+            default="derivative",
+            help="show the working in the unit-load form",
+        )
     report.add_argument(
         "-o", "--output", metavar="OUT", type=Path, required=True, help="a .html, .md or .tex file"
     )
-    for runs in (check, solve, report):
+    for runs in (check, solve, explain, report):
         runs.add_argument(
             "--timeout",
             metavar="SECONDS",

@@ -1,4 +1,4 @@
-"""The five commands. Each returns an exit status; its docstring's first line is its help."""
+"""The commands. Each returns an exit status; its docstring's first line is its help."""
 
 import json
 import re
@@ -14,7 +14,7 @@ from typing import Any
 from castigliano.cli.outcomes import HOLDS, FileRun, Outcome, exit_status, run_files
 from castigliano.cli.terminal import complain, say
 from castigliano.errors import InputError, suggestion
-from castigliano.spec import SLOTS, Check, ScenarioResult, definitions
+from castigliano.spec import SLOTS, ScenarioResult, definitions
 from castigliano.spec.questions import answer_text, questions
 from castigliano.spec.results import checks_nothing, comparison
 
@@ -64,7 +64,7 @@ def _checked(run: FileRun, aloud: bool) -> dict[str, Any]:
     for outcome in run.outcomes:
         scenarios.append(_scenario_record(outcome))
         if aloud:
-            say("\n".join([_title(outcome), *(outcome.shown or [])]))
+            say("\n".join([_title(outcome), *_notes(outcome), *(outcome.shown or [])]))
         if aloud and outcome.error:
             complain(outcome.error)
     error = run.error
@@ -80,12 +80,18 @@ def _title(outcome: Outcome) -> str:
     return f"Scenario: {outcome.scenario.name}"
 
 
+def _notes(outcome: Outcome) -> list[str]:
+    return [f"  Note: {each}" for each in outcome.notes]
+
+
 def _scenario_record(outcome: Outcome) -> dict[str, Any]:
     return {
         "name": outcome.scenario.name,
         "line": outcome.scenario.line,
         "status": outcome.status,
         "error": outcome.error or None,
+        "faults": [each._asdict() for each in outcome.faults],
+        "notes": list(outcome.notes),
         "checks": outcome.shown or [],
     }
 
@@ -93,7 +99,7 @@ def _scenario_record(outcome: Outcome) -> dict[str, Any]:
 def _check_records(result: ScenarioResult) -> list[dict[str, Any]]:
     return [
         {"line": each.step.line, "step": each.step.text, "quantity": each.quantity}
-        | asdict(each.verdict)
+        | {key: value for key, value in asdict(each.verdict).items() if key != "note"}
         for each in result.checks
     ]
 
@@ -107,28 +113,55 @@ def _check_lines(result: ScenarioResult) -> list[str]:
     ]
 
 
-def solve(file: Path, working: bool, timeout: float) -> int:
+def solve(file: Path, working: bool, method: str, timeout: float) -> int:
     """Print the formula and the value of everything that a file asks for."""
     statuses = []
-    for run in run_files([file], partial(_solution, working=working), timeout):
+    shown = method if working or method != "derivative" else ""
+    for run in run_files([file], partial(_solution, method=shown), timeout):
         if run.error:
             raise InputError(run.error)
         for outcome in run.outcomes:
-            say(f"{_title(outcome)}\n{outcome.shown or ''}")
+            say("\n".join([_title(outcome), *_notes(outcome), outcome.shown or ""]))
             _complain_of(outcome)
             statuses.append(outcome.status)
     return exit_status(statuses)
 
 
-def _solution(result: ScenarioResult, working: bool) -> str:
-    return "".join(_answer_text(each, working) for each in questions(result))
+def _solution(result: ScenarioResult, method: str) -> str:
+    asked = questions(result)
+    texts = [f"  {each.quantity}: {answer_text(each)}\n" for each in asked]
+    if method:
+        from castigliano.report.working import workings_of
+
+        answers = {index: x.answer for index, x in enumerate(asked) if x.answer is not None}
+        for index, each in zip(answers, workings_of(list(answers.values()), method), strict=True):
+            texts[index] += "\n" + textwrap.indent(each.text(), "    ") + "\n"
+    return "".join(texts)
 
 
-def _answer_text(question: Check, working: bool) -> str:
-    text = f"  {question.quantity}: {answer_text(question)}\n"
-    if working and question.answer is not None:
-        text += "\n" + textwrap.indent(question.answer.working.text(), "    ") + "\n"
-    return text
+def explain(file: Path, timeout: float) -> int:
+    """Restate a file as it was understood, in sentences that run and give the same answers."""
+    statuses = []
+    for run in run_files([file], _restated, timeout):
+        if run.feature is None:
+            raise InputError(run.error)
+        say(f"Feature: {run.feature.name}")
+        for outcome in run.outcomes:
+            notes = (f"    # Note: {each}" for each in outcome.notes)
+            say("\n".join([f"\n  {_title(outcome)}", *notes, *(outcome.shown or [])]))
+            if outcome.error:
+                complain(outcome.error)
+            statuses.append("unusable" if outcome.error else "passed")
+    return exit_status(statuses)
+
+
+def _restated(result: ScenarioResult) -> list[str]:
+    lines, last = [], ""
+    for step in result.restated:
+        keyword, _, text = step.partition(" ")
+        lines.append(textwrap.indent(f"{'And' if keyword == last else keyword} {text}", "    "))
+        last = keyword
+    return lines
 
 
 def _complain_of(outcome: Outcome) -> None:
@@ -136,11 +169,11 @@ def _complain_of(outcome: Outcome) -> None:
         complain(problem)
 
 
-def report(file: Path, output: Path, timeout: float) -> int:
+def report(file: Path, output: Path, method: str, timeout: float) -> int:
     """Write the worked solutions, with figures, as HTML, Markdown or LaTeX."""
     from castigliano.report.export import Writer  # it loads the figures
 
-    writer = Writer(output)
+    writer = Writer(output, method)
     outcomes: list[Outcome] = []
     for run in run_files([file], writer.section, timeout):
         if run.feature is None:
@@ -185,7 +218,8 @@ def starters() -> dict[str, Path]:
 
 def steps() -> int:
     """List every step and quantity, with its meaning and an example."""
-    say("{slot} takes a value, [words] are optional, and (one|other) is a choice.\n")
+    say("{slot} takes a phrase, [words] are optional, and (one|other) is a choice.")
+    say("The phrases of a statement may come in any order, and several may share a line.\n")
     for slot, meaning in SLOTS.items():
         say(textwrap.fill(f"{slot}: {meaning}", 100, initial_indent="  ", subsequent_indent="    "))
     for (is_quantity, topic), group in groupby(definitions(), _topic):

@@ -8,7 +8,7 @@ from typing import Any
 from castigliano.cli.terminal import Progress
 from castigliano.cli.worker import Worker
 from castigliano.errors import CastiglianoError
-from castigliano.spec import Feature, Scenario, ScenarioResult, read_feature, run_scenario
+from castigliano.spec import Fault, Feature, Scenario, ScenarioResult, read_feature, run_scenario
 
 HOLDS, FAILS, UNUSABLE = 0, 1, 2
 
@@ -25,6 +25,8 @@ class Outcome:
     shown: Any = None
     failures: Sequence[str] = ()
     error: str = ""
+    faults: Sequence[Fault] = ()
+    notes: Sequence[str] = ()
 
 
 @dataclass
@@ -73,7 +75,10 @@ def _outcome(scenario: Scenario, present: Present) -> Outcome:
         shown = present(result)
     except CastiglianoError as error:
         raise result.error or type(error)(f"{scenario.file}:{scenario.line}: {error}") from None
-    return Outcome(scenario, result.status, shown, result.failures, str(result.error or ""))
+    said = str(result.error or "")
+    return Outcome(
+        scenario, result.status, shown, result.failures, said, result.faults, result.notes
+    )
 
 
 def exit_status(statuses: Iterable[str]) -> int:

@@ -77,6 +77,8 @@ class Worker:
         )
         self._process.start()
         theirs.close()
+        with suppress(EOFError, ConnectionError):
+            self._pipe.recv()  # a spawned child imports the package first, which no call pays for
 
     def _stop(self) -> None:
         if self._process is not None:
@@ -91,6 +93,7 @@ def _serve(pipe: Any, parents_end: Any, seconds: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     _cap_memory()
     with suppress(EOFError, ConnectionError):
+        pipe.send("ready")
         while True:
             where, function, arguments = pipe.recv()
             _end_after(math.ceil(seconds) + 5)  # in case the parent is gone

@@ -8,6 +8,7 @@ gives a `FeatureResult`, and `run_scenario(scenario)` one of its `ScenarioResult
     Scenario        .file .line .name .description .tags .steps
     FeatureResult   .feature .scenarios .problems (empty when the file passes)
     ScenarioResult  .scenario .structure .solution .checks .python .error .status .problems
+                    .faults (.line .message .mended) .notes .restated
     Check           .step (.line .keyword .text) .quantity .answer .solution .verdict
     Verdict         .relation .passed .expected .computed .difference .tolerance .published
                     .hint .number .unit; `expectation(verdict)` is the first of these in words
@@ -33,8 +34,16 @@ Examples:
     print(solution.displacement("B", "-y").expr)
 """
 
+from castigliano.spec.language.sentences import completions
 from castigliano.spec.reader import Feature, Scenario, parse_feature, read_feature
-from castigliano.spec.results import Check, FeatureResult, ScenarioResult, Verdict, expectation
+from castigliano.spec.results import (
+    Check,
+    Fault,
+    FeatureResult,
+    ScenarioResult,
+    Verdict,
+    expectation,
+)
 from castigliano.spec.runner import run_feature, run_scenario
 from castigliano.spec.vocabulary import SLOTS, Definition, definitions
 
@@ -42,11 +51,13 @@ __all__ = [
     "SLOTS",
     "Check",
     "Definition",
+    "Fault",
     "Feature",
     "FeatureResult",
     "Scenario",
     "ScenarioResult",
     "Verdict",
+    "completions",
     "definitions",
     "expectation",
     "parse_feature",

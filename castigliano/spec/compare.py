@@ -7,10 +7,11 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from sympy import Expr, Float
+from sympy import Add, Expr, Float
 
 from castigliano import Answer
 from castigliano.errors import InputError, LimitError
+from castigliano.spec.keys import Key, readings
 from castigliano.spec.results import Relation, Verdict
 from castigliano.values import NONE, is_identically_zero, read, read_figure, read_formula, s
 from castigliano.values import unit_size as si_size
@@ -46,16 +47,10 @@ def judge(
     blank = Verdict(relation, None, parts["value"], "", tolerance=tolerance, published=published)
     if pair := _printed_number(answer, blank.expected, names):
         return _of_numbers(blank, pair, answer, names)
-    return _of_formula(blank, _formula(blank.expected, names), answer, names)
-
-
-def _formula(text: str, names: Collection[str]) -> Expr:
-    try:
-        return read_formula(text, names)
-    except InputError:
-        if re.fullmatch(r"[-−\d., e]+ [^\d\s(]\S*", text):
-            read(text, what="the expected value")  # says so if it is a mistyped unit
-        raise
+    verdicts = [
+        _of_formula(blank, each, answer, names) for each in readings(blank.expected, answer, names)
+    ]
+    return next((each for each in verdicts if each.passed == (relation == "is")), verdicts[0])
 
 
 def judge_answers(answer: Answer, relation: Relation, other: Answer, phrase: str) -> Verdict:
@@ -67,7 +62,7 @@ def judge_answers(answer: Answer, relation: Relation, other: Answer, phrase: str
     if (is_floating and not answer.expr.has(s)) or relation not in ("is", "is not"):
         pair = _Pair(_number(answer, answer.unit), _number(other, answer.unit), answer.unit)
         return _of_numbers(blank, pair, answer, ())
-    return _of_formula(blank, other.expr, answer, ())
+    return _of_formula(blank, Key(other.expr, is_measured=True), answer, ())
 
 
 def found(answer: Answer, unit: str = "") -> Verdict:
@@ -189,33 +184,75 @@ def _share(tolerance: str) -> float | None:
     return float(figure.value) / 100
 
 
-def _of_formula(blank: Verdict, expected: Expr, answer: Answer, names: Collection[str]) -> Verdict:
+def _of_formula(blank: Verdict, key: Key, answer: Answer, names: Collection[str]) -> Verdict:
     values = answer.values
-    ours, theirs = values.expand(answer.expr), values.expand(expected)
-    is_floating = ours.has(Float) or theirs.has(Float)
-    has_numbers = values.has_number(ours) and not values.missing(theirs)
-    wants_numbers = is_floating or blank.tolerance or not theirs.free_symbols
-    if blank.relation not in ("is", "is not") or (has_numbers and wants_numbers):
-        if not theirs.free_symbols and answer.has_units and answer.dimension != NONE:
-            raise InputError(f"{blank.expected} needs a unit, such as {answer.unit}.")
-        unit = answer.unit
-        size = float(si_size(unit, answer.dimension)) if unit else 1.0
-        pair = _Pair(_number(answer, unit), values.number(theirs) / size, unit)
+    ours, theirs = values.expand(answer.expr), values.expand(key.formula)
+    is_equality = blank.relation in ("is", "is not")
+    # A symbol that the answer could not hold, as after a solve in floating point, is its value.
+    is_symbolic = ours.free_symbols - {s} or not (ours.has(Float) or answer.data.is_floating)
+    held = {*ours.free_symbols, *(answer.solver.model.symbols if answer.solver else ())}
+    spent = theirs.free_symbols & values.point.keys() - (
+        values.needed(held) if is_symbolic else set()
+    )
+    is_numeric = not is_equality or (values.has_number(ours) and not theirs.free_symbols - spent)
+    if (
+        wrong := key.wrong_dimension
+        or (spent or is_numeric)
+        and not key.is_measured
+        and _dimension_fault(theirs, answer)
+    ):
+        if not is_equality or not theirs.free_symbols:
+            raise InputError(f"{blank.expected} {wrong}")
+        return replace(
+            blank, passed=blank.relation != "is", computed=str(answer), hint=f"It {wrong}"
+        )
+    if is_numeric:
+        size = float(si_size(answer.unit, answer.dimension)) if answer.unit else 1.0
+        expected, slack = (values.number(each) / size for each in (theirs, key.slack))
+        pair = _Pair(_number(answer, answer.unit), expected, answer.unit, slack)
         return _of_numbers(blank, pair, answer, names)
-    if is_floating:
-        ours, theirs = values.substitute(ours), values.substitute(theirs)
+    numbers = {each: values.substitute(each) for each in spent}
+    theirs, slack = theirs.xreplace(numbers), values.expand(key.slack).xreplace(numbers)
     conditions = [values.expand(each) for each in answer.conditions]
-    ratio = _constant(ours / theirs, conditions) if theirs != 0 else None
-    if blank.tolerance or is_floating:
-        share = _share(blank.tolerance) if blank.tolerance else ROUNDING
-        allowed = read_formula(blank.tolerance, names) if share is None else share * theirs
-        equal = _near(ours - theirs, allowed, conditions)
-    else:
-        equal = is_identically_zero(ours - theirs, conditions)
+    allowed = _allowed(blank.tolerance, theirs, answer, names) if blank.tolerance else slack
+    if allowed == 0 and (ours.has(Float) or theirs.has(Float)):
+        allowed = ROUNDING * theirs
+    equal = _near(ours - theirs, allowed, conditions)
     passed = equal == (blank.relation == "is")
+    ratio = _constant(ours / theirs, conditions) if theirs != 0 else None
     hint = _formula_hint(ratio) if ratio and not passed and not equal else ""
-    computed = str(answer)
-    return replace(blank, passed=passed, computed=computed, difference=_percent(ratio), hint=hint)
+    verdict = replace(blank, passed=passed, computed=str(answer), difference=_percent(ratio))
+    return replace(verdict, hint=hint, note=key.note)
+
+
+def _dimension_fault(theirs: Expr, answer: Answer) -> str:
+    """Why a formula cannot be this quantity, whatever its number; or nothing."""
+    if not answer.has_units or answer.dimension is None:
+        return ""
+    if not theirs.free_symbols:
+        return (
+            f"needs a unit, such as {answer.unit}."
+            if answer.dimension != NONE and theirs != 0
+            else ""
+        )
+    found = {answer.data.dimension_of(each) for each in Add.make_args(theirs.expand())}
+    wrong = next(iter(found - {None, answer.dimension}), None)
+    return (
+        f"has the wrong dimension: it is {wrong}, and the answer is {answer.dimension}."
+        if wrong
+        else ""
+    )
+
+
+def _allowed(tolerance: str, theirs: Expr, answer: Answer, names: Collection[str]) -> Expr:
+    """A stated tolerance, as a formula. One with a unit is that share of the value, everywhere."""
+    if (share := _share(tolerance)) is not None:
+        return share * theirs
+    if read_figure(tolerance) is None or not answer.values.has_number(theirs):
+        return answer.values.expand(read_formula(tolerance, names))
+    size = float(si_size(answer.unit, answer.dimension)) if answer.unit else 1.0
+    pair = _Pair(0, answer.values.number(theirs) / size, answer.unit)
+    return _slack(tolerance, pair, answer, names) / abs(pair.expected or 1) * theirs
 
 
 def _samples(expr: Expr, conditions: list[Expr]) -> list[float]:
@@ -233,13 +270,17 @@ def _near(difference: Expr, allowed: Expr, conditions: list[Expr]) -> bool:
     """Whether a formula with a rounded coefficient, such as 0.422L, is within its tolerance."""
     if allowed == 0:
         return is_identically_zero(difference, conditions)
+    if is_identically_zero(difference, conditions):
+        return True
     errors = _samples(difference / allowed, conditions)
     return bool(errors) and all(abs(error) <= 1 + ROUNDING for error in errors)
 
 
 def _formula_hint(ratio: float) -> str:
     if abs(ratio - 1) < 0.01:
-        return 'A formula must hold exactly. If its coefficient is rounded, add "within 1 %".'
+        return (
+            "A formula must hold exactly. If its coefficient is rounded, give three digits or more."
+        )
     return _hint(ratio, ROUNDING) or f"The computed formula is {ratio:.6g} times the expected one."
 
 

@@ -1,25 +1,24 @@
-"""The small phrases inside steps: lists, points, directions, properties and sections."""
+"""The small parts of tables and of steps that spell all out: lists, points and sections."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from inspect import signature
-
-from sympy import Expr, S, sqrt, trigsimp
 
 from castigliano import sections
 from castigliano.errors import InputError, suggestion
+from castigliano.spec.problem.stated import Shape
 from castigliano.spec.script import Traced
-from castigliano.values import expression, read, read_figure, unit_size
+from castigliano.values.names import is_english
+from castigliano.values.units import unit_name
 
-Direction = str | tuple[str, ...]
-
-_WAYS = {"down": "-y", "up": "y", "left": "-x", "right": "x", "horizontal": "x", "vertical": "y"}
 SHAPES = {name.replace("_", " "): name for name in sections.__all__ if name.islower()}
-_SIZES = {
-    size.replace("_", ".")
-    for name in SHAPES.values()
-    for size in signature(getattr(sections, name)).parameters
-}
+
+
+def _sizes_of(name: str) -> list[str]:
+    return [each for each in signature(getattr(sections, name)).parameters if each != "inverted"]
+
+
+_SIZES = {size.replace("_", ".") for name in SHAPES.values() for size in _sizes_of(name)}
 
 
 def listed(text: str) -> list[str]:
@@ -32,6 +31,8 @@ def listed(text: str) -> list[str]:
 
 def canonical(word: str, spellings: Mapping[str, str], what: str) -> str:
     """The key that a word stands for, whatever its case, spaces, hyphens and underscores."""
+    if word in spellings:
+        return spellings[word]
     for spelling, key in spellings.items():
         if re.sub(r"[-_ ]", "", spelling).lower() == re.sub(r"[-_ ]", "", word).lower():
             return key
@@ -41,6 +42,12 @@ def canonical(word: str, spellings: Mapping[str, str], what: str) -> str:
 def point(text: str) -> tuple[str, ...]:
     """The two or three components of "(L, 0)". Semicolons allow decimal commas."""
     inside = text[1:-1].strip() if text.startswith("(") and text.endswith(")") else text
+    # In (6 m, 3,5 m) the 3 would be a length with no unit, so its comma is a decimal one.
+    inside = (
+        inside
+        if ";" in inside
+        else re.sub(r"(?<![0-9.])([1-9][0-9]*),([0-9]{1,2} [a-z])", r"\1.\2", inside)
+    )
     if ";" not in inside and " " in inside and re.search(r"\d,\d", inside):
         raise InputError(
             f'In "{text}" a comma may part two components or stand inside a number. '
@@ -52,50 +59,11 @@ def point(text: str) -> tuple[str, ...]:
     return parts
 
 
-def heading(words: str) -> Direction:
-    """A signed axis or a vector, from "downward", "along -z", "clockwise", "about (1, 1, 0)"."""
-    if "(" in words:
-        return point(words[words.index("(") :])
-    words = words.lower().replace("−", "-")
-    if "clockwise" in words:
-        return "-z" if words == "clockwise" else "z"
-    if way := re.search("|".join(_WAYS), words):
-        return _WAYS[way[0]]
-    return re.findall(r"-?\b[xyz]\b", words)[0]
-
-
-def components(size: str, words: str) -> dict[str, str]:
-    """The x, y and z parts of something of this size that points this way."""
-    if words.lower() in ("horizontal", "vertical"):
-        raise InputError(f'"{words}" could be either way. Say upward, downward, leftward...')
-    way = heading(words)
-    if isinstance(way, str):
-        return {way[-1]: negated(size) if way.startswith("-") else size}
-    parts = [expression(part, what="a component of the direction") for part in way]
-    length = sqrt(trigsimp(sum(part**2 for part in parts)))
-    if length == 0:
-        raise InputError(f'The direction "{words}" has no length. Give a vector that is not zero.')
-    pairs = zip("xyz", parts, strict=False)
-    return {axis: _scaled(size, part / length) for axis, part in pairs if part != 0}
-
-
-def negated(value: str) -> str:
-    """The text of a value with the other sign."""
-    if read_figure(value) is None:
-        return f"-{value}" if re.fullmatch(r"[\w*/]+", value) else _scaled(value, S.NegativeOne)
-    return value[1:].strip() if value[0] in "-−–‑" else f"-{value.removeprefix('+')}"
-
-
-def _scaled(value: str, factor: Expr) -> str:
-    """The text of a multiple of a value, in the same unit."""
-    unit = read(value).unit
-    if not unit:
-        return str(expression(value) * factor)
-    if factor.free_symbols:
-        raise InputError(f"With a direction in symbols, give {value} a symbol, and it a value.")
-    number = expression(value) / unit_size(unit) * factor
-    unspaced = re.sub(r"(?<=\w) (?=\w)", "*", unit).replace(" ", "")
-    return f"({number}) {unspaced}"
+def is_value(text: str, symbols: Collection[str]) -> bool:
+    """Whether it is a quantity or a formula, with no words beside it."""
+    words = [each for each in text.split() if each.isalpha() and each not in symbols]
+    strays = [each for each in words if is_english(each) and not unit_name(each)]
+    return len(text.split()) == 1 or not (strays or re.search(r" (in|and|for) [A-Za-z]", text))
 
 
 def assignments(text: str, nested: str = "") -> dict[str, str]:
@@ -117,15 +85,19 @@ def assignments(text: str, nested: str = "") -> dict[str, str]:
     return found
 
 
-def section(cg: Traced, text: str) -> Traced:
+def shape(text: str) -> Shape:
     """The section "rectangle with width = b and depth = h", or "circle with diameter = d"."""
-    found = re.fullmatch(r"(?:an? )?(.+?)(?: with (.+)| ?\((.+)\))?", text, re.I)
+    found = re.fullmatch(r"(?:an? )?(inverted )?(.+?)(?: with (.+)| ?\((.+)\))?", text, re.I)
     assert found  # any text matches
-    shape = getattr(cg.sections, canonical(found[1], SHAPES, "section"))
-    names = {name.replace("_", " "): name for name in signature(shape.value).parameters}
-    given = assignments(found[2] or found[3]) if found[2] or found[3] else {}
-    sizes = {canonical(name, names, "size"): value for name, value in given.items()}
-    if len(given) != len(names) or len(sizes) != len(names):
-        wanted = " and ".join(f"{name} = ..." for name in names)
-        raise InputError(f'Write this section as "{found[1]} with {wanted}".')
-    return shape(**sizes)
+    name, written = canonical(found[2], SHAPES, "section"), found[3] or found[4]
+    names = {size.replace("_", " "): size for size in _sizes_of(name)}
+    given = assignments(written) if written else {}
+    sizes = {canonical(size, names, "size"): value for size, value in given.items()}
+    if len(given) != len(names) or len(sizes) != len(names) or (found[1] and name != "tee"):
+        wanted = " and ".join(f"{size} = ..." for size in names)
+        raise InputError(f'Write this section as "{found[2]} with {wanted}".')
+    return Shape(name, sizes | ({"inverted": True} if found[1] else {}))
+
+
+def section(cg: Traced, made: Shape) -> Traced:
+    return getattr(cg.sections, made.name)(**made.sizes)

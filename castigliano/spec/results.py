@@ -1,7 +1,7 @@
 """What a run returns: plain values, shared by the command, the report and the site."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from castigliano import Answer, Solution, Structure
 from castigliano.errors import CastiglianoError
@@ -26,6 +26,7 @@ class Verdict:
         published: Whether a publication prints the expected value.
         hint: The likely cause of a failure.
         number: The computed number, in `unit`; None when a formula was compared.
+        note: How the expected value was read, where that took a convention.
     """
 
     relation: Relation
@@ -38,6 +39,15 @@ class Verdict:
     hint: str = ""
     number: float | None = None
     unit: str = ""
+    note: str = ""
+
+
+class Fault(NamedTuple):
+    """A bad line. `mended` is its step put right, without the keyword; or nothing."""
+
+    line: int
+    message: str
+    mended: str = ""
 
 
 @dataclass(frozen=True)
@@ -49,11 +59,12 @@ class Check:
     answer: Answer | None
     solution: Solution | None
     verdict: Verdict
+    restated: str = ""  # the step in words that leave nothing to convention
 
 
 @dataclass(frozen=True)
 class ScenarioResult:
-    """A scenario after its run. An `error` stopped it; its message begins with file and line."""
+    """A scenario after its run. An `error` has a line of text for each of its `faults`."""
 
     scenario: Scenario
     structure: Structure | None
@@ -61,6 +72,9 @@ class ScenarioResult:
     checks: tuple[Check, ...]
     python: str
     error: CastiglianoError | None = None
+    faults: tuple[Fault, ...] = ()
+    notes: tuple[str, ...] = ()
+    restated: tuple[str, ...] = ()  # its steps, with their keywords, as they were understood
 
     @property
     def status(self) -> Literal["passed", "failed", "unusable", "unchecked"]:

@@ -30,6 +30,12 @@ class Traced:
     def __getitem__(self, key: Any) -> "Traced":
         return Traced(self.value[key], f"{self.source}[{source(key)}]")
 
+    def __add__(self, other: "Traced") -> "Traced":
+        return Traced(self.value + other.value, f"({self.source} + {other.source})")
+
+    def __sub__(self, other: "Traced") -> "Traced":
+        return Traced(self.value - other.value, f"({self.source} - {other.source})")
+
     def __truediv__(self, other: "Traced") -> "Traced":
         return Traced(self.value / other.value, f"({self.source} / {other.source})")
 

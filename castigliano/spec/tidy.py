@@ -10,7 +10,7 @@ from difflib import get_close_matches
 
 from castigliano.errors import CastiglianoError, InputError, LimitError
 from castigliano.spec.text import MAX_LINE, clean, without_comment
-from castigliano.spec.vocabulary import is_step
+from castigliano.spec.vocabulary import is_step, match_step
 
 _HEADINGS = {
     "feature": "Feature",
@@ -26,22 +26,73 @@ _HEADINGS = {
 _HEADING = re.compile(rf"({'|'.join(_HEADINGS)})( \d\w*)? ?: ?(.*)", re.I)
 _KEYWORDS = ("given", "when", "then", "and", "but")
 _STEP = re.compile(rf"({'|'.join(_KEYWORDS)}|\*)(?: ?[:,] ?| |$)(.*)", re.I)
+_TERSE = re.compile(
+    r"^\S+ ?=|^\S+(?:(?:,| and) \S+)* (?:is|are|has|have|settles|sinks) (?!a |an |the )|^(?:a )?node "
+    r"|^an? \w+ from \S+ to \S+(?: with \S+ ?=.*)?\W*$| acts (?:down|up|left|right|along|about|normal|\S*clock)"
+    r"|^the (?:nodes|beams|bars|arcs|springs|values|forces|moments)\W*$|^find |^only |^there is "
+    r"|^the .+ (?:is|equals) \S*(?:[0-9/]|^[A-Z]$)|^the .+ is -?\w{1,3}\W*$| assume ",
+    re.I,
+)
 _WITH_STEPS = ("Background", "Scenario", "Scenario Outline")
 
 
 def tidy(text: str, name: str) -> str:
     """Strict Gherkin with the same line numbers. `name` stands for the file in messages."""
     lines = [clean(line) for line in text.splitlines()]
-    tidier, tidied = _Tidier(), []
+    tidier, tidied, faults = _Tidier(), [], {}
     for number, line in enumerate(lines, 1):
-        following = lines[number : number + 20]
         try:
-            tidied.append(tidier.line(line, following))
+            tidied.append(tidier.line(line, lines[number : number + 20]))
         except CastiglianoError as error:
-            raise type(error)(f"{name}:{number}: {error}") from None
+            faults[number] = error
+            # After a fault in the headings, it is not known where any later line stands.
+            if (
+                tidier.heading not in _WITH_STEPS
+                or _HEADING.match(line)
+                or line.startswith(('"""', "|"))
+            ):
+                break
+            tidied.append("")
+    if faults:
+        faults |= _unknown_steps(tidied)
+        listed = (f"{name}:{number}: {faults[number]}" for number in sorted(faults)[:50])
+        raise (LimitError if isinstance(next(iter(faults.values())), LimitError) else InputError)(
+            "\n".join(listed)
+        )
     if not tidier.heading:
         raise InputError(f"{name}: The file is empty. Run `castigliano new` for a starter.")
     return "\n".join(tidied) + "\n"
+
+
+def _unknown_steps(tidied: list[str]) -> dict[int, CastiglianoError]:
+    """So that a file which cannot run at all has its other bad lines reported too."""
+    faults, is_given = {}, True
+    for number, line in enumerate(tidied, 1):
+        keyword, _, text = line.partition(" ")
+        is_given = {"Then": False, "Given": True}.get(keyword, is_given)
+        try:
+            if keyword.lower() in _KEYWORDS and "<" not in text and not is_step(text):
+                match_step(text, is_given=is_given)
+        except InputError as error:
+            faults[number] = InputError(f"{error} {offer(getattr(error, 'new', ''))}".strip())
+    return faults
+
+
+def offer(mended: str) -> str:
+    return f'Did you mean "{mended}"?' if mended else ""
+
+
+def reads_as_check(prose: str) -> bool:
+    """As "Check that the reaction at A is 2P" does."""
+    asked = re.fullmatch(
+        r"(?:check|verify|confirm|assert|ensure|expect)(?: that|:)? (.+)", prose, re.I
+    )
+    return bool(asked and _is_terse_step(asked[1]))
+
+
+def _is_terse_step(text: str) -> bool:
+    """Much plain English reads as a step. A description is suspect only in the tersest forms."""
+    return bool(_TERSE.search(text)) and is_step(text)
 
 
 class _Tidier:
@@ -108,7 +159,8 @@ class _Tidier:
     def _is_prose(self, step: re.Match[str], continues: bool, following: list[str]) -> bool:
         """Whether a line that begins with a keyword is only part of a description."""
         keyword = step[1]
-        if not self.describing or is_step(step[2]):
+        is_opening = keyword.lower() in ("given", "then") and self.heading in _WITH_STEPS
+        if not self.describing or (is_step if is_opening else _is_terse_step)(step[2]):
             return False
         if keyword.lower() == "then" and not (continues and step[2].endswith((".", ","))):
             return False
@@ -148,9 +200,11 @@ class _Tidier:
 def _is_step_without_keyword(line: str, following: list[str], expects_steps: bool) -> bool:
     first, _, rest = line.partition(" ")
     misspelt = first.lower() != "the" and get_close_matches(first.lower(), _KEYWORDS, cutoff=0.65)
-    if misspelt and is_step(rest):
+    if misspelt and _is_terse_step(rest):
         return True
-    is_suspect = is_step(line) or bool(misspelt and expects_steps)
+    is_suspect = _is_terse_step(line) or reads_as_check(line) or bool(misspelt and expects_steps)
+    # A load that only lacks its keyword is no description, though a beam alone may be.
+    is_suspect |= expects_steps and " acts " in line and is_step(line)
     return is_suspect and not _ends_in_full_stop([line, *following])
 
 
@@ -160,6 +214,6 @@ def _ends_in_full_stop(lines: list[str]) -> bool:
         is_new_step = place and _STEP.match(line) and not line[0].islower()
         if not line or _HEADING.match(line) or is_new_step:
             return False
-        if line.endswith(".") or ". " in line:
+        if line.endswith((".", "?")) or ". " in line:
             return True
     return False

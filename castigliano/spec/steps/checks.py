@@ -7,6 +7,7 @@ from functools import partial
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.spec.compare import found
 from castigliano.spec.context import Context
+from castigliano.spec.language.tokens import Names
 from castigliano.spec.results import Relation, Verdict
 from castigliano.spec.vocabulary import define, find_quantity
 from castigliano.values import read_figure
@@ -25,10 +26,18 @@ _BOUNDS: dict[str, Relation] = {
 }
 
 
-@then(
-    "{quantity} (is|equals) {expected}",
-    example="the downward deflection of B is PL³/3EI",
-)
+_IS = "(is|are|equals|=|should be|must be|will be)"
+_VERBS = {
+    "deflect": "the deflection of", "move": "the deflection of", "sag": "the downward deflection of",
+    "drop": "the downward deflection of", "rise": "the upward deflection of",
+    "rotate": "the rotation of", "turn": "the rotation of", "twist": "the angle of twist of",
+    "elongate": "the elongation of", "lengthen": "the elongation of", "extend": "the elongation of",
+    "stretch": "the elongation of", "shorten": "the shortening of", "contract": "the shortening of",
+    "increase": "the increase in", "decrease": "the decrease in", "change": "the change in",
+}  # fmt: skip
+
+
+@then(f"{{quantity}} {_IS} {{expected}}", example="the downward deflection of B is PL³/3EI")
 def equals(context: Context, quantity: str, expected: str) -> None:
     """A formula, a number or another quantity. Add "within 0.5 %", then ", as published"."""
     context.compare(quantity, "is", expected)
@@ -63,20 +72,40 @@ def allowable(context: Context, quantity: str, expected: str) -> None:
     context.compare(quantity, "allowable", expected)
 
 
+def _moving(names: Names, subject: str, verb: str, expected: str) -> bool:
+    return not re.search(r"temperature|support", subject) and bool(
+        find_quantity(_moved(subject, verb), names)
+    )
+
+
+def _moved(subject: str, verb: str) -> str:
+    return f"{_VERBS[re.sub('(?<=ch)es$|s$', '', verb.lower())]} {subject}"
+
+
 @then(
-    "find {quantity}",
-    "find {quantity} in {unit}",
+    "{subject} {verb} [by] {expected}",
+    verb="|".join(f"{each}{'es' if each.endswith('ch') else 's'}" for each in _VERBS),
+    fits=_moving,
+    example="the distance AC decreases by 2 mm",
+)
+def moves(context: Context, subject: str, verb: str, expected: str) -> None:
+    """The same, with a verb."""
+    context.compare(_moved(subject, verb), "is", re.sub(r"^(.+) by (.+)", r"\2 \1", expected))
+
+
+@then(
+    "(find|determine|calculate|what is|what are) {quantity} [in {unit}]",
+    "(find|determine|calculate) {quantity} and {divisor}",
     unit="(?!.* in ).+",
+    fits=lambda _, unit="", **__: not unit or _is_unit(unit),
     example="find the downward deflection of B in mm",
 )
-def find(context: Context, quantity: str, unit: str = "") -> None:
+def find(context: Context, quantity: str, unit: str = "", divisor: str = "") -> None:
     """Asks without expecting."""
-    # In "the strain energy in J" the last word is a unit, unless a member has that name.
-    head, _, last = quantity.rpartition(" in ")
-    if not unit and last not in context.members and _is_unit(last) and find_quantity(head):
-        quantity, unit = head, last
-    answer = context.ask(quantity)
-    context.record(quantity, found(answer.value, unit), answer)
+    if unit and unit in context.problem.site.members.by_label:  # MN is a member before it is a unit
+        quantity, unit = f"{quantity} in {unit}", ""
+    for each in filter(None, (quantity, divisor)):
+        context.find(each, unit)
 
 
 def _is_unit(text: str) -> bool:
@@ -110,8 +139,8 @@ def _expect_refusal(context: Context, subject: str, words: str, attempt: Callabl
     if not re.fullmatch(r'"[^"]*\w[^"]*"(,? (and )?"[^"]*\w[^"]*")*', words):
         raise InputError('Put the words of the refusal in quotes: "hinge" and "AB".')
     try:
-        if context.refusal:
-            raise context.refusal[1]
+        for _, refusal in context.refusals():
+            raise refusal
         passed, outcome = False, f"no refusal, but {attempt()}"
     except CastiglianoError as error:
         outcome = str(error)

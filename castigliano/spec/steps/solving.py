@@ -5,6 +5,7 @@ from functools import partial
 from castigliano.errors import InputError
 from castigliano.spec import phrases
 from castigliano.spec.context import Context
+from castigliano.spec.language.tokens import Names, nodes_in
 from castigliano.spec.vocabulary import define
 
 given = partial(define, "Given", "Values and options")
@@ -27,25 +28,32 @@ def values(context: Context) -> None:
         context.tell("given", **{row["symbol"]: row["value"]})
 
 
-@given("{properties}", example="P = 2 kN and L = 1.5 m")
+def _are_values(names: Names, properties: str) -> bool:
+    """AB = 6 m may be a length, which takes the whole problem to tell."""
+    try:
+        written = phrases.assignments(properties)
+    except InputError as error:
+        return "twice" in str(error)
+    return all(
+        phrases.is_value(x, names.symbols) and not nodes_in(key) for key, x in written.items()
+    )
+
+
+@given("{properties}", fits=_are_values, example="P = 2 kN and L = 1.5 m")
 def inline_values(context: Context, properties: str) -> None:
     """The same on one line. A later value of a symbol replaces an earlier one."""
     context.tell("given", **phrases.assignments(properties))
 
 
-@given("[we] assume [that] {inequality}", inequality=r".+[<>≤≥].+", example="we assume that a < L")
+@given(
+    "[[we] assume [that]] {inequality}",
+    inequality=r"[^<>≤≥]+[<>≤≥].+",
+    fits=lambda names, inequality: phrases.is_value(inequality, names.symbols),
+    example="we assume that a < L",
+)
 def assume(context: Context, inequality: str) -> None:
     """Orders symbols, so that a length is L - a and not its absolute value."""
     context.tell("assume", inequality)
-
-
-@when(
-    "only {effects} [energy|energies] (is|are) counted",
-    example="only bending and shear are counted",
-)
-def counted(context: Context, effects: str) -> None:
-    """Counts just these of axial, bending, shear and torsion. Bars and springs always count."""
-    context.choose(effects=phrases.listed(effects.lower()))
 
 
 @when(
@@ -55,4 +63,4 @@ def counted(context: Context, effects: str) -> None:
 )
 def solved(context: Context, method: str) -> None:
     """Solves "exactly" or "in floating point". By default only a model with symbols is exact."""
-    context.choose(exact=method.lower() == "exactly")
+    context.restate().exact = method.lower() == "exactly"

@@ -88,7 +88,7 @@ def kept(context: Context, key: str, remedy: str) -> Any:
 
 def settle(context: Context) -> tuple[Givens, dict[Symbol, Dimension] | None]:
     """The values so far, and each symbol's dimension if there are units."""
-    values = context.structure.draft.values if context.structure else {}
+    values = context.values
     entries = context.kept.get("entries", [])
     givens, known = check_units(entries, values)
     check_readings(entries, givens)

@@ -38,7 +38,11 @@ def tensor(context: Context, name: str) -> None:
     context.kept[key] = context.assign(key, Traced(rows, source(rows)))
 
 
-@given("a material with E = {E} and (nu|ν) = {nu}", example="a material with E = E and nu = 0.3")
+@given(
+    "a material with E = {E} and (nu|ν) = {nu}",
+    fits=lambda names, **_: not names.has_members,
+    example="a material with E = E and nu = 0.3",
+)
 def material(context: Context, E: str, nu: str) -> None:
     """Hooke's law then gives the strain from the stress, or the stress from the strain."""
     context.kept["material"] = note(context, E, STRESS, "E"), note(context, nu, NONE, "nu")
@@ -85,6 +89,41 @@ def traction(context: Context, axis: str, point: str) -> Traced:
 def shear_modulus(context: Context) -> Traced:
     """G of the isotropic material."""
     return answer(context, context.cg.continuum.shear_modulus(*_material(context)), STRESS)
+
+
+@quantity(
+    "the {part} energy density",
+    part="volumetric|distortion",
+    example="the distortion energy density",
+)
+def part_of_density(context: Context, part: str) -> Traced:
+    """The part that changes the volume, or the part that changes the shape."""
+    formula = getattr(context.cg.continuum, f"{part.lower()}_energy")
+    return answer(context, formula(_stress(context), *_material(context)), STRESS)
+
+
+@quantity(
+    "the von Mises stress",
+    fits=lambda names, **_: not names.has_members,
+    example="the von Mises stress",
+)
+def von_mises(context: Context) -> Traced:
+    """The tension that would store the same energy of distortion."""
+    return answer(context, context.cg.continuum.von_mises(_stress(context)), STRESS)
+
+
+@quantity("the (modulus of resilience|resilience modulus)", example="the modulus of resilience")
+def resilience(context: Context) -> Traced:
+    """σ²/2E, after "the yield stress is 250 MPa" and a value of E."""
+    if "sigma_y" not in map(str, context.values):
+        raise InputError(
+            'Give the material first, as in "E = 200 GPa and a yield stress of 250 MPa".'
+        )
+    members = [x for x in context.problem.site.members.pieces if "E" in x.properties]
+    modulus = context.kept.get("material", [members[0].properties["E"] if members else "E"])[0]
+    for symbol in ("sigma_y", modulus):
+        note(context, symbol, STRESS, "a stress")
+    return answer(context, context.cg.continuum.resilience("sigma_y", modulus), STRESS)
 
 
 def _material(context: Context) -> tuple[str, str]:

@@ -115,6 +115,8 @@ def redundants(context: Context, loads: str) -> None:
 @quantity("the energy [(of|in) {member}]", example="the energy")
 def energy(context: Context, member: str = "") -> Traced:
     """The sum of the terms written by hand, or of those of one part."""
+    if "energy" not in context.kept and context.stated.clauses:
+        return context.ask(f"the strain energy {f'in {member}' if member else ''}")
     return answer(context, _settled(context, _total(context, member)), ENERGY)
 
 

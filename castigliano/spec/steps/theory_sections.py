@@ -1,5 +1,6 @@
 """Steps for a cross-section on its own."""
 
+import re
 from functools import partial
 
 from castigliano.errors import InputError
@@ -28,11 +29,12 @@ quantity = partial(define, "quantity", "Sections", axis="[yz]")
     "Given",
     "Sections",
     "the section is {shape}",
+    fits=lambda names, shape: not names.has_members and bool(re.search("=|^\\S+$", shape)),
     example="the section is a circle with diameter = d",
 )
 def section(context: Context, shape: str) -> None:
     """A cross-section to ask about, written as in a member's section column."""
-    made = phrases.section(context.cg, shape)
+    made = phrases.section(context.cg, phrases.shape(shape))
     for what, size, due in made.value.sizes:
         note(context, size, due, what)
         require(context, exact(size.magnitude), f"Give a positive value for {what}.")
@@ -63,6 +65,26 @@ def torsion_constant(context: Context) -> Traced:
 def torsion_modulus(context: Context) -> Traced:
     """The torque divided by the greatest shear stress."""
     return _property(context, "torsion_modulus", LENGTH**3)
+
+
+@quantity(
+    "the section modulus [at the {face}]",
+    face="top|bottom",
+    example="the section modulus at the top",
+)
+def section_modulus(context: Context, face: str = "") -> Traced:
+    """The bending moment divided by the stress at that face; at the top, unless said."""
+    return _property(context, f"Z_{face.lower() or 'top'}", LENGTH**3)
+
+
+@quantity(
+    "the distance from the centroid to the {face}",
+    face="top|bottom",
+    example="the distance from the centroid to the top",
+)
+def fibre_distance(context: Context, face: str) -> Traced:
+    """c."""
+    return _property(context, f"c_{face.lower()}", LENGTH)
 
 
 @quantity("the form factor [along {axis}]", example="the form factor")

@@ -1,0 +1,1 @@
+"""From the name of a quantity to its answer."""

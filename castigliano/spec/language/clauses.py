@@ -1,0 +1,222 @@
+"""Groups the phrases of a statement: one clause for each member described, support and load."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from castigliano.errors import InputError
+from castigliano.spec.language.matcher import Phrase
+
+_HEADS = ("support", "load", "change")
+_PLACES = ("at", "place")
+_DESCRIBING = ("part", "shape", "trait", "property", "material", "anchor", "link", "position")
+_SHARED = ("value", "direction", "amount", "manner", "extent")
+# What each kind of clause has a use for. Any other phrase in it would be lost, and is refused.
+_TAKES = {
+    "member": (*_DESCRIBING, "value", "direction", "extent", "place", "at"),
+    "support": (*_PLACES, "support", "value", "direction", "extent", "property", "manner"),
+    "load": (*_PLACES, "load", *_SHARED),
+    "change": (*_PLACES, "change", "value", "direction", "amount", "extent", "property"),
+}
+# The properties that belong to a support or a change, and not to the member that has it.
+_OWN_KEYS = {"support": ("k",), "change": ("alpha", "α")}
+
+
+@dataclass(eq=False)
+class Clause:
+    """Phrases that say one thing. Its subject is the member that the sentence is about."""
+
+    kind: str
+    phrases: list[Phrase] = field(default_factory=list)
+    subject: "Clause | None" = None
+
+    def all(self, kind: str, *names: str) -> list[Phrase]:
+        return [x for x in self.phrases if x.kind == kind and (not names or x.name in names)]
+
+    def names(self, kind: str) -> list[str]:
+        return [each.name for each in self.all(kind)]
+
+    @property
+    def places(self) -> list[Phrase]:
+        return [each for each in self.phrases if each.kind in _PLACES]
+
+    @property
+    def text(self) -> str:
+        return " ".join(each.text for each in self.phrases)
+
+
+def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
+    former = _Former()
+    for segment, ends_in_carries in _segments(phrases):
+        former.add(_mended(segment, phrases), ends_in_carries)
+    clauses = former.finished()
+    for clause in clauses:
+        for extent in clause.all("extent") if clause.kind == "load" else ():
+            if extent.text.lower().startswith("in "):
+                raise InputError(f'A load acts at a place or on a member, and not "{extent.text}".')
+        for stray in (each for each in clause.phrases if each.kind not in _TAKES[clause.kind]):
+            about = (
+                "a member" if clause.kind == "member" else f'"{clause.all(clause.kind)[0].text}"'
+            )
+            raise InputError(f'"{stray.text}" does not go with {about}. Give it a step of its own.')
+    return clauses
+
+
+def key_of(phrase: Phrase) -> str:
+    """The name of the property that a phrase gives."""
+    return phrase["key"].name if phrase["key"] else phrase["symbol"] or phrase.name
+
+
+def _segments(phrases: Sequence[Phrase]) -> Iterator[tuple[list[Phrase], bool]]:
+    """What lies between commas, "and" and "carries"; a second load or support starts one too."""
+    segment: list[Phrase] = []
+    for phrase in phrases:
+        if phrase.kind == "break":
+            yield segment, phrase.name == "carry"
+            segment = []
+        elif phrase.kind != "plain":
+            if _starts_anew(phrase, segment):
+                kept = _leading_modifiers(segment) if phrase.kind == "load" else 0
+                yield segment[: len(segment) - kept], False
+                segment = segment[len(segment) - kept :]
+            segment.append(phrase)
+    yield segment, False
+
+
+def _starts_anew(phrase: Phrase, segment: list[Phrase]) -> bool:
+    if phrase.kind == "part":
+        return _is_named(phrase) and any(x.kind == "part" and _is_named(x) for x in segment)
+    heads = [each for each in segment if each.kind in _HEADS and each.name != "any"]
+    is_one_noun = segment and segment[-1].kind == phrase.kind
+    return bool(phrase.kind in _HEADS and phrase.name != "any" and heads and not is_one_noun)
+
+
+def _leading_modifiers(segment: list[Phrase]) -> int:
+    """How many phrases at the end belong to the load that follows: "a downward 6 kN" load."""
+    count = 0
+    while segment[-1 - count].kind in ("value", "direction") and count < len(segment) - 1:
+        count += 1
+    return count if not any(each.kind == "load" for each in segment) else 0
+
+
+def _is_named(part: Phrase) -> bool:
+    return bool(part["names"] or part["a"])
+
+
+def _mended(segment: list[Phrase], sentence: Sequence[Phrase]) -> list[Phrase]:
+    """Settle the words that only their neighbours can: T in "a torque T", and a spring at B."""
+    kinds = {each.kind for each in segment if each.name != "any"}
+    has_place = any(each.kind in _PLACES for each in sentence)
+    found: list[Phrase] = []
+    for phrase in segment:
+        before = found[-1] if found else None
+        is_bare_name = phrase.kind == "place" and phrase["nodes"] == (phrase.text,)
+        is_sized = before and (
+            before.kind in ("load", "change", "manner") or before.name == "spring"
+        )
+        if is_bare_name and (is_sized or (not before and _follows_a_load(phrase, sentence))):
+            phrase = Phrase("value", "value", {"term": phrase.text}, phrase.text)
+        elif phrase.name == "any" and (kinds & set(_HEADS) or _is_spring(segment)):
+            continue
+        elif phrase.name == "rigid" and phrase.kind == "trait" and kinds == {"place", "trait"}:
+            phrase = replace(phrase, kind="support")
+        elif _is_spring([phrase]) and has_place and not kinds & {*_HEADS, "link"}:
+            is_support = not any(x.kind == "part" and x["a"] for x in sentence)
+            phrase = replace(phrase, kind="support", name="spring") if is_support else phrase
+        elif phrase.name == "vary" and phrase.kind == "trait":
+            phrase = replace(phrase, kind="manner", name="varying")
+        elif phrase.name == "hangs" and "load" in kinds:
+            continue
+        found.append(phrase)
+    return found
+
+
+def _follows_a_load(name: Phrase, sentence: Sequence[Phrase]) -> bool:
+    """As Q does in "loads P at B and Q at C"."""
+    place = next(index for index, each in enumerate(sentence) if each is name)
+    is_placed = any(each.kind == "at" for each in sentence[place + 1 : place + 3])
+    return is_placed and any(each.kind == "load" for each in sentence[:place])
+
+
+def _is_spring(segment: list[Phrase]) -> bool:
+    nouns = (each for each in segment if each.kind == "part" and each.name == "noun")
+    return any(each["noun"].name == "spring" and each.is_new for each in nouns)
+
+
+class _Former:
+    def __init__(self) -> None:
+        self.clauses: list[Clause] = []
+        self.subject = Clause("member")
+        self.action: Clause | None = None
+        self.topic: list[Phrase] = []  # the places that the sentence is about
+        self.waiting: list[Phrase] = []  # those of them that no clause has taken yet
+
+    def add(self, segment: list[Phrase], ends_in_carries: bool) -> None:
+        head = next((each for each in segment if each.kind in _HEADS), None)
+        parts = [index for index, each in enumerate(segment) if each.kind == "part"]
+        if parts and (self.subject.all("part") or self.subject.all("extent")):
+            self._close_subject()
+        if head:
+            self._add_action(segment, head, parts)
+        elif self.action and not parts and not ends_in_carries and self._carries_on(segment):
+            self._carry_on(segment)
+        else:
+            self._describe(segment, ends_in_carries)
+
+    def _close_subject(self) -> None:
+        self.clauses += [self.subject] * bool(self.subject.phrases)
+        self.subject, self.action = Clause("member"), None
+
+    def _add_action(self, segment: list[Phrase], head: Phrase, parts: list[int]) -> None:
+        action = self.action = Clause(head.kind, subject=self.subject)
+        at = next(index for index, each in enumerate(segment) if each is head)
+        for index, phrase in enumerate(segment):
+            # In "a 10 ft horizontal beam fixed at A", the beam stands between them and the support.
+            is_cut_off = any(index < each < at or at < each < index for each in parts)
+            is_of_part = at < index and any(index < each for each in parts) and head.kind != "load"
+            is_apart = phrase.kind in ("value", "direction") and (is_cut_off or is_of_part)
+            is_describing = phrase.kind in _DESCRIBING and not self._is_own(phrase, head.kind)
+            (self.subject if is_apart or is_describing else action).phrases.append(phrase)
+        bare = [each for each in segment[:at] if each.kind == "place"]
+        self.topic = bare or self.topic
+        if self.waiting or not (action.places or action.all("extent") or parts):
+            action.phrases += self.waiting or self.topic
+        self.waiting = []
+        self.clauses.append(action)
+
+    def _is_own(self, phrase: Phrase, kind: str) -> bool:
+        return phrase.kind == "property" and key_of(phrase) in _OWN_KEYS.get(kind, ())
+
+    def _carries_on(self, segment: list[Phrase]) -> bool:
+        assert self.action
+        kind = self.action.kind
+        return all(x.kind not in _DESCRIBING or self._is_own(x, kind) for x in segment)
+
+    def _carry_on(self, segment: list[Phrase]) -> None:
+        """More of the last clause; or another like it, as in "10 kN at B and 20 kN at C"."""
+        assert self.action
+        last, more = self.action, Clause("", segment)
+        is_whole = last.all("value") and (last.places or last.all("extent"))
+        is_varying = "varying" in (*last.names("load"), *last.names("manner"))
+        if is_whole and more.all("value") and not is_varying:
+            shared = [last.kind, "manner"] + ["direction"] * (not more.all("direction"))
+            shared += list(_PLACES) * (not more.places and not more.all("extent"))
+            phrases = [each for each in last.phrases if each.kind in shared]
+            self.action = Clause(last.kind, phrases + segment, last.subject)
+            self.clauses.append(self.action)
+        else:
+            last.phrases += segment
+
+    def _describe(self, segment: list[Phrase], ends_in_carries: bool) -> None:
+        if self.subject.all("extent") and segment:
+            self._close_subject()
+        places = [each for each in segment if each.kind in _PLACES]
+        if places and (ends_in_carries or len(places) == len(segment)):
+            self.waiting += places
+            self.topic = list(self.waiting)
+            segment = [each for each in segment if each.kind not in _PLACES]
+        self.subject.phrases += segment
+
+    def finished(self) -> list[Clause]:
+        self.subject.phrases += self.waiting
+        self._close_subject()
+        return self.clauses

@@ -1,0 +1,83 @@
+"""What can be known of a scenario only from all its steps: its names, and how it writes numbers."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from castigliano.spec.language.tokens import NODE, Names, nodes_in
+from castigliano.spec.reader import Step
+
+_THOUSANDS = re.compile(
+    r"(?<![\w,.])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9,.]*[0-9])(?= ?([A-Za-z]*))"
+)
+_DECIMAL_COMMA = re.compile(r"(?<![0-9(])(?:[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+) ?[A-Za-z°]")
+_CUSTOMARY = re.compile(r"psi|ksi|lb|kip|ft|in$|inch|pound|k$|plf|psf")
+_MEMBERS = re.compile(
+    r"\b(beams?|bars?|rods?|shafts?|cantilever|columns?|arch|ring|frame|truss)\b", re.I
+)
+
+
+def names_of(steps: Sequence[Step]) -> Names:
+    """The names that it declares and that do not look like names: a node tip, a symbol span."""
+    nodes, members, symbols = set(), set(), set()
+    for step in steps:
+        nodes.update(re.findall(r"^(?:a )?node (\S+) (?:is )?at", step.text, re.I))
+        members.update(re.findall(r"\b(?:name|member) ?= ?([^\s,]+)", step.text, re.I))
+        members.update(
+            map("".join, re.findall(r"(?:beam|arc|bar|spring) from (\S+) to ([^\s,]+)", step.text))
+        )
+        symbols.update(re.findall(r"(?:^|, ?| and )([A-Za-z]\w+) ?=", step.text))
+        for row in _rows(step):
+            if "x" in row and "y" in row:
+                nodes.add(row.get("node") or row.get("name", ""))
+            elif "from" in row and "to" in row:
+                members.add(row.get("name") or row.get("member") or row["from"] + row["to"])
+            elif "value" in row:
+                symbols.add(row.get("symbol") or row.get("name", ""))
+    return Names(
+        frozenset(each for each in nodes if each and not re.fullmatch(NODE, each)),
+        frozenset(each for each in members if not nodes_in(each) and re.sub(NODE, "", each)),
+        frozenset(each for each in symbols if len(each) > 1 and not each.isupper()),
+        any(_MEMBERS.search(step.text) for step in steps) and not _asks_of_section(steps),
+    )
+
+
+def _asks_of_section(steps: Sequence[Step]) -> bool:
+    """Whether it describes a section or a material on its own, beside any structure."""
+    asked = r"^(find )?the (area of the section|second moment of area|torsion (constant|modulus)|form factor|[xyz]{2} )"
+    texts = [step.text for step in steps]
+    is_described = any(each.startswith(("the section is", "a material with")) for each in texts)
+    return is_described and any(re.search(asked, each) for each in texts)
+
+
+def _rows(step: Step) -> Iterator[dict[str, str]]:
+    header = (
+        [re.sub(r" ?[(\[].*", "", each).lower() for each in step.table[0].cells]
+        if step.table
+        else []
+    )
+    return (dict(zip(header, row.cells, strict=False)) for row in step.table[1:])
+
+
+def with_plain_numbers(steps: Sequence[Step]) -> tuple[list[Step], list[str]]:
+    """29,000 ksi is in thousands, and 1,131 mm beside 42,5 kN is not. Others stay, to be refused."""
+    notes = []
+    has_commas = any(_DECIMAL_COMMA.search(step.text) for step in steps)
+
+    def plain(found: re.Match[str]) -> str:
+        whole, rest, unit = found.groups()
+        if (
+            found.string[: found.start()].count("(") > found.string[: found.start()].count(")")
+            and not unit
+        ):
+            return found[0]
+        if has_commas:
+            number = f"{whole}.{rest}"
+        elif _CUSTOMARY.match(unit) or rest == "000" or (rest.endswith("00") and len(whole) > 1):
+            number = whole + rest
+        else:
+            return found[0]
+        notes.append(f"{found[0]} is read as {number}.")
+        return number
+
+    return [replace(step, text=_THOUSANDS.sub(plain, step.text)) for step in steps], notes

@@ -1,0 +1,1 @@
+"""From statements, in any order, to the calls that describe a structure."""

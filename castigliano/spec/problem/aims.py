@@ -1,0 +1,252 @@
+"""Which way a load acts: as it is stated, or as convention has it."""
+
+import sympy
+from sympy import cos, pi, sin
+
+from castigliano.errors import InputError
+from castigliano.solver.vectors import dot, scaled
+from castigliano.spec.language.clauses import Clause
+from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem import curves
+from castigliano.spec.problem.directions import angle_of, in_words, vector_of
+from castigliano.spec.problem.places import Places
+from castigliano.spec.problem.site import WAYS, Point, Site, Span
+from castigliano.spec.problem.stated import Mendable, Stated
+
+_STRAIGHT = (*WAYS, "axis", "vector")
+_SENSES = {"tension": 1, "pull": 1, "outward": 1, "compression": -1, "push": -1, "inward": -1}
+_AXIAL = {"wire", "strut", "bar", "rod", "spring", "helix", "tube", "column"}
+
+
+class Aims:
+    def __init__(self, site: Site, stated: Stated) -> None:
+        self.site, self.record = site, site.record
+        self._count = len(stated.of_kind("load")) + len(stated.called("force", "moment"))
+        self._last: dict[bool, Point] = {}  # of the last force, and of the last couple
+        written = [x.text for _, each in stated.of_kind("member") for x in each.phrases]
+        written += [f"{key} =" for each in stated.calls for key in each.keywords]
+        marks = (
+            "G =",
+            "J =",
+            "nu =",
+            "ν",
+            "shaft",
+            "shear modulus",
+            "rigidity",
+            "torsion",
+            "spring",
+        )
+        self._can_twist = any(mark in text for text in written for mark in marks)
+
+    def _noted(self, clause: Clause, vector: Point, turns: bool = False) -> Point:
+        self.record.note(f'"{clause.text}" is taken to act {in_words(vector, turns)}.')
+        return vector
+
+    def _sample(self, value: sympy.Expr | int) -> float:
+        return self.site.amounts.sample(sympy.S(value))
+
+    def _relative(self, said: dict[str, Phrase], turns: bool) -> Point | None:
+        """ "In the opposite direction" to the load before."""
+        for name, sign in (("opposite", -1), ("same", 1)):
+            if name in said and turns not in self._last:
+                raise InputError(
+                    f'No earlier load says what "{said[name].text}" is. Give the direction.'
+                )
+            if name in said:
+                return scaled(self._last[turns], sign)
+        return None
+
+    # Forces.
+
+    def of_force(self, clause: Clause, node: str, nodes: list[str]) -> Point:
+        said = {each.name: each for each in clause.all("direction")}
+        vector = self._relative(said, False) if "pair" not in clause.names("load") else None
+        self._last[False] = vector or self._force(clause, said, node, nodes)
+        return self._last[False]
+
+    def _force(self, clause: Clause, said: dict[str, Phrase], node: str, nodes: list[str]) -> Point:
+        site, heads = self.site, clause.names("load")
+        sense = next((_SENSES[each] for each in (*said, *heads) if each in _SENSES), 0)
+        if "pair" in heads or (sense and len(nodes) == 2 and not said.keys() & set(WAYS)):
+            if len(nodes) != 2 or not sense:
+                raise Mendable("Say whether the two forces pull or push.", "", "outward")
+            return scaled(site.way(nodes[nodes[0] == node], node), sense)
+        if (vector := self._stated(clause, said)) is not None:
+            return vector
+        for name, sign in (("toward", 1), ("away", -1)):
+            if name in said:
+                return scaled(site.way(node, Places(site).node(said[name]["place"])), sign)
+        if "across" in said or "normal" in said:
+            part = (said.get("across") or said["normal"])["part"]
+            piece = site.pieces_at(node)[0]
+            span = site.spans(part)[0] if part else Span("", piece.a, piece.b)
+            return self._noted(clause, self._across(span))
+        if (ring := curves.ring_of(site)) and said.keys() & {"inward", "outward"}:
+            return scaled(curves.radial(site, ring, node), sense)
+        axis = self._outward_axis(node)
+        is_axial = site.line and all(x.all_words & _AXIAL for x in site.members.pieces)
+        is_weight = {"weight", "mass"}.intersection(heads) or "vertical" in said
+        if sense or "axial" in said or (is_axial and axis and not is_weight and not said):
+            return self._axial(clause, axis, sense, said)
+        return (
+            self._noted(clause, WAYS["right" if "horizontal" in said else "down"])
+            if not {"weight", "mass"}.intersection(heads)
+            else WAYS["down"]
+        )
+
+    def _axial(
+        self, clause: Clause, axis: Point | None, sense: int, said: dict[str, Phrase]
+    ) -> Point:
+        if axis is None:
+            raise Mendable(
+                "Along the member, the load may act either way. Say which.", "", "to the right"
+            )
+        if "horizontal" in said and abs(self._sample(axis[0])) < 1e-9:
+            return self._noted(clause, WAYS["right"])
+        if sense:
+            return scaled(axis, sense)
+        is_upright = abs(self._sample(axis[1])) > 1 - 1e-9
+        return self._noted(clause, WAYS["down"] if is_upright else axis)
+
+    def _stated(self, clause: Clause, said: dict[str, Phrase]) -> Point | None:
+        if stray := said.keys() & {"clockwise", "anticlockwise", "about", "load"}:
+            raise InputError(
+                f'A force cannot act "{said[stray.pop()].text}". For a moment, write "a couple".'
+            )
+        if "angle" in said:
+            return self._slanting(clause, said)
+        straight = [vector_of(said[each]) for each in said if each in _STRAIGHT]
+        if any(list(each) != list(straight[0]) for each in straight):
+            raise Mendable(
+                "The load has two directions. Give its angle too.", "", "at 45° to the horizontal"
+            )
+        lies = {"horizontal": 1, "vertical": 0}
+        if straight and any(straight[0][lies[each]] != 0 for each in said if each in lies):
+            raise InputError("The load has two directions. Keep one of them.")
+        return straight[0] if straight else None
+
+    def _slanting(self, clause: Clause, said: dict[str, Phrase]) -> Point:
+        phrase = said["angle"]
+        angle, datum = angle_of(phrase), phrase["datum"]
+        slant = phrase["slant"] and phrase["slant"].name
+        if datum and datum["axis"] and slant == "to" and len(said) == 1 and datum["axis"] == "x":
+            return [cos(angle), sin(angle), sympy.S.Zero]
+        if datum and (datum.name == "vertical" or datum["axis"] == "y"):
+            angle = pi / 2 - angle
+        is_up, is_down = "up" in said or slant == "above", "down" in said or slant == "below"
+        vector = [
+            cos(angle) * (-1 if "left" in said else 1),
+            sin(angle) * (1 if is_up else -1),
+            sympy.S.Zero,
+        ]
+        if not (is_up or is_down) or not said.keys() & {"left", "right"} or not datum:
+            way = f"{'up' if is_up else 'down'} and to the {'left' if 'left' in said else 'right'}"
+            self.record.note(
+                f'"{clause.text}" is taken to point {way}{"" if datum else ", at that angle to the horizontal"}.'
+            )
+        return vector
+
+    def _across(self, span: Span) -> Point:
+        """At right angles to a member: downward, or else to the right."""
+        way = self.site.way(span.a, span.b)
+        across = [-way[1], way[0], sympy.S.Zero]
+        return across if self._sample(dot(across, (1e-6, -1, 0))) > 0 else scaled(across, -1)
+
+    def _outward_axis(self, node: str) -> Point | None:
+        """Along the one line of members at a node, away from the end that is held."""
+        site = self.site
+        runs = site.runs(site.pieces_at(node))
+        span = site.line or (runs[0] if len(runs) == 1 else None)
+        if not span or curves.piece_of(site, span):
+            return None
+        if node in span[1:]:
+            return site.way(span.other(node), node)
+        held = [each for each in span[1:] if site.supports.get(each, ["free"]) != ["free"]]
+        return site.way(held[0], span.other(held[0])) if len(held) == 1 else None
+
+    def of_strike(self, clause: Clause, node: str, manners: set[str]) -> Point:
+        said = {each.name: each for each in clause.all("direction")}
+        if "fall" in manners and not said.keys() - {"down", "vertical"}:
+            return WAYS["down"]
+        axis = self._outward_axis(node)
+        is_axial = axis and (
+            "axial" in said
+            or all(x.all_words & _AXIAL - {"column"} for x in self.site.members.pieces)
+        )
+        if (
+            "strike" in manners
+            and not said.keys() & set(_STRAIGHT)
+            and axis
+            and (is_axial or "horizontal" in said)
+        ):
+            is_along = "horizontal" not in said or abs(self._sample(axis[0])) > 1e-9
+            is_hanging = self._sample(axis[1]) < -0.5
+            return self._noted(
+                clause, (axis if is_hanging else scaled(axis, -1)) if is_along else WAYS["right"]
+            )
+        return self.of_force(clause, node, [node])
+
+    def of_spread(self, clause: Clause, span: Span) -> tuple[int, Point | None]:
+        """A vector; or, for a pressure along the member's own y, a sign and None."""
+        said = {each.name: each for each in clause.all("direction")}
+        if "normal" in said:
+            return 1, None
+        if (vector := self._stated(clause, said)) is not None:
+            return 1, vector
+        if sense := next((_SENSES[each] for each in ("inward", "outward") if each in said), 0):
+            if not curves.ring_of(self.site):
+                raise Mendable(
+                    "Inward may be either side here.", said.popitem()[1].text, "to the right"
+                )
+            return -sense, None  # a ring runs anticlockwise, so its own y points inward
+        if said.keys() & {"axial", "tension", "compression"}:
+            sense = -1 if "compression" in said else 1
+            return 1, self._noted(clause, scaled(self.site.way(span.a, span.b), sense))
+        if stray := said.keys() - {"across", "horizontal", "vertical"}:
+            raise Mendable("Give the load a plain direction.", said[stray.pop()].text, "downward")
+        if "across" in said and not curves.piece_of(self.site, span):
+            return 1, self._noted(clause, self._across(span))
+        is_sideways = "horizontal" in said or "wind" in clause.text.lower()
+        is_upright = (
+            not said
+            and "own" not in clause.names("load")
+            and self.site.lie(span) == "vertical"
+            and not curves.piece_of(self.site, span)
+        )
+        return 1, self._noted(clause, WAYS["right" if is_sideways or is_upright else "down"])
+
+    # Couples.
+
+    def of_couple(self, clause: Clause, node: str) -> Point:
+        said = {each.name: each for each in clause.all("direction")}
+        self._last[True] = self._relative(said, True) or self._couple(clause, said, node)
+        return self._last[True]
+
+    def _couple(self, clause: Clause, said: dict[str, Phrase], node: str) -> Point:
+        if stray := said.keys() - {"clockwise", "anticlockwise", "about", "axial"}:
+            raise Mendable("A couple turns about an axis.", said[stray.pop()].text, "clockwise")
+        sense = -1 if "clockwise" in said else 1
+        has_sense = bool(said.keys() & {"clockwise", "anticlockwise"})
+        if "about" in said:
+            return scaled(vector_of(said["about"]), sense)
+        if "axial" in said or (
+            "torque" in clause.names("load") and (self._can_twist or not has_sense)
+        ):
+            return self._noted(clause, scaled(shaft_axis(self.site, node), sense), True)
+        if "torque" in clause.names("load"):
+            self.record.note(f'No member has G or J, so "{clause.text}" is taken to bend, about z.')
+        if has_sense:
+            return [0, 0, sense]
+        if self._count > 1:
+            raise Mendable("Say which way the couple turns.", "", "clockwise")
+        return self._noted(clause, [0, 0, 1], True)
+
+
+def shaft_axis(site: Site, node: str) -> Point:
+    """That of the members at a node, towards +x, or else +y or +z: the eye looks back along it."""
+    runs = site.runs(site.pieces_at(node))
+    if len(runs) != 1 or curves.piece_of(site, runs[0]):
+        raise Mendable(f"No one shaft passes through {node}. Name the axis.", "", "about x")
+    way = site.way(runs[0].a, runs[0].b)
+    leading = next(x for x in site.heading(runs[0].a, runs[0].b) if abs(x) > 1e-9)
+    return way if leading > 0 else scaled(way, -1)

@@ -1,0 +1,107 @@
+"""What a description says of its members, as pairs of a property and its value."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from castigliano.errors import InputError
+from castigliano.spec.language.clauses import Clause
+from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.language.tokens import nodes_in
+from castigliano.spec.problem.amounts import Amounts
+from castigliano.spec.problem.members import parts_of
+from castigliano.values import AREA, FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS, read, symbol
+from castigliano.values.typed import normalise
+
+MECHANICAL = "E G A I Iy Iz J EI EA GJ nu alpha k Z c shear_factor".split()  # noqa: SIM905
+# The usual letters for the other properties.
+LETTERS = {"AE": "EA", "IE": "EI", "JG": "GJ", "Ip": "J", "S": "Z", "mu": "nu", "K": "k"}
+LETTERS |= {"L": "length", "l": "length", "R": "radius", "r": "radius", "n": "turns"}
+LETTERS |= {"d": "diameter", "D": "outer", "b": "width", "h": "height", "t": "thickness"}
+LETTERS |= {"do": "outer", "Do": "outer", "di": "inner", "Di": "inner", "ri": "inner_radius"}
+LETTERS |= {"ro": "outer_radius", "gamma": "specific_weight", "rho": "density", "span": "length"}
+LETTERS |= {each: each for each in (*MECHANICAL, "x", "y", "z", "extension")}
+LETTERS |= {each: each for each in ("length", "diameter", "radius", "width", "depth", "rise")}
+_BY_DIMENSION = {LENGTH: "length", AREA: "A", SECOND_MOMENT: "I", STRESS: "E", STIFFNESS: "k"}
+_BY_DIMENSION |= {FORCE * AREA: "EI"}
+_MULTIPLE = re.compile(
+    r"[0-9.]* ?\*? ?(E ?\*? ?[IA]|[IA]E|G ?\*? ?J|JG|[EIAGJk])_?[0-9a-z]?(?:/[0-9]+)?"
+)
+
+
+class Fact(NamedTuple):
+    key: str
+    value: Any
+    part: Phrase | None = None  # its own member, as in "the length of AB"
+
+
+def key_for(name: str) -> str | None:
+    return LETTERS.get(symbol(normalise(name)).name.replace("_", "")) or LETTERS.get(name)
+
+
+def is_about_members(clause: Clause) -> bool:
+    return bool(parts_of(clause) or clause.all("material") or clause.all("shape"))
+
+
+def facts_of(clause: Clause, amounts: Amounts) -> list[Fact]:
+    """A symbol that is no property gets its value on the way."""
+    facts = [fact for each in clause.all("property") for fact in _facts(each, clause, amounts)]
+    return facts + [_loose(each, amounts) for each in clause.all("value")]
+
+
+def _facts(phrase: Phrase, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
+    match phrase.name:
+        case "assigned":
+            for name in filter(None, (phrase["symbol"], phrase["second"], phrase["third"])):
+                yield from _assigned(name, phrase["term"], clause, amounts)
+        case "keyed" | "sized" | "turns":
+            key = phrase["key"].name if phrase["key"] else "turns"
+            value = phrase["value"] or phrase["quantity"] or phrase["symbol"]
+            if phrase["quantity"] and phrase["symbol"]:  # a modulus E of 200 GPa
+                slots = {"symbol": phrase["symbol"], "term": phrase["quantity"]}
+                value = Phrase("value", "value", slots, phrase.text)
+            yield Fact(key, amounts.text_of(value), phrase["part"])
+        case "spans":
+            spans = phrase["terms"] or [amounts.text_of(phrase["value"])]
+            yield Fact("spans", ([*spans], int(phrase["count"] or 0)))
+        case "sizes":
+            width, depth = phrase["width"], phrase["depth"]
+            unit = read(depth).unit if not read(width).unit else ""
+            yield from (Fact("width", f"{width} {unit}".strip()), Fact("depth", depth))
+        case "constant":
+            yield _loose(Phrase("value", "value", {"term": phrase["symbol"]}, phrase.text), amounts)
+        case "bare":
+            if (key := phrase["key"].name) in MECHANICAL:
+                yield Fact(key, key, phrase["part"])
+        case "trace":
+            yield Fact("over", (phrase["symbol"], phrase["start"], phrase["end"]))
+        case _:
+            yield Fact(phrase.name, phrase["point"] or phrase["node"] or phrase["symbol"] or True)
+
+
+def _assigned(name: str, term: str, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
+    key = key_for(name)
+    is_distance = len(nodes_in(name)) > 1 and not amounts.is_used(name)
+    if is_distance and (not key or amounts.dimension(term) == LENGTH):
+        yield Fact("distance", (name, term))
+    elif key and is_about_members(clause):
+        is_named = amounts.is_used(name) or amounts.is_expected(name)
+        if is_named and amounts.is_only_value(name, term):
+            amounts.give(name, term, amounts.record.line)
+            term = name
+        yield Fact(key, term)
+    else:
+        amounts.give(name, term, amounts.record.line)
+
+
+def _loose(value: Phrase, amounts: Amounts) -> Fact:
+    """A value with no word for it: the 10 ft of "a 10 ft beam", or the 2EI of "BC has 2EI"."""
+    text = amounts.text_of(value)
+    if multiple := _MULTIPLE.fullmatch(normalise(text)):
+        return Fact(str(key_for(re.sub(r"\W", "", multiple[1]))), text)
+    dimension = amounts.dimension(text)
+    if dimension in _BY_DIMENSION:
+        return Fact(_BY_DIMENSION[dimension], text)
+    if dimension is None and re.fullmatch(r"[0-9.]* ?[Lla](/[0-9]+)?", text):
+        return Fact("length", text)
+    raise InputError(f'Say what "{value.text}" is, as in "of length {text}" or "with EI = {text}".')
