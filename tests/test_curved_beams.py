@@ -113,6 +113,20 @@ def test_a_load_on_plan(law, up_to, thrust, exact):
     assert float(structure.solve(exact=exact).reaction("A", "x")) == pytest.approx(thrust)
 
 
+@both_ways
+def test_nodes_at_distances_that_have_no_formula(exact):
+    structure = arch()
+    structure.node("C", on="AB", at="a")
+    structure.node("D", on="BC", at="a/2")
+    structure.force("C", y=-1)
+    structure.force("D", y=-2)
+    structure.given(L=20, h=4, EI=1, a=length_to(7.3))
+    far = brentq(lambda x: length_to(x) - length_to(7.3) / 2, 0, 20)
+    thrusts = [25 / 8 * (k - 2 * k**3 + k**4) for k in (7.3 / 20, far / 20)]
+    thrust = structure.solve(exact=exact).reaction("A", "x")
+    assert float(thrust) == pytest.approx(thrusts[0] + 2 * thrusts[1], rel=1e-10)
+
+
 def test_a_warmed_arch():
     structure = numeric_arch(SECANT)
     structure.temperature("AB", change=30)

@@ -109,7 +109,7 @@ class Survey:
     def near(self, member: Member) -> list[str]:
         """The other nodes that may lie within a member: in a large model, those in its box."""
         places, ends = self.places, (member.a, member.b)
-        if not member.is_straight or len(places) <= _FEW:
+        if not member.is_straight or (len(places) <= _FEW and not self._keeps_its_order):
             return [name for name in places if name not in ends]
         start, end = places[member.a], places[member.b]
         margin = NEARLY * math.dist(start, end)
@@ -122,6 +122,16 @@ class Survey:
             and z0 - margin <= places[name][2] <= z1 + margin
             and name not in ends
         ]
+
+    @cached_property
+    def _keeps_its_order(self) -> bool:
+        """Whether each axis has one scale, so that a box holds the same nodes at any values."""
+        axes = zip(*self.nodes.values(), strict=True)
+        scales = (
+            {x.as_coeff_Mul()[1] if isinstance(x, Expr) else sympy.S.One for x in axis if x != 0}
+            for axis in axes
+        )
+        return all(len(each) <= 1 for each in scales)
 
     @cached_property
     def _by_x(self) -> tuple[list[float], list[str]]:

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 
-from sympy import Rational
+from sympy import Integral, Rational
 
 from castigliano.algebra import Algebra, Scalar
 from castigliano.algebra.protocol import Sparse
@@ -89,6 +89,17 @@ class Analysis:
     @cached_property
     def needs_root(self) -> bool:
         return is_redundant(self.statics, self.springs)
+
+    @property
+    def outgrows_formulas(self) -> bool:
+        """Whether several redundants rest on a curve's quadratures, whose formula fills pages."""
+        statics = self.statics
+        curves = {name for name, each in statics.members.items() if each.element.path.pace != 1}
+        if not self.algebra.is_exact or not curves or statics.redundancy < 2:
+            return False
+        matrices = (x.deformation.flexibility or () for x in self.linear_terms if x.name in curves)
+        sizes = (row[place] for each in matrices for place, row in enumerate(each))
+        return any(self.algebra.express(each).has(Integral) for each in sizes)
 
     @cached_property
     def _least_work(self) -> tuple[Sparse, LeastWork]:

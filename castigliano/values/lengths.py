@@ -1,6 +1,6 @@
 """The length of a curve, and its parameter at a distance along it, where neither has a formula."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from itertools import islice
 from typing import Any
@@ -41,6 +41,7 @@ class ParameterAt(sympy.Function):
     """
 
     is_real = True
+    is_Atom = True  # so that no rewriting reaches its rate, and makes two of one
 
     @property
     def distance(self) -> Expr:
@@ -70,6 +71,12 @@ class ParameterAt(sympy.Function):
         is_a_length = distance.free_symbols <= arguments[1:].free_symbols
         share = _plain_share(arguments) if is_a_length and not distance.is_Float else None
         return None if share is None else start + share * (end - start)
+
+    def _xreplace(self, rule: Mapping[Expr, Expr]) -> tuple[Expr, bool]:
+        """Its own t is bound, and is not the t of a formula in which it stands."""
+        if isinstance(rule, dict) and self.parameter in rule:
+            rule = {old: new for old, new in rule.items() if old != self.parameter}
+        return super()._xreplace(rule)
 
     def value_at(self, point: Point) -> float:
         return _found(sympy.Tuple(*self.args), frozenset(point.items()))

@@ -140,7 +140,7 @@ class _Evaluator:
         self.numbers, self.rounding = numbers, rounding
 
     def value(self, expr: Expr, point: Point) -> Any:
-        if expr.is_Atom:
+        if expr.is_Atom and not expr.args:
             return self._atom(expr, point)
         if isinstance(expr, sympy.Integral):
             return self.numbers.mpf(_quadrature(expr, _relevant(expr, point)))

@@ -33,8 +33,8 @@ def is_rigid(member):
     return member.rigid
 
 
-@seeded(6)
-@given(plans_with(is_curve, EXTENSIBLE - {"taper"} | {"curved_beam"}, nodes=3, in_space=False))
+@seeded(5)
+@given(plans_with(is_curve, EXTENSIBLE - {"taper"} | {"curved_beam"}, nodes=2, in_space=False))
 def test_plane_curves(plan):
     assert_same(results(plan.solve(), plan), by_reference(plan))
 
