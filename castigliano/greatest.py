@@ -124,7 +124,8 @@ class _Search:
         top = self.peak(value)[0]
         rival, dimension = self.contest.rivals[top.course], self.data.dimension_of(self.unknown)
         values = Givens({**self.data.values, self.unknown: Quantity(value, dimension)})
-        distance = self.courses.each[top.course].as_formula(top.share, values.point) * rival.length
+        course = self.courses.each[top.course]
+        distance = course.distance(course.as_formula(top.share, values.point))
         return rival.answer_at and rival.answer_at(distance, replace(self.data, values=values))
 
 

@@ -14,8 +14,9 @@ from castigliano.errors import LimitError
 from castigliano.solver.data import ProblemData, is_angle
 from castigliano.solver.distribution import XI
 from castigliano.solver.roots import closed_roots, is_near
-from castigliano.values import is_identically_zero, s
+from castigliano.values import is_identically_zero
 from castigliano.values.calculus import terms
+from castigliano.values.lengths import unrolled
 from castigliano.values.numeric import (
     Point,
     UndefinedError,
@@ -43,8 +44,9 @@ class Course:
     """A formula along a length, as size·shape, where only the shape varies with the share ξ."""
 
     def __init__(self, formula: Expr, length: Expr, data: ProblemData) -> None:
+        whole, self.distance = unrolled(formula, length, XI)
         # A value that is a formula, as P = -3wL/4 is, ties symbols together at every trial.
-        whole = data.values.expand(formula.xreplace({s: XI * length}))
+        whole = data.values.expand(whole)
         if not whole.has(sympy.Float) and not _is_long_root(whole):
             whole = sympy.factor_terms(data.tidy(sympy.factor_terms(whole)))
         self.size, self.shape = whole.as_independent(XI, as_Add=False)
@@ -149,8 +151,9 @@ def greatest_place(
 ) -> Place | None:
     """Which of some formulas in s, each with its length, is farthest from zero, and at what s.
 
-    It is the first place if there are several, and lies `within` two shares of the length.
-    The symbols are tried at many values, and at those given. None if no place serves for all.
+    It is the first place if there are several, and lies `within` two shares of the length (on a
+    curve, of its parameter's range). The symbols are tried at many values, and at those given.
+    None if no place serves for all.
     """
     courses = Courses(curves, data, within)
     reference = next((each for each in courses.sizes if each != 0), 1)
@@ -163,7 +166,7 @@ def greatest_place(
                 places = [(i, courses.each[i].as_formula(x, trial.point)) for i, x, _ in found]
             elif not (places := courses.serving(places, trial.point)):
                 return None
-    return next(((index, share * curves[index][1]) for index, share in places), None)
+    return next(((index, courses.each[index].distance(share)) for index, share in places), None)
 
 
 def sign_along(formula: Expr, length: Expr, data: ProblemData) -> int:

@@ -1,14 +1,14 @@
 """The points of a section at which a stress may be greatest, and the stresses there.
 
-They are those that a designer checks: the extreme fibres, the level of greatest VQ/It, and each
-step in the width. A stress at one of them is a formula in the internal forces.
+They are those that a designer checks: the extreme fibres, the level of greatest VQ/It, each
+step in the width, and the sides of a twisted rectangle. A stress at one of them is a formula in the internal forces.
 """
 
 from collections.abc import Callable, Collection, Iterator
 from itertools import product
 from typing import NamedTuple
 
-from sympy import Dummy, Expr, S, sqrt
+from sympy import Dummy, Expr, Min, Rational, S, cosh, pi, sqrt
 
 from castigliano.errors import InputError
 from castigliano.model.parts import Member
@@ -21,6 +21,7 @@ from castigliano.values import exact, is_identically_zero
 
 FORCES = {name: Dummy(name, real=True) for name in COMPONENTS}
 FIBRES = ("top", "bottom", "inner", "outer")
+SIDE_SHARES = (Rational(2, 5), Rational(7, 10))
 
 
 class Kind(NamedTuple):
@@ -59,6 +60,12 @@ def measure(kind: str, sigma: Expr, tau: Expr) -> list[Expr]:
         case "von_mises":
             return [sqrt(sigma**2 + 3 * tau**2) if sigma and tau else sigma + sqrt(3) * tau]
     return [sigma + tau]
+
+
+def _side_stress(aspect: Expr, share: Expr) -> Expr:
+    """Two terms of Saint-Venant's series, a share of the way from a side's middle to its end."""
+    k = pi * Min(aspect, 50) / 2
+    return 1 - 8 / pi**2 * sum(cosh(n * k * share) / (n**2 * cosh(n * k)) for n in (1, 3))
 
 
 class CutSection:
@@ -110,6 +117,8 @@ class CutSection:
             if self.shears[axis] or (twist and axis in bent and not self._is_even()):
                 for height, shear in self._levels(axis):
                     yield from self._inside(height, axis, shear, twist)
+            if twist and axis in bent and self.shape == "rectangle":
+                yield from self._along_sides(axis, twist)
 
     # The extreme fibres.
 
@@ -194,6 +203,16 @@ class CutSection:
         sigma = self.axial + self._bending(axis, height)
         for tau in dict.fromkeys([shear + twist, shear - twist]):
             yield Point(words, sigma, tau, is_inside=bool(shear))
+
+    def _along_sides(self, axis: str, twist: Expr) -> Iterator[Point]:
+        """On a rectangle's long side the torque's stress fades so slowly that bending may gain."""
+        (band,) = getattr(self.section, f"along_{axis}").bands
+        aspect = 2 * band.high / band.width
+        for share, side in product(SIDE_SHARES, () if (1 - aspect).is_nonnegative else (1, -1)):
+            height, fade = side * share * band.high, _side_stress(aspect, share)
+            shear, fade = self._transverse(axis, height), fade / _side_stress(aspect, S.Zero)
+            points = self._inside(height, axis, shear, twist * self.number(fade))
+            yield from (each._replace(words="a point on a long side") for each in points)
 
     def _levels(self, axis: str) -> Iterator[tuple[Expr, Expr]]:
         """Each height at which VQ/It may be greatest, with that stress."""
