@@ -11,8 +11,10 @@ from numpy.polynomial import chebyshev
 
 from castigliano.model.parts import Distributed, Temperature
 from castigliano.values import s
+from castigliano.values.lengths import ParameterAt
 
 DEGREE = 40
+PARAMETER = sympy.Dummy("t")
 POINTS = chebyshev.chebpts2(DEGREE + 1)  # from -1 at a member's first node to 1 at its last
 FIT = np.linalg.inv(chebyshev.chebvander(POINTS, DEGREE))
 RUNNING_INTEGRAL = chebyshev.chebvander(POINTS, DEGREE + 1) @ chebyshev.chebint(FIT, lbnd=-1)
@@ -47,21 +49,30 @@ class Line:
         self.forces = np.concatenate([force, moment], 1)
         to_local = np.array([np.kron(np.eye(2), each) for each in self.axes])
         self.local_forces = to_local @ self.forces
-        strains = to_local.mT @ (compliances[:, :, None] * self.local_forces + imposed)
+        strains = to_local.mT @ (compliances @ self.local_forces + imposed)
         turn = start[3:6] + self.integral(strains[:, 3:])
         move = start[:3] + self.integral(strains[:, :3] - cross(tangent, turn))
         self.moves = np.concatenate([move, turn], 1)
 
     def integral(self, values):
-        return np.tensordot(RUNNING_INTEGRAL, values, 1) * self.length / 2
+        return np.tensordot(RUNNING_INTEGRAL * self._pace, values, 1)
 
     def _along(self, formula):
-        at = sympy.lambdify(s, sympy.S(formula).subs(self._values))
-        return at(self.places) * np.ones(DEGREE + 1)
+        formula = sympy.S(formula).replace(ParameterAt, lambda *_: PARAMETER)
+        at = sympy.lambdify((s, PARAMETER), formula.subs(self._values))
+        return at(self.places, self._parameters) * np.ones(DEGREE + 1)
 
     def _lay_out(self, start, end):
         share, sweep = (POINTS + 1) / 2, self.member.sweep
-        if sweep is None:
+        self._parameters = speed = None
+        if trace := self.member.trace:
+            first, last = numbers([trace.start, trace.end], self._values)
+            self._parameters, t = first + (last - first) * share, trace.parameter
+            rates = sympy.lambdify(t, [x.diff(t).subs(self._values) for x in trace.coordinates])
+            velocity = np.array([rates(each) for each in self._parameters]) * (last - first)
+            speed = np.linalg.norm(velocity, axis=1)
+            tangent, self.length = velocity / speed[:, None], RUNNING_INTEGRAL[-1] @ speed / 2
+        elif sweep is None:
             self.length = np.linalg.norm(end - start)
             tangent = np.tile(unit(end - start), (DEGREE + 1, 1))
         else:
@@ -73,10 +84,12 @@ class Line:
                 normal, angle = np.array([0, 0, np.sign(signed)]), abs(signed)
             self.length, swept = angle * np.linalg.norm(first), angle * share[:, None]
             tangent = np.cross(normal, unit(first)) * np.cos(swept) - unit(first) * np.sin(swept)
+            self._curvature = normal[2] / np.linalg.norm(first)
         # In the x-y plane, local y is z × x. Out of it these cases have Iy = Iz, so any y serves.
         across = [0, 0, 1] if np.allclose(tangent[:, 2], 0) else [0.1, 1, 0.2]
         side = np.array([unit(np.cross(across, each)) for each in tangent])
-        self.places = share * self.length
+        self._pace = np.full(DEGREE + 1, self.length if speed is None else speed) / 2
+        self.places = self.integral(np.ones(DEGREE + 1))
         self.axes = np.stack([tangent, side, np.cross(tangent, side)], 1)
 
     def _loads(self, loads):
@@ -101,7 +114,8 @@ class Line:
 
         def compliance(effect, modulus, shape, factor=1):
             given = [self.member.lookup(each) for each in (modulus, shape)]
-            is_counted = effect in (effects or ("axial", "bending", "torsion"))
+            usual = ("axial", "bending", "torsion") + ("shear",) * self.member.thick
+            is_counted = effect in (effects or usual)
             if not (is_counted or effect == "axial" and not self.member.bends) or None in given:
                 return self._along(0)
             return self._along(factor / (given[0] * given[1]))
@@ -109,7 +123,19 @@ class Line:
         shear = compliance("shear", "G", "A", self.member.lookup("shear_factor") or 1)
         bending = [compliance("bending", "E", each) for each in ("Iy", "Iz")]
         stretch, twist = compliance("axial", "E", "A"), compliance("torsion", "G", "J")
-        return np.stack([stretch, shear, shear, twist, *bending], 1)
+        found = np.stack([stretch, shear, shear, twist, *bending], 1)[:, :, None] * np.eye(6)
+        if self.member.thick:
+            found[:, ::5, ::5] = np.linalg.inv(self._stiffness_of_fibres())
+        return found
+
+    def _stiffness_of_fibres(self):
+        """Of a thick rectangle, against stretching and bending. Its inner fibres are shorter."""
+        section = self.member.section
+        assert section.shape == "rectangle"
+        E, area, half = numbers([self.member.lookup("E"), section.A, section.c_top], self._values)
+        strains = np.array([np.ones(DEGREE + 1), -half * POINTS])
+        weights = E * area / 2 * RUNNING_INTEGRAL[-1] / (1 - half * POINTS * self._curvature)
+        return strains * weights @ strains.T
 
 
 class ElasticLines:
@@ -147,7 +173,13 @@ class ElasticLines:
                 forces = line.forces[end] @ self._constants(name)
                 gap = line.moves[end] @ self._constants(name) - self._unknown["node", node]
                 is_hinged = not line.member.bends or (node, name) in model.hinges
-                yield np.vstack([gap[:3], forces[3:] if is_hinged else gap[3:]])
+                rate = sum(
+                    self.vector([each.stiffness])[0]
+                    for each in model.hinge_springs
+                    if (each.node, each.member, each.other) == (node, name, None)
+                )
+                turning = forces[3:] - sense * rate * gap[3:] if is_hinged else gap[3:]
+                yield np.vstack([gap[:3], turning])
                 on_node[node] += sense * forces
         for support in model.supports:
             way, reaction = self.vector(support.direction), self._unknown[support]
@@ -168,7 +200,7 @@ class ElasticLines:
         """Six curves in s: a member's "moves", or its "local_forces"."""
         line = self.lines[name]
         values = getattr(line, what) @ self._constants(name) @ self._root
-        return [chebyshev.Chebyshev(each, (0, line.length)) for each in (FIT @ values).T]
+        return [chebyshev.Chebyshev.fit(line.places, x, DEGREE, (0, line.length)) for x in values.T]
 
     def work_of_loads(self):
         """Half of each load times its movement, which is what a linear structure stores."""

@@ -56,6 +56,9 @@ def trial_values(model, seed):
     chance = random.Random(seed)
     while True:
         values = {each: chance.uniform(0.5, 1.5) for each in sorted(model.symbols, key=str)}
+        traces = [each.trace for each in model.members.values() if each.trace]
+        values |= {count: 1 + seed % 2 for each in traces for count in each.whole}
+        values |= {x: values[x] / 3 for x in values if x.name == "h" and traces}  # an arch's rise
         if all(each.subs(values) > 0 for each in model.assumptions):
             return values
 
