@@ -91,6 +91,7 @@ def test_a_chapter_has_all_its_parts(name):
     example = text.partition("\n## Worked example")[2].partition("\n## ")[0]
     assert "\ndata " in example and "\n## The usual mistake\n" in text
     assert text.endswith(f"## Exercises\n\n```exercises {name}\n```\n")
+    assert len(exercises.files(name)) >= 3
 
 
 def test_an_exercise_shows_its_question_and_folds_its_answer():

@@ -184,7 +184,7 @@ def _sample(quantity: Expr) -> Expr:
 
 @cache
 def _reduced(value: Expr) -> Expr:
-    cancelled = sympy.cancel(value)
+    cancelled = sympy.cancel(value.replace(sympy.log, lambda f: sympy.log(sympy.factor(f))))
     return cancelled if cancelled.is_Rational else sympy.simplify(cancelled)
 
 
