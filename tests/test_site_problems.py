@@ -173,6 +173,12 @@ def test_decimal_coefficients(formula, shown):
     assert decimals.decimal(expression(formula), loads).replace(" ", "") == shown
 
 
+def test_only_the_handbook_turns_a_fraction_into_a_decimal(tmp_path):
+    assert "0.3333" in page_of(tmp_path, IN_SYMBOLS, "features/handbook/x.feature").markdown
+    shown = words(page_of(tmp_path, IN_SYMBOLS).markdown)
+    assert "0.3333" not in shown and "A beam from A to B with E and I. A is fixed." in shown
+
+
 @pytest.mark.parametrize(
     ("text", "shown"),
     [

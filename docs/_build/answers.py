@@ -18,8 +18,13 @@ from .typography import sentence
 _LIMITS = ("at most", "at least", "less than", "more than", "allowable")
 
 
-def answers(asked: Sequence[Check], checks: Sequence[Check], symbols: Collection[str]) -> Html:
-    """Each question with its answer and any limit that it meets, and then their conditions."""
+def answers(
+    asked: Sequence[Check], checks: Sequence[Check], symbols: Collection[str], is_case: bool = False
+) -> Html:
+    """Each question with its answer and any limit that it meets, and then their conditions.
+
+    A coefficient with π or a root is given as a decimal too. In the handbook, so is a fraction.
+    """
     rows = []
     for question in asked:
         limits = [
@@ -28,14 +33,14 @@ def answers(asked: Sequence[Check], checks: Sequence[Check], symbols: Collection
             if check.quantity == question.quantity and check.verdict.relation in _LIMITS
         ]
         name = sentence(capitalised(question.quantity), symbols)
-        rows.append(tag("div", tag("dt", name), tag("dd", _stated(question), *limits)))
+        rows.append(tag("div", tag("dt", name), tag("dd", _stated(question, is_case), *limits)))
     return join(tag("dl.answers", *rows), _conditions(asked))
 
 
 def formulas(checks: Sequence[Check]) -> list[tuple[str, str]]:
     """Each quantity that a check proves equal to a formula or an exact number, typeset."""
     proved = {
-        check.quantity: _chain(_forms(check.answer))
+        check.quantity: _chain(_forms(check.answer, is_case=True))
         for check in checks
         if check.answer is not None and check.verdict.relation == "is" and not check.verdict.unit
     }
@@ -50,32 +55,34 @@ def _latex(answer: Answer) -> str:
     return answer._repr_latex_().strip("$").removeprefix(r"\displaystyle ")
 
 
-def _forms(answer: Answer) -> list[str]:
+def _forms(answer: Answer, is_case: bool) -> list[str]:
     """The formula and its decimal. A curve has no one coefficient, and units may hide in one."""
     is_plain = not (answer.has_units or answer.expr.has(s))
-    rounded = decimal(answer.expr, answer.data.loads) if is_plain else ""
+    rounded = decimal(answer.expr, answer.data.loads, is_case) if is_plain else ""
     return [_latex(answer), rounded] if rounded else [_latex(answer)]
 
 
-def _stated(question: Check) -> Html:
+def _stated(question: Check, is_case: bool) -> Html:
     answer = question.answer
     if answer is None:
         return tag("span.refusal", question.verdict.computed)
     value = found(answer, question.verdict.unit)
     if value.number is None:
-        return _in_symbols(answer)
+        return _in_symbols(answer, is_case)
     number, exact = measure(value.number, value.unit).latex, _latex(answer)
     has_formula = answer.expr.free_symbols or not (answer.has_units or answer.expr.has(Float))
     return _chain([exact, f"= {number}"] if has_formula and exact != number else [number])
 
 
-def _in_symbols(answer: Answer) -> Html:
+def _in_symbols(answer: Answer, is_case: bool) -> Html:
     """Where quantities and symbols are mixed, a formula's numbers have units, and must say so."""
     if str(answer) != plain(answer.expr, answer.data.loads):
         return tag("span.written", str(answer))
     is_mixed = answer.has_units and answer.expr != 0
     is_mixed &= answer.expr.has(Float) or answer.data.dimension_of(answer.expr) != answer.dimension
-    return join(_chain(_forms(answer)), tag("span.remark", "in N and m") if is_mixed else "")
+    return join(
+        _chain(_forms(answer, is_case)), tag("span.remark", "in N and m") if is_mixed else ""
+    )
 
 
 def _chain(sides: list[str]) -> Html:

@@ -12,13 +12,14 @@ FIGURES = 4
 MAX_TERMS = 4
 
 
-def decimal(expr: Expr, loads: Collection[Symbol] = ()) -> str:
+def decimal(expr: Expr, loads: Collection[Symbol] = (), of_fractions: bool = True) -> str:
     """In TeX, after = or ≈; nothing if the coefficients are whole numbers or decimals already."""
     parts = terms(expr)
     if expr.has(sympy.Float) or all(number.is_Integer for number, _ in parts):
         return ""
-    if expr.has(sympy.Function) and all(number.is_Rational for number, _ in parts):
-        return ""  # the true coefficient is a function of an angle, and is the calculator's to give
+    # Beside a function of an angle, a fraction is not the true coefficient.
+    if all(x.is_Rational for x, _ in parts) and (expr.has(sympy.Function) or not of_fractions):
+        return ""
     is_exact = all(sympy.Rational(f"{float(x):.{FIGURES}g}") == x for x, _ in parts)
     total = " + ".join(_term(*each, loads) for each in parts).replace("+ -", "- ")
     return f"= {total}" if is_exact else rf"\approx {total}"

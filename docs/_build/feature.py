@@ -132,7 +132,7 @@ class _Writer:
         is_exercise = self._folder == "exercises"
         for steps, stage in _stages(result, background):
             asked = questions(stage)
-            found = answers.answers(asked, stage.checks, self.symbols)
+            found = answers.answers(asked, stage.checks, self.symbols, self._folder == "handbook")
             yield late(
                 self._new_sketch(stage),
                 self._data(steps),

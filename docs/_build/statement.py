@@ -82,6 +82,7 @@ def question(asked: Sequence[Check], symbols: Collection[str]) -> Html:
 
 
 def _stated(text: str, symbols: Collection[str]) -> Html:
+    text = re.sub(r"(?<!\S)(\w+) = \1(?=,| and |\.?$)", r"\1", text)  # E = E says only E
     # The first word may be a symbol, whose case matters.
     first = re.match(r"a(?= [a-z]{3}| \d)|([a-z]{2,})(?= [^=<>])", text)
     is_word = first and first[1] not in symbols

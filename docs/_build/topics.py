@@ -5,7 +5,6 @@ from contextlib import suppress
 
 from castigliano import Answer, CastiglianoError, Solution
 from castigliano.model.parts import Misfit, Temperature
-from castigliano.model.words import joined
 from castigliano.report.drawings import Drawing
 from castigliano.report.varied_load import varied_load_of
 from castigliano.shares import DirectAnswer
@@ -64,8 +63,8 @@ def premises(solution: Solution, effects: Sequence[str]) -> Html:
     """What the model takes for granted, with links to the sections that say when it is so."""
     found = {}
     if "bending" in effects and "shear" not in effects:
-        counted = joined([name.replace("axial", "axial force") for name in sorted(effects)])
-        found["slenderness/"] = f"only the energy of {counted} matters"
+        neglected = "shear" if "axial" in effects else "shear and axial"
+        found["slenderness/"] = f"{neglected} energy may be neglected"
     model = solution.solver.stated
     if not all(each.is_straight or each.thick for each in model.members.values()):
         found["thick-bars/"] = "curved members are thin beside their radii"

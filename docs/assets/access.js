@@ -1,6 +1,7 @@
 // What the theme leaves undone for keyboards, screen readers and printers.
 
-const SCROLLERS = ".equation, .wide, .md-typeset__scrollwrap, pre, pre > code";
+const SCROLLERS =
+  ".equation, .wide, :is(.working, .part) p:has(math), .md-typeset__scrollwrap, pre, pre > code";
 
 // The style sheet shrinks a wide formula to fit, once it knows the formula's width in ems.
 function measureFormulas() {
