@@ -174,7 +174,7 @@ class _Writer:
             effects = topics.effects_of(solution)
             cautions += filter(None, [topics.premises(solution, effects)])
             keys = " ".join(topics.topics(solution, result.checks, effects))
-        notes = [sentence(note, self.symbols) for note in getattr(result, "notes", ())]
+        notes = [sentence(note, self.symbols) for note in result.notes]
         for title, items in {"Read as": notes, "Cautions": cautions}.items():
             if new := self._unseen(items):
                 yield late(_part(title, *(tag("p", each) for each in new)))
