@@ -161,6 +161,7 @@ def test_loads_that_vary_along_a_curve(load, per_plan, nodes, exact):
         structure.node(name, x, f"{x}*(20 - {x})/25")
     structure.distributed("AB", **load)
     solution = structure.solve(exact=exact)
+    assert any("with the projected distance" in x for x in solution.notes) == ("projected" in load)
     x = brentq(lambda x: length_to(x) - 9, 0, 20)
     expected = quad(lambda u: per_plan(u) * (u - x), x, 20)[0]
     assert float(solution.internal("AB", "M").at(9)) == pytest.approx(expected, rel=1e-9)

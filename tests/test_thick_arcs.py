@@ -85,9 +85,9 @@ def test_a_pressure_and_a_place_on_a_thick_arc():
 
 
 def test_a_slender_arc_that_is_thick_has_a_note():
-    assert "radius is only 2.5 times its depth" in half_ring(100, thick=False).solve().notes[0]
+    assert "radius over its depth is only 2.5." in half_ring(100, thick=False).solve().notes[0]
     assert half_ring(400, thick=False).solve().notes == []
-    assert "only 2 times" in half_ring("2*h", rectangle("b", "h"), thick=False).solve().notes[0]
+    assert "only 2." in half_ring("2*h", rectangle("b", "h"), thick=False).solve().notes[0]
     assert "coupling in AB is not counted" in half_ring().solve(["bending", "axial"]).notes[0]
 
 

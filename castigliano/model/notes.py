@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Symbol
 
-from castigliano.model.parts import Member, Model, Temperature
+from castigliano.model.parts import Distributed, Member, Model, Temperature
 from castigliano.model.properties import PRODUCTS
 from castigliano.model.words import joined
 from castigliano.values import MASS
@@ -13,7 +13,7 @@ from castigliano.values import MASS
 
 def notes_on(model: Model, effects: Sequence[str] | None) -> list[str]:
     found = [*model.notes, *_on_values(model), *_on_joints(model), *_on_effects(model, effects)]
-    found += _on_properties(model)
+    found += [*_on_properties(model), *_on_curves(model)]
     return list(dict.fromkeys(found))
 
 
@@ -65,6 +65,15 @@ def _remarks(member: Member) -> Iterator[str]:
         yield "nu of {} has no effect, as there is no E from which to find G."
     elif "nu" in given and "G" in given and "E" in given:
         yield "nu of {} has no effect on the stiffness, as G is given."
+
+
+def _on_curves(model: Model) -> Iterator[str]:
+    for load in model.member_loads:
+        member = model.members[load.member]
+        is_a_pair = isinstance(load, Distributed) and load.projected and load.at_b is not None
+        if is_a_pair and not member.is_straight:
+            run = "the projected distance" if member.trace else "the distance along the arc"
+            yield f"The projected load on {member.whole} is taken to vary linearly with {run}."
 
 
 def _on_effects(model: Model, effects: Sequence[str] | None) -> Iterator[str]:

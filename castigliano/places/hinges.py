@@ -23,7 +23,7 @@ def with_hinges(model: Model, hinges: Sequence[Hinge]) -> Model:
             freed[node, end.name] = tuple(sorted({*free, *freed.get((node, end.name), ())}))
         if stiffness is not None:
             springs.append(_spring(model, hinge, ends, meeting[node]))
-        elif model.is_plane and 5 not in free:
+        if model.is_plane and 5 not in free:
             notes.append(f"The hinge at {node} does not free rz, so it is stiff in the x-y plane.")
     for spring in springs:
         _require_anchor(model, spring, springs, freed, meeting[spring.node])

@@ -22,8 +22,8 @@ def notes_on_arcs(ruler: Ruler, model: Model) -> Iterator[str]:
                 _require_room(arc, path)
             elif not arc.rigid and (ratio := _radius_in_depths(model, arc, path)) < SLENDER:
                 yield (
-                    f"{arc.whole} is taken as slender, but its radius is only {ratio:.3g} times "
-                    "its depth. Make it thick for Winkler's theory."
+                    f"{arc.whole} is taken as slender, but its radius over its depth is only "
+                    f"{ratio:.3g}. Make it thick for Winkler's theory."
                 )
         if arc.thick and not model.is_plane:
             yield f"{arc.whole} is thick in its own plane alone. Out of it, it is taken as slender."
