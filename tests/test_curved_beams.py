@@ -127,6 +127,14 @@ def test_nodes_at_distances_that_have_no_formula(exact):
     assert float(thrust) == pytest.approx(thrusts[0] + 2 * thrusts[1], rel=1e-10)
 
 
+def test_an_arch_of_no_rise_is_a_beam():
+    structure = arch()
+    structure.node("C", "L/2", "h")
+    structure.force("C", y=-1)
+    structure.given(L=2, h=0, EI=1)
+    assert float(structure.solve().displacement("C", "-y")) == pytest.approx(8 / 48)
+
+
 def test_a_warmed_arch():
     structure = numeric_arch(SECANT)
     structure.temperature("AB", change=30)
@@ -188,6 +196,16 @@ def test_a_helix_of_any_number_of_turns():
     structure.given(n=2.25)
     with pytest.raises(cg.InputError, match="Curve AB misses B"):
         structure.solve()
+
+
+def test_a_coil_of_a_broken_number_of_turns():
+    """It is ∫ (1 + cos t)(1 + cos t − sin t) dt, over two and a half turns."""
+    structure = curve((1, 0), (-1, 0), "cos(t)", "sin(t)", over=("t", 0, "2*pi*n"), EI=1)
+    structure.force("B", x=1, y=1)
+    structure.given(n=2.5)
+    assert float(structure.solve().displacement("B", "y")) == pytest.approx(7.5 * math.pi - 2)
+    with pytest.raises(cg.InputError, match="Curve AB misses B"):
+        curve((1, 0), (1, 0), "cos(t)", "sin(t)", over=("t", 0, "pi*n")).solve()
 
 
 def test_a_close_coiled_spring():

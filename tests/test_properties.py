@@ -52,6 +52,8 @@ def test_a_rigidity_beside_a_section_is_for_bending_about_z():
         ({"EI": 1, "E": 2}, "I of AB is taken as EI/E."),
         ({"EI": 1, "nu": 0.3}, "no E from which to find G"),
         ({"E": 5, "G": 2, "nu": 0.3, "I": 1}, "as G is given"),
+        ({"E": 5, "GJ": 2, "nu": 0.3}, "as GJ is given"),
+        ({"Z": 5, "c": 2}, "c of AB has no effect"),
         ({"EI": 1, "alpha": 1e-5}, "alpha of AB has no effect"),
         ({"EI": 1, "rigid": True}, "no effect on a rigid member"),
     ],

@@ -84,6 +84,12 @@ def test_a_pressure_and_a_place_on_a_thick_arc():
     assert float(curve.at(20 * math.pi)) == pytest.approx(expected)
 
 
+def test_a_depth_may_be_left_to_be_found():
+    structure = half_ring("0.04", rectangle("0.01", "h"), E=200e9, G=80e9)
+    depth = structure.solve().displacement("B", "y").solve_for("h", 0.103207e-3)
+    assert float(depth) == pytest.approx(0.04)
+
+
 def test_a_slender_arc_that_is_thick_has_a_note():
     assert "radius over its depth is only 2.5." in half_ring(100, thick=False).solve().notes[0]
     assert half_ring(400, thick=False).solve().notes == []

@@ -52,6 +52,8 @@ def _on_properties(model: Model) -> Iterator[str]:
 
 def _remarks(member: Member) -> Iterator[str]:
     given = member.properties
+    if "Z" in given and "c" in given:
+        yield "c of {} has no effect, as Z is given."
     if member.rigid:
         if given.keys() & {"E", "G", "nu", *PRODUCTS}:
             yield "The stiffness given to {} has no effect on a rigid member."
@@ -65,6 +67,8 @@ def _remarks(member: Member) -> Iterator[str]:
         yield "nu of {} has no effect, as there is no E from which to find G."
     elif "nu" in given and "G" in given and "E" in given:
         yield "nu of {} has no effect on the stiffness, as G is given."
+    elif "nu" in given and "GJ" in given and "E" in given:
+        yield "nu of {} has no effect in torsion, as GJ is given."
 
 
 def _on_curves(model: Model) -> Iterator[str]:

@@ -19,7 +19,7 @@ def notes_on_arcs(ruler: Ruler, model: Model) -> Iterator[str]:
             if arc.section.c_top != arc.section.c_bottom:
                 yield f"The bottom of the section of {arc.whole} is taken to face its centre."
             if arc.thick:
-                _require_room(arc, path)
+                _require_room(model, arc, path)
             elif not arc.rigid and (ratio := _radius_in_depths(model, arc, path)) < SLENDER:
                 yield (
                     f"{arc.whole} is taken as slender, but its radius over its depth is only "
@@ -29,8 +29,10 @@ def notes_on_arcs(ruler: Ruler, model: Model) -> Iterator[str]:
             yield f"{arc.whole} is thick in its own plane alone. Out of it, it is taken as slender."
 
 
-def _require_room(arc: Member, path: Arc) -> None:
-    if not path.is_finite(path.radius - arc.section.c_bottom, least=0):
+def _require_room(model: Model, arc: Member, path: Arc) -> None:
+    inner_radius = model.givens.expand(path.radius - arc.section.c_bottom)
+    is_open = model.givens.missing(inner_radius) and inner_radius.is_positive is not False
+    if not is_open and not path.is_finite(inner_radius, least=0):
         raise InputError(
             f"The section of {arc.whole} reaches its centre of curvature. The arc is the line of "
             "the centroids: give it a greater radius, or the section less depth."

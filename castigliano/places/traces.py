@@ -23,10 +23,11 @@ from castigliano.places.polyline import Polyline, likely_parameters
 from castigliano.places.survey import TOUCHING, Survey
 from castigliano.solver.curves import for_whole_numbers, parameter_at, squared_length
 from castigliano.solver.vectors import cross, subtract
-from castigliano.values import exact, is_identically_zero, s
+from castigliano.values import Givens, exact, is_identically_zero, s
 
 MEETING = 1e-6  # of a curve's size: how near it must come to its nodes
 _AXES = ((0, 0, 1), (0, 1, 0), (1, 0, 0), (1, 2, 3), (3, -1, 2))
+_CLEAR = 0.2  # radians: an axis that it comes no nearer to than this cannot be crossed unseen
 
 
 def with_traces_settled(model: Model) -> Model:
@@ -60,7 +61,8 @@ def _settled(model: Model, member: Member, trace: Trace, signs: Signs) -> Member
     ends = {x: point for x, point in ends.items() if not isinstance(point, OnMember)}
     if len(ends) == 2:
         backward = trace._replace(start=trace.end, end=trace.start, sense=-sense)
-        tries = [x._replace(whole=_whole(x, *ends.values())) for x in (trace, backward)]
+        a, b = ends.values()
+        tries = [x._replace(whole=_whole(x, a, b, model.givens)) for x in (trace, backward)]
         misses = [_miss(member._replace(trace=each), ends, signs) for each in tries]
         trace = tries[1] if misses[0] and not misses[1] else tries[0]
     member = member._replace(trace=trace)
@@ -68,14 +70,16 @@ def _settled(model: Model, member: Member, trace: Trace, signs: Signs) -> Member
     return member._replace(trace=trace._replace(axis=_axis(trace, polyline)))
 
 
-def _whole(trace: Trace, a: Vector, b: Vector) -> tuple[Symbol, ...]:
-    """The symbols that must be whole for it to meet its nodes, such as a number of turns."""
+def _whole(trace: Trace, a: Vector, b: Vector, givens: Givens) -> tuple[Symbol, ...]:
+    """The symbols that bring it round to its nodes if they are whole, as a number of turns does."""
     ends = (*trace.point_at(trace.start), *trace.point_at(trace.end))
     gaps = [exact(each) for each in subtract(ends, [exact(each) for each in (*a, *b)])]
     gaps = [each for each in gaps if not is_identically_zero(each)]
     waves = sympy.Tuple(*gaps).atoms(sympy.sin, sympy.cos)
     counts = {x for y in waves for x in y.free_symbols if for_whole_numbers(y, [x]) != y}
-    return tuple(sorted(counts, key=str))
+    counts = {x for x in counts if x not in givens or givens.formula(x).is_Integer}
+    changed = [closed for each in gaps if (closed := for_whole_numbers(each, counts)) != each]
+    return tuple(sorted(counts, key=str)) if all(map(is_identically_zero, changed)) else ()
 
 
 def _axis(trace: Trace, polyline: Polyline) -> Vector:
@@ -83,10 +87,8 @@ def _axis(trace: Trace, polyline: Polyline) -> Vector:
 
     def rank(axis: Vector) -> tuple[float, int]:
         shape = squared_length(tuple(cross(axis, trace.velocity)), trace.variable)[1]
-        nearest = min(math.hypot(*cross(axis, x.tangent)) for x in polyline.marks) / math.hypot(
-            *axis
-        )
-        return -min(nearest * (1e6 if shape == 1 else 1), 0.2), sympy.count_ops(shape)
+        sines = (math.hypot(*cross(axis, x.tangent)) / math.hypot(*axis) for x in polyline.marks)
+        return -_CLEAR if shape == 1 else -min(_CLEAR, *sines), sympy.count_ops(shape)
 
     return min(_AXES, key=rank) if all(trace.velocity) else _AXES[0]
 
@@ -106,10 +108,10 @@ def _miss(member: Member, nodes: dict[str, Vector], signs: Signs, unit: str = ""
         gap = math.dist(survey.vector(point), survey.places[node])
         if not gap <= MEETING * survey.polyline(member).size:
             shown = [x if x.free_symbols else f"{survey.number(x):.8g}{unit}" for x in point]
+            place = ", ".join(map(str, shown if point[2] or nodes[node][2] else shown[:2]))
             return (
                 f"Curve {member.name} misses {node}: at {trace.parameter} = {limit} it is at "
-                f"({', '.join(map(str, shown if point[2] or nodes[node][2] else shown[:2]))})"
-                f". Put {node} there, or correct the formulas or the range."
+                f"({place}). Put {node} there, or correct the formulas or the range."
             )
     return ""
 

@@ -55,22 +55,32 @@ class Curved(Path):
     def axes(self) -> tuple[Components, Components, Components]:  # type: ignore[override]
         """In a plane they are those of an arc. In space, local y lies across the trace's axis."""
         velocity = self.trace.velocity
-        ahead = self._vector(velocity)
-        x = scaled(ahead, self._over_length(velocity))
-        if normal := self._normal(ahead):
+        x = scaled(self._vector(velocity), self._over_length(velocity))
+        if normal := self._normal():
             return x, cross(normal, x), normal
         across = tuple(cross(self.trace.axis, velocity))
         y = scaled(self._vector(across), self._over_length(across))
         return x, y, [self.reduced(as_distribution(each)) for each in cross(x, y)]
 
-    def _normal(self, ahead: list[Distribution]) -> Components | None:
+    @cached_property
+    def _directions(self) -> list[Components]:
+        """The vector that multiplies each shape in its position."""
+        shapes = dict.fromkeys(shape for each in self.position for shape in each if shape != ONE)
+        return [[each.get(shape, self.algebra.zero) for each in self.position] for shape in shapes]
+
+    @property
+    def divisors(self) -> list[Scalar]:
+        """It is taken not to be straight."""
+        bends = [cross(u, v) for u, v in combinations(self._directions, 2)]
+        return [self.algebra.total(dot(each, each) for each in bends)]
+
+    def _normal(self) -> Components | None:
         """That of its plane, if it lies in one."""
         algebra = self.algebra
         for index in (2, 1, 0):
-            if not ahead[index]:
+            if not self.position[index]:
                 return [algebra.one * (axis == index) for axis in range(3)]
-        shapes = dict.fromkeys(shape for each in ahead for shape in each)
-        parts = [[each.get(shape, algebra.zero) for each in ahead] for shape in shapes]
+        parts = self._directions
         for u, v in combinations(parts, 2):
             if normal := unit(algebra, cross(u, v), algebra.magnitude(u) * algebra.magnitude(v)):
                 is_plane = all(algebra.is_zero(dot(normal, x), algebra.magnitude(x)) for x in parts)

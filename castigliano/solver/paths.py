@@ -52,6 +52,11 @@ class Path:
     def length(self) -> Scalar:
         return self.extent
 
+    @property
+    def divisors(self) -> list[Scalar]:
+        """What its formulas take as non-zero."""
+        return []
+
     def reduced(self, function: Distribution) -> Distribution:
         """The same function, in as few shapes as may be."""
         return function
@@ -197,7 +202,6 @@ class Line(Path):
 
     @property
     def divisors(self) -> list[Scalar]:
-        """What its length and its axes take as non-zero."""
         across = cross(self._up or (0, 0, 1), self.chord)
         return [dot(self.chord, self.chord), dot(across, across)]
 

@@ -236,8 +236,7 @@ class Statics:
 
     def divisors(self) -> list[Scalar]:
         """What has been taken as non-zero."""
-        lines = [element.path for element in self._elements.values()]
-        lengths = [size for each in lines if isinstance(each, Line) for size in each.divisors]
+        lengths = [size for each in self._elements.values() for size in each.path.divisors]
         return lengths + [pivot for _, pivot in self.elimination.pivots.values()]
 
 
