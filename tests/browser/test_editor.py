@@ -331,3 +331,45 @@ def test_there_is_no_report_of_a_problem_at_fault(tab):
     tab.open(CANTILEVER.replace("PL³/3EI", "PL³/6EI"))
     tab.page.get_by_role("button", name="Save report").click()
     tab.page.get_by_text("There is no report until line 9 is put right.").wait_for()
+
+
+def test_each_fault_is_marked_and_is_mended_by_one_click(tab):
+    tab.open(CANTILEVER.replace("fixed", "fixd").replace("acts downward", "acts dwonward"))
+    marked = tab.page.locator(".cm-line:has(.cm-lintRange-error)")
+    assert [each.split()[-1] for each in marked.all_inner_texts()] == ["fixd", "B"]
+    assert tab.page.locator("#try-answers svg").is_visible() and tab.answers == []
+    tab.page.get_by_role("button", name="Write: a force P acts downward at B").click()
+    tab.wait()
+    assert marked.count() == 1
+    for key in ("Escape", "Tab", "Tab", "Enter"):  # out of the editor, past the line's number
+        tab.page.keyboard.press(key)
+    tab.wait()
+    assert tab.text == CANTILEVER and marked.count() == 0
+    assert tab.status == "Solved. 2 checks passed."
+
+
+def test_a_step_is_completed_from_the_vocabulary_by_keyboard(tab):
+    def choose(word):
+        offered = tab.page.locator(".cm-tooltip-autocomplete:not([class*=disabled]) li")
+        offered.get_by_text(word, exact=True).wait_for()
+        tab.page.wait_for_timeout(150)  # CodeMirror ignores keys just after its list opens
+        for _ in range(offered.all_inner_texts().index(word) + 1):
+            tab.page.keyboard.press("ArrowDown")
+        tab.page.keyboard.press("Enter")
+
+    tab.open(CANTILEVER)
+    tab.page.locator(".cm-content").press("ControlOrMeta+End")
+    tab.page.keyboard.type("An")
+    choose("And")
+    tab.page.keyboard.type("find the upw")
+    for word in ("upward", "reaction", "at"):
+        choose(word)
+    tab.page.keyboard.type("A")
+    tab.wait()
+    assert tab.text == CANTILEVER + "And find the upward reaction at A"
+    assert tab.answers[-1] == "P = 2 kN"
+
+
+def test_a_reading_that_was_chosen_is_noted(tab):
+    tab.open(CANTILEVER.replace("acts downward", "acts"))
+    assert "downward" in tab.page.inner_text(".try-notes")

@@ -19,7 +19,7 @@ from castigliano.report.drawings import Drawing
 from castigliano.report.export import Writer
 from castigliano.report.notation import math, measure
 from castigliano.report.working import workings_of
-from castigliano.spec import Check, ScenarioResult
+from castigliano.spec import Check, ScenarioResult, completion
 from castigliano.spec.compare import found
 from castigliano.spec.questions import questions
 
@@ -56,15 +56,14 @@ def outline(text: str) -> Reply:
 def answers(text: str, place: int) -> Reply:
     """All that is shown at once: the sketch, the notes, the answers, the checks and the faults."""
     result = _result(text, place)
-    faults = [_fault(x.message, x.line, x.mended) for x in getattr(result, "faults", ())]
     structure = result.structure
     drawn = catalogue(structure) if structure and structure.draft.members else []
     return {
         "status": result.status,
         "sketch": list(map(_figure, drawn)),
-        "notes": list(map(_for_a_page, getattr(result, "notes", ()))),
+        "notes": list(map(_for_a_page, result.notes)),
         "answers": [_answer(each, result) for each in questions(result)],
-        "faults": faults or ([_fault(str(result.error))] if result.error else []),
+        "faults": [_fault(x.message, x.line, x.mended) for x in result.faults],
     }
 
 
@@ -101,7 +100,7 @@ def report(text: str, method: str) -> Reply:
 
 
 def completions(step: str) -> Reply:
-    return {"words": spec.completions(step) if hasattr(spec, "completions") else []}
+    return {"words": completion.completions(step)}
 
 
 _CALLS: dict[str, Callable[..., Reply]] = {

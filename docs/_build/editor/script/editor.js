@@ -39,17 +39,21 @@ function withSpace(view, { label }, from, to) {
   startCompletion(view);
 }
 
-/** `wordsAfter` gives the words that may follow the start of a step. */
+/** `wordsAfter` gives the words that may follow the start of a step, or finish it. */
 const completion = (wordsAfter) => async (context) => {
   const line = context.state.doc.lineAt(context.pos);
   const typed = line.text.slice(0, context.pos - line.from);
   const [word] = typed.match(/\S*$/);
   const [keyword] = typed.match(STEP) ?? [];
-  const before = typed.slice(0, typed.length - word.length);
-  let words = [];
-  if (keyword) words = await wordsAfter(before.slice(keyword.length), () => !context.aborted);
-  else if (!before.trim() && (word || context.explicit)) words = [...STEPS, ...HEADINGS];
-  const fitting = words.filter((x) => x.toLowerCase().startsWith(word.toLowerCase()) && x !== word);
+  let fitting = [];
+  if (keyword) {
+    // One letter is as likely to be a name as the start of a word.
+    if (word.length < 2 && !context.explicit) return null;
+    fitting = await wordsAfter(typed.slice(keyword.length), () => !context.aborted);
+  } else if (typed.trimStart() === word && (word || context.explicit)) {
+    const fits = (each) => each !== word && each.toLowerCase().startsWith(word.toLowerCase());
+    fitting = [...STEPS, ...HEADINGS].filter(fits);
+  }
   const options = fitting.map((label) => ({ label, apply: withSpace }));
   return { from: context.pos - word.length, options, filter: false };
 };
