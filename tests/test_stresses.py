@@ -192,6 +192,20 @@ def test_a_thick_hook_has_winklers_stresses(section, R, pull, inner, outer, is_c
     assert (float(value), float(place)) == pytest.approx((inner, math.pi * R / 2))
 
 
+def test_a_thick_hook_is_sized_within_the_room_that_its_radius_leaves():
+    structure = hook(sections.rectangle(0.075, "h"), 0.4, 0.05, False)
+    with pytest.raises(cg.InputError, match=r"may be 0\.27.* or 0\.78"):  # as the bore closes
+        greatest(structure, "normal", "hook").solve_for("h", 30)
+    structure.assume("h < 0.5")
+    depth = greatest(structure, "normal", "hook").solve_for("h", 30)
+
+    def inner(h):
+        e = 0.4 - h / math.log((0.8 + h) / (0.8 - h))
+        return 0.05 / (0.075 * h) * (1 + 0.4 * (h / 2 - e) / (e * (0.4 - h / 2)))
+
+    assert float(depth) == pytest.approx(brentq(lambda h: inner(h) - 30, 0.1, 0.4))
+
+
 def test_a_slender_hook_has_the_stresses_of_a_straight_bar():
     solution = hook(sections.rectangle(0.75, 4), 4, 5, False, thick=False).solve()
     assert float(solution.stress("hook", "normal").greatest().value) == pytest.approx(35 / 3)

@@ -10,6 +10,7 @@ from castigliano.errors import InputError
 from castigliano.model.consistency import Dimensions
 from castigliano.model.properties import OF_ANY_SIGN
 from castigliano.model.units import UnitSystem
+from castigliano.solver.arcs import Arc
 from castigliano.solver.dispatch import Solver
 from castigliano.values import NONE, Dimension, Givens, Value, exact, read, s
 
@@ -49,9 +50,14 @@ class ProblemData:
 
     @cached_property
     def _walls(self) -> list[Expr]:
-        """What makes each section possible, as D - d does a tube."""
-        members = self.solver.model.members.values() if self.solver else ()
-        found = {x: 0 for each in members for x, _ in getattr(each.section, "conditions", ())}
+        """What makes each section possible: D - d of a tube, or a thick arc's inner radius."""
+        found: dict[Expr, str] = {}
+        for member, element, _ in (
+            self.solver.primary.statics.members.values() if self.solver else ()
+        ):
+            found |= dict(getattr(member.section, "conditions", ()))
+            if member.thick and isinstance(element.path, Arc):
+                found[element.path.radius - member.section.c_bottom] = ""
         return [each for each in found if not each.has(s) and not each.is_number]
 
     @property

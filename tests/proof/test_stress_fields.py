@@ -1,7 +1,8 @@
 """Stresses on seeded random cantilevers, against a search of the whole section.
 
 The fields are written out here: σ is linear, transverse shear is VQ/It from sums over strips, and
-torsion is Tr/J in a round bar and Saint-Venant's series in a rectangle.
+torsion is Tr/J in a round bar and Saint-Venant's series in a rectangle, scaled to the section's own
+torsion modulus, which is a fit.
 """
 
 import random
@@ -56,6 +57,17 @@ def twisted_rectangle(b, y, z):
     return along_y / J, along_z / J
 
 
+def fit_of_modulus(b):
+    """The greatest stress in a rectangle by its torsion modulus, over that by the series."""
+    middles = twisted_rectangle(b, np.array([[0, 0.5]]), np.array([[b / 2, 0]]))
+    return float(1 / sections.rectangle(b, 1).torsion_modulus) / np.hypot(*middles).max()
+
+
+def test_a_rectangles_torsion_modulus_is_as_good_as_the_limits_page_says():
+    fits = [fit_of_modulus(step / 20) for step in range(2, 21)]
+    assert (round(min(fits), 3), round(max(fits), 2)) == (0.958, 1)
+
+
 def fields(name, b, widths, force, moment):
     """σ and τ over the section, under a force and a moment on the face that looks along x."""
     heights = (np.arange(STRIPS) + 0.5) / STRIPS - 0.5
@@ -72,7 +84,8 @@ def fields(name, b, widths, force, moment):
     if moment[0]:
         J = Iy + Iz
         twist = twisted_rectangle(b, y, z) if name == "rectangle" else (-z / J, y / J)
-        along_y, along_z = along_y + moment[0] * twist[0], moment[0] * twist[1]
+        torque = moment[0] * (fit_of_modulus(b) if name == "rectangle" else 1)
+        along_y, along_z = along_y + torque * twist[0], torque * twist[1]
     return sigma, np.hypot(along_y, along_z)
 
 
@@ -129,9 +142,6 @@ def test_combined_stresses_in_plane_bending(name, length, seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
-@pytest.mark.parametrize(
-    ("name", "bound"), [("circle", 0.003), ("tube", 0.003), ("rectangle", 0.04)]
-)
-def test_combined_stresses_with_torsion(name, bound, seed):
-    """A rectangle's torsion modulus is a fit, which is good to 4 %."""
-    assert shortfalls(name, seed, length=5, twists=True) == pytest.approx([0] * 3, abs=bound)
+@pytest.mark.parametrize("name", ["circle", "tube", "rectangle"])
+def test_combined_stresses_with_torsion(name, seed):
+    assert shortfalls(name, seed, length=5, twists=True) == pytest.approx([0] * 3, abs=5e-3)
