@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -30,6 +31,13 @@ MAX_CONTRAST = 1e8
 
 def solver_for(model: Model, effects: Sequence[str] | None, exact: bool | None) -> Solver:
     solver = Solver(model, effects, bool(model.symbols) if exact is None else exact)
+    has_values = not any(map(model.givens.missing, model.symbols))
+    if exact is None and has_values and solver.primary.outgrows_formulas:
+        note = (
+            "A curve's integrals have no formulas, so the values are put in first. "
+            "exact=True keeps the symbols."
+        )
+        return Solver(replace(model, notes=(*model.notes, note)), effects, exact=False)
     if not solver.algebra.is_exact or not solver.primary.needs_root:
         return solver
     missing = sorted({x.name for each in model.symbols for x in model.givens.missing(each)})
