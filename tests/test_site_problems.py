@@ -103,6 +103,14 @@ def test_the_theory_follows_from_the_model_and_the_question(tmp_path, steps, key
     assert f"<!-- theory {keys} -->" in page_of(tmp_path, DESCRIBED + steps).markdown
 
 
+def test_a_stress_and_a_coil_have_their_theory(tmp_path):
+    round_bar = DESCRIBED.replace("I = I", "section = circle with diameter = d")
+    stress = "Then the maximum von Mises stress in AB is 32PL/(pi*d^3)\n"
+    assert "von-mises -->" in page_of(tmp_path, round_bar + stress).markdown
+    coil = feature.page(PROJECT, PROJECT / "features/handbook/spring_01_close_coiled.feature")
+    assert "coil-rate -->" in coil.markdown
+
+
 def test_every_topic_is_an_equation_of_the_theory():
     chapters = "".join(each.read_text("utf-8") for each in PROJECT.glob("docs/theory/*.md"))
     assert topics.TOPICS.keys() <= set(re.findall(r"^ +key (\S+)", chapters, re.M))
@@ -186,6 +194,8 @@ def test_only_the_handbook_turns_a_fraction_into_a_decimal(tmp_path):
         ("the beam's angle theta", "the beam's angle [θ]"),
         ("m is 2 m long, and I1 = 8e6 mm^4.", "[m] is 2 m long, and [I]1 = 8 × 106 mm⁴."),
         ("a force 2*P/3 on a half-span", "a force 2·[P]/3 on a half-span"),
+        ("y = 4*P*(a - s)/a^2, at a.", "y = 4·[P]·([a] − [s])/[a]2, at [a]."),
+        ("a beam (of weight m*a at most)", "a beam (of weight [m]*[a] at most)"),
         ("<b>P</b>", "<b>[P]</b>"),
     ],
 )
@@ -199,6 +209,15 @@ def test_a_problem_in_symbols_gets_a_calculator_with_units(tmp_path):
     boxes = re.findall(r'<input type="number" step="any" value="(.+?)" aria-label="(.+?)"', markup)
     assert boxes == [("10", "P in kN"), ("2", "L in m"), ("200", "E in GPa"), ("20e6", "I in mm^4")]
     assert "6.6667</output> mm" in markup  # 10 × 8 / (3 × 4000) m
+
+
+def test_a_calculator_starts_with_numbers_that_meet_the_assumptions(tmp_path):
+    steps = "And we assume that 3*b < a < L\nAnd a node C at (a, 0)\nAnd a node D at (b, 0)\n"
+    steps += "Then the downward deflection of D is Pb²(3L - b)/6EI\n"
+    markup = page_of(tmp_path, DESCRIBED + steps).markdown
+    boxes = re.findall(r'value="([^"]+)" aria-label="(\w) in m"', markup)
+    lengths = {name: float(number) for number, name in boxes}
+    assert 3 * lengths["b"] < lengths["a"] < lengths["L"]
 
 
 def test_a_formula_whose_numbers_have_units_says_so(tmp_path):

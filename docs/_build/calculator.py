@@ -21,7 +21,7 @@ from castigliano.values.units import tidy_unit
 
 from .cache import digest
 from .markup import Html, formula, join, tag
-from .samples import UNITS, sample_values
+from .samples import UNITS, lightened, sample_values
 
 # The formula of such a quantity depends on signs, or on which of two sizes is the greater.
 _PICKED = re.compile(r"\b(greatest|maximum|size of|that makes|value of|at s|stress)\b", re.I)
@@ -49,6 +49,10 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
     outputs = list(_outputs(checks, givens)) if givens else []
     if not givens or not outputs:
         return join()
+    if is_sampled:
+        moves = [x.expr for x in outputs if x.unit == "mm" and x.expr.has(*model.load_symbols)]
+        givens = lightened(givens, model, moves)
+        outputs = list(_outputs(checks, givens))
     wanted = set(_needed(givens, [each.expr for each in outputs]))
     bearing = (x for x in (*_signed(model, outputs), *limits) if wanted & {*_needed(givens, [x])})
     conditions = _conditions(givens, list(bearing))

@@ -92,7 +92,7 @@ def tally(features: Features) -> Iterator[str]:
 
 
 def _entry(path: str, page: Page, case: Case) -> Html:
-    title = page.title if len(page.cases) == 1 else case.name
+    title = page.title if case is page.cases[0] else f"{page.title}. {case.name}"
     terms = (
         tag("div", tag("dt", quantity.removeprefix("the ")), tag("dd", Html(formula)))
         for quantity, formula in case.formulas

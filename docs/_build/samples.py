@@ -1,5 +1,6 @@
 """Numbers with which a calculator starts, for a problem that is stated in symbols alone."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import islice, product
@@ -26,6 +27,7 @@ from castigliano.values import (
     Quantity,
     read,
 )
+from castigliano.values.dimensions import ACCELERATION, MASS, TIME
 
 # Of a modest steel structure, by a symbol's dimension and its part in the model ("" for any).
 _TYPICAL: dict[tuple[Dimension, str], tuple[float, str]] = {
@@ -45,9 +47,20 @@ _TYPICAL: dict[tuple[Dimension, str], tuple[float, str]] = {
     (FORCE * AREA, ""): (4000, "kN·m^2"),
     (TEMPERATURE, ""): (30, "K"),
     (TEMPERATURE**-1, ""): (12e-6, "1/K"),
+    (STRESS / LENGTH, ""): (77, "kN/m^3"),
+    (MASS, ""): (100, "kg"),
+    (MASS / LENGTH**3, ""): (7850, "kg/m^3"),
+    (LENGTH / TIME, ""): (1, "m/s"),
+    (ACCELERATION, ""): (9.81, "m/s^2"),
     (NONE, ""): (0.3, ""),
 }
-_ANGLE, _SHEAR_MODULUS = (40, "deg"), (80, "GPa")
+# What the dimension does not tell, the customary name may.
+_BY_NAME: dict[tuple[Dimension, str], tuple[float, str]] = {
+    (STRESS, "G.*"): (80, "GPa"),
+    (NONE, "(alpha|beta|gamma|theta|phi).*"): (40, "deg"),
+    (NONE, "[nN]"): (6, ""),
+}
+MAX_MOVEMENT = 0.1  # in m, beside lengths of about 2 m
 _SCALES = (1, 0.75, 0.5, 0.25, 0.1, 2)
 UNITS = UnitSystem({LENGTH: "m", FORCE: "kN", STIFFNESS: "kN/m"})  # of the answers
 
@@ -69,6 +82,7 @@ def sample_values(
     )
     if not dimensions.keys() >= set(wanted):
         return None
+    doubtful = [x for x in map(model.givens.expand, conditions) if not x.is_positive]
     choices, alike = [], Counter[tuple[float, str]]()
     for symbol in wanted:
         roles = {entry.role for entry in entries if symbol in entry.symbols}
@@ -77,7 +91,7 @@ def sample_values(
         turn = alike[typical] % len(_SCALES)
         alike[typical] += 1
         scales = _SCALES[turn:] + _SCALES[:turn]
-        is_bound = any(model.givens.expand(each).has(symbol) for each in conditions)
+        is_bound = any(each.has(symbol) for each in doubtful)
         choices.append([_read(number * x, unit) for x in (scales if is_bound else scales[:1])])
     for choice in islice(product(*choices), 2000):
         givens = Givens({**model.givens, **dict(zip(wanted, choice, strict=True))})
@@ -86,12 +100,23 @@ def sample_values(
     return None
 
 
+def lightened(givens: Givens, model: Model, movements: Sequence[Expr]) -> Givens:
+    """With the sampled loads cut by tens, until the movements are small enough to be true."""
+    for _ in range(4):
+        if all(abs(givens.number(each)) < MAX_MOVEMENT for each in movements):
+            break
+        loads = model.load_symbols - model.givens.keys()
+        cut = {x: givens[x]._replace(magnitude=givens.formula(x) / 10) for x in loads}
+        givens = Givens({**givens, **cut})
+    return givens
+
+
 def _typical(symbol: Symbol, dimension: Dimension, roles: Collection[str]) -> tuple[float, str]:
     role = next((each for each in ("geometry", "property") if each in roles), "")
-    if dimension == NONE and symbol.name.startswith(("alpha", "beta", "gamma", "theta", "phi")):
-        return _ANGLE if role != "property" else (1.2, "")
-    if dimension == STRESS and symbol.name.startswith("G"):
-        return _SHEAR_MODULUS
+    for (due, name), typical in _BY_NAME.items():
+        is_factor = due == NONE and role == "property"
+        if dimension == due and re.fullmatch(name, symbol.name) and not is_factor:
+            return typical
     return _TYPICAL.get((dimension, role)) or _TYPICAL.get((dimension, ""), (1, dimension.unit))
 
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
+import sympy
+
 from castigliano import Answer, CastiglianoError, Solution
-from castigliano.model.parts import Misfit, Temperature
+from castigliano.model.parts import Member, Misfit, Temperature
 from castigliano.report.drawings import Drawing
 from castigliano.report.varied_load import varied_load_of
 from castigliano.shares import DirectAnswer
@@ -35,9 +37,26 @@ TOPICS = {
     "truss-deflection": "Trusses",
     "arc-energy": "Curved members",
     "winkler": "Thick curved bars",
+    "coil-rate": "Coil springs",
+    "bending-stress": "Bending stress",
+    "torsion-stress": "Stress in torsion",
+    "shear-stress": "Transverse shear stress",
+    "principal-stress": "Principal stress",
+    "tresca": "Maximum shear stress",
+    "von-mises": "Von Mises stress",
     "free-extension": "Temperature and misfit",
     "thermal-bending": "A temperature gradient",
     "settlement": "Settlement",
+}
+
+_STRESSES = {
+    "bending": "bending-stress",
+    "normal": "bending-stress",
+    "torsion": "torsion-stress",
+    "transverse_shear": "shear-stress",
+    "principal": "principal-stress",
+    "max_shear": "tresca",
+    "von_mises": "von-mises",
 }
 
 
@@ -50,7 +69,9 @@ def effects_of(solution: Solution) -> list[str]:
 
 def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -> list[str]:
     used = {f"{effect}-energy" for effect in effects} | set(_of_model(solution))
-    answers = (check.answer for check in asked if check.answer is not None)
+    answers = [check.answer for check in asked if check.answer is not None]
+    origins = (each.origin for answer in answers for each in _lineage(answer) if each.origin)
+    used |= {_STRESSES.get(each.arguments[0], "") for each in origins if each.kind == "stress"}
     sources = [each for answer in answers for each in direct_sources(answer)]
     for source in sources:
         used.update(_of_question(solution, source.question))
@@ -101,6 +122,7 @@ def _of_model(solution: Solution) -> Iterator[str]:
         "truss-deflection": kinds == {"bar"} and len(model.segments) > 1,
         "arc-energy": any(not member.is_straight for member in model.members.values()),
         "winkler": any(member.thick for member in model.members.values()),
+        "coil-rate": not model.is_plane and any(map(_is_coil, model.members.values())),
         "impact-factor": model.impact,
         "free-extension": misfits or any(each.change != 0 for each in heated),
         "thermal-bending": any(each.gradient != 0 for each in heated),
@@ -111,11 +133,23 @@ def _of_model(solution: Solution) -> Iterator[str]:
 
 def direct_sources(answer: Answer) -> Iterator[DirectAnswer]:
     """The questions to the solver that an answer was made from."""
-    if isinstance(answer, DirectAnswer):
-        yield answer
-    elif answer.origin:
-        for source in answer.origin.sources:
-            yield from direct_sources(source)
+    return (each for each in _lineage(answer) if isinstance(each, DirectAnswer))
+
+
+def _lineage(answer: Answer) -> Iterator[Answer]:
+    yield answer
+    for source in answer.origin.sources if answer.origin else ():
+        yield from _lineage(source)
+
+
+def _is_coil(member: Member) -> bool:
+    """Whether its curve goes round an axis more than once."""
+    if member.trace is None:
+        return False
+    coordinates = [sympy.S(each) for each in member.trace.coordinates]
+    goes_round = all(any(x.has(wave) for x in coordinates) for wave in (sympy.sin, sympy.cos))
+    sweep = sympy.S(member.trace.end - member.trace.start)
+    return goes_round and (not sweep.is_number or sweep > 2 * sympy.pi)
 
 
 def _of_question(solution: Solution, question: Question) -> Iterator[str]:

@@ -21,11 +21,14 @@ _PIECE = re.compile(
     r"|a?(?:sin|cos|tan)h?|sqrt|log|ln|exp|\de-?\d+|\*\*"
     rf"|(?P<name>\b(?:{'|'.join(_LETTERS)})(?![a-z])|[A-Za-zα-ω])|."
 )
-# A number with the word after it, which may be its unit; a formula; or a word.
-_WORD = re.compile(
-    r"(?P<figure>(?<![\w^*/.-])-?\d[\d.,]*(?:e[-+]?\d+)? [A-Za-z][\w^*/]*)"
-    r"|(?P<formula>[\w(-][\w()./+-]*(?:(?:\*\*?|\^)[\w(-][\w()./+-]*(?<!\.))+)|\w+(?:['’]\w+)?"
+_TERM = r"(?:[^\s,;()]|\((?:[^()]|\([^()]*\))*\))+"
+# A number with the word after it, which may be its unit; or terms with signs between them.
+_RUN = re.compile(
+    r"(?P<figure>-?\d[\d.,]*(?:e[-+]?\d+)? [A-Za-z][\w^*/]*)"
+    rf"|{_TERM}(?: [-+*/] {_TERM})*(?<![.:?])"
 )
+_OPERATION = re.compile(r"[\w)](?:\*\*?|\^)[\w(-]")
+_WORD = re.compile(r"\w+(?:['’]\w+)?")
 _ENDS_A_NOUN = re.compile(r"$|[,.;:)]| (?:[-+=<>]|(?:and|at|from|is|of|past|to)\b)")
 
 
@@ -47,21 +50,20 @@ def written(text: str) -> Html:
 def sentence(text: str, symbols: Collection[str]) -> Html:
     """Prose in which the problem's symbols, formulas and units are set as mathematics."""
     parts, start = [], 0
-    for found in _WORD.finditer(text):
-        parts += [text[start : found.start()], _word(found, symbols)]
-        start = found.end()
-    return join(*parts, text[start:])
+    for run in _RUN.finditer(text):
+        if run["figure"]:
+            shown = _figure(run[0])
+        else:
+            shown = written(run[0]) if _is_formula(run[0]) else join()
+        if shown:
+            parts += [_words(text, start, run.start(), symbols), shown]
+            start = run.end()
+    return join(*parts, _words(text, start, len(text), symbols))
 
 
 def value(text: str, symbols: Collection[str]) -> Html:
     """A cell of a table: a number with its unit, a formula, or words."""
-    if figure := _figure(text):
-        return figure
-    with suppress(CastiglianoError):
-        quantity = read(text)
-        if isinstance(quantity.magnitude, Expr) and quantity.dimension is None:
-            return formula(latex(quantity.magnitude), is_small=True)
-    return sentence(text, symbols)
+    return _figure(text) or _formula(text) or sentence(text, symbols)
 
 
 def symbol(name: str) -> Html:
@@ -69,14 +71,27 @@ def symbol(name: str) -> Html:
     return tag("span.written", tag("i", _LETTERS.get(stem, stem)), index and tag("sub", index))
 
 
-def _word(found: re.Match[str], symbols: Collection[str]) -> str:
-    word = found[0]
-    if found["figure"]:
-        return _figure(word) or word
-    if found["formula"]:
-        return written(word)
-    is_article = word == "a" and not _ENDS_A_NOUN.match(found.string, found.end())
-    return symbol(word) if word in symbols and not is_article else word
+def _words(text: str, start: int, end: int, symbols: Collection[str]) -> Html:
+    parts: list[str] = []
+    for word in _WORD.finditer(text, start, end):
+        is_article = word[0] == "a" and not _ENDS_A_NOUN.match(text, word.end())
+        if word[0] in symbols and not is_article:
+            parts += [text[start : word.start()], symbol(word[0])]
+            start = word.end()
+    return join(*parts, text[start:end])
+
+
+def _is_formula(run: str) -> bool:
+    """Brackets may hold prose."""
+    return bool(_OPERATION.search(run)) and not re.search(r"\w [a-z]{2}", run)
+
+
+def _formula(text: str) -> Html:
+    with suppress(CastiglianoError):
+        quantity = read(text)
+        if isinstance(quantity.magnitude, Expr) and quantity.dimension is None:
+            return formula(latex(quantity.magnitude), is_small=True)
+    return join()
 
 
 def _figure(text: str) -> Html:
