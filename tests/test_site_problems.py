@@ -109,6 +109,7 @@ def test_a_stress_and_a_coil_have_their_theory(tmp_path):
     assert "von-mises -->" in page_of(tmp_path, round_bar + stress).markdown
     coil = feature.page(PROJECT, PROJECT / "features/handbook/spring_01_close_coiled.feature")
     assert "coil-rate -->" in coil.markdown
+    assert re.findall(r'step="1"[^>]*data-symbol="(\w+)"', coil.markdown) == ["n"]
 
 
 def test_every_topic_is_an_equation_of_the_theory():

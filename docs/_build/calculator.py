@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from sympy import Expr, Float, Ge, Gt, Integral, Symbol, jscode
+from sympy import Expr, Float, Ge, Gt, Integral, Symbol, cancel, jscode
 
+from castigliano import Answer, Curve
 from castigliano.model.consistency import Dimensions
 from castigliano.model.parts import Model
 from castigliano.model.words import capitalised
@@ -22,9 +23,11 @@ from castigliano.values.units import tidy_unit
 from .cache import digest
 from .markup import Html, formula, join, tag
 from .samples import UNITS, lightened, sample_values
+from .topics import direct_sources, lineage
 
-# The formula of such a quantity depends on signs, or on which of two sizes is the greater.
-_PICKED = re.compile(r"\b(greatest|maximum|size of|that makes|value of|at s|stress)\b", re.I)
+# A step may choose among members, which leaves no mark on the answer that it chose.
+_SUPERLATIVE = re.compile(r"\b(greatest|largest|max|maximum|peak|least|smallest|minimum)\b", re.I)
+_CHOICES = ("greatest", "place", "size", "solved for", "stress")
 
 
 class Output(NamedTuple):
@@ -33,6 +36,7 @@ class Output(NamedTuple):
     unit: str
     size: float  # of the unit, in SI
     number: float  # in the unit
+    is_picked: bool
 
 
 def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool = False) -> Html:
@@ -62,7 +66,9 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
     path = f"calculators/{digest(script)}.js"
     files[path] = script
     derived = [each for each in used if each not in inputs]
-    form = _form(givens, inputs, derived, outputs, conditions)
+    counts = {x for each in model.members.values() if each.trace for x in each.trace.whole}
+    boxes = [_input(givens, symbol, symbol in counts) for symbol in inputs]
+    form = _form(givens, boxes, derived, outputs, conditions)
     return join(
         tag("form.calculator", form, autocomplete="off", data_line=result.scenario.line),
         tag("script", src=f"site:{path}"),
@@ -75,7 +81,8 @@ def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
         if answer is None or answer.solver is None or answer.solver.values_are_special:
             continue
         # The scenario's own numbers may have picked a formula that fails at the reader's.
-        if _PICKED.search(check.quantity) and answer.values:
+        is_picked = _is_picked(check.quantity, answer)
+        if (is_picked and answer.values) or not _is_general(answer):
             continue
         if not _is_computable(answer.expr, givens) or answer.expr.has(Float):
             continue
@@ -88,7 +95,24 @@ def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
             is_energy = dimension == ENERGY and "energy" in answer.title
             unit = unit or answer.unit or UNITS.for_result(dimension, is_energy)
         size = float(unit_size(unit, dimension)) if unit else 1.0
-        yield Output(check.quantity, answer.expr, unit, size, givens.number(answer.expr) / size)
+        number = givens.number(answer.expr) / size
+        yield Output(check.quantity, answer.expr, unit, size, number, is_picked)
+
+
+def _is_picked(quantity: str, answer: Answer) -> bool:
+    """Whether its formula depends on signs, or on which of two sizes is the greater."""
+    kinds = (each.origin.kind for each in lineage(answer) if each.origin)
+    return bool(_SUPERLATIVE.search(quantity)) or any(kind in _CHOICES for kind in kinds)
+
+
+def _is_general(answer: Answer) -> bool:
+    """Whether it is a result, and at a place that stays on its segment whatever the numbers."""
+    for origin in (each.origin for each in lineage(answer)):
+        if origin and origin.kind == "at" and isinstance(curve := origin.sources[0], Curve):
+            piece, distance = curve.pieces[origin.arguments[0]], origin.arguments[1]
+            if not cancel((distance - piece.start) / piece.length).is_number:
+                return False
+    return bool(list(direct_sources(answer)))
 
 
 def _is_computable(expr: Expr, givens: Givens) -> bool:
@@ -115,7 +139,7 @@ def _limits(model: Model, checks: Sequence[Check]) -> list[Expr]:
 def _signed(model: Model, outputs: Sequence[Output]) -> list[Symbol]:
     """A formula is derived for positive loads. It holds for others only if it is a polynomial."""
     is_linear = all(member.extension is None for member in model.members.values())
-    picked = [each.expr for each in outputs if _PICKED.search(each.quantity)]
+    picked = [each.expr for each in outputs if each.is_picked]
     return [
         symbol
         for symbol in sorted(model.symbols, key=str)
@@ -172,7 +196,7 @@ def _script(
 
 def _form(
     givens: Givens,
-    inputs: list[Symbol],
+    boxes: list[Html],
     derived: list[Symbol],
     outputs: list[Output],
     conditions: list[Expr],
@@ -180,7 +204,7 @@ def _form(
     follows = (formula(f"{latex(each)} = {latex(givens.formula(each))}") for each in derived)
     warnings = map(_warning, conditions)
     faults = (
-        tag("p.unreadable", "Each box needs a number.", hidden=""),
+        tag("p.unreadable", "Each box needs a number, and a count needs a whole one.", hidden=""),
         tag("p.undefined", "The formula has no value at these numbers.", hidden=""),
     )
     return join(
@@ -191,7 +215,7 @@ def _form(
         ),
         tag(
             "div.inputs",
-            *(_input(givens, symbol) for symbol in inputs),
+            *boxes,
             *(tag("span", x) for x in follows),
         ),
         tag("dl.outputs", *map(_output, outputs)),
@@ -205,12 +229,12 @@ def _warning(condition: Expr) -> Html:
     return tag("p.condition", "The formula holds only while ", inequality, ".", hidden="")
 
 
-def _input(givens: Givens, symbol: Symbol) -> Html:
+def _input(givens: Givens, symbol: Symbol, is_count: bool) -> Html:
     number, unit = givens.number(symbol) / _size(givens, symbol), givens[symbol].unit
     box = tag(
         "input",
         type="number",
-        step="any",
+        step="1" if is_count else "any",
         value=_typed(number),
         aria_label=f"{plain(symbol)} in {unit}" if unit else plain(symbol),
         data_symbol=symbol.name,

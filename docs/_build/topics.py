@@ -70,7 +70,7 @@ def effects_of(solution: Solution) -> list[str]:
 def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -> list[str]:
     used = {f"{effect}-energy" for effect in effects} | set(_of_model(solution))
     answers = [check.answer for check in asked if check.answer is not None]
-    origins = (each.origin for answer in answers for each in _lineage(answer) if each.origin)
+    origins = (each.origin for answer in answers for each in lineage(answer) if each.origin)
     used |= {_STRESSES.get(each.arguments[0], "") for each in origins if each.kind == "stress"}
     sources = [each for answer in answers for each in direct_sources(answer)]
     for source in sources:
@@ -133,13 +133,14 @@ def _of_model(solution: Solution) -> Iterator[str]:
 
 def direct_sources(answer: Answer) -> Iterator[DirectAnswer]:
     """The questions to the solver that an answer was made from."""
-    return (each for each in _lineage(answer) if isinstance(each, DirectAnswer))
+    return (each for each in lineage(answer) if isinstance(each, DirectAnswer))
 
 
-def _lineage(answer: Answer) -> Iterator[Answer]:
+def lineage(answer: Answer) -> Iterator[Answer]:
+    """An answer, and all that it was made from."""
     yield answer
     for source in answer.origin.sources if answer.origin else ():
-        yield from _lineage(source)
+        yield from lineage(source)
 
 
 def _is_coil(member: Member) -> bool:

@@ -11,8 +11,9 @@ function printed(number) {
 }
 
 function update(form) {
-  const typed = [...form.querySelectorAll("input")].map((box) => box.valueAsNumber);
-  const isRead = typed.every(Number.isFinite);
+  const boxes = [...form.querySelectorAll("input")];
+  const typed = boxes.map((box) => box.valueAsNumber);
+  const isRead = typed.every(Number.isFinite) && boxes.every((box) => box.validity.valid);
   const { answers, conditions } = form.compute(typed);
   const broken = conditions.map((isMet) => isRead && !isMet);
   const holds = isRead && !broken.includes(true);

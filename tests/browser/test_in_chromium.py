@@ -269,6 +269,8 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
             for index, box in enumerate(form.locator("input").all()):
                 symbol, unit = box.evaluate("x => [x.dataset.symbol, x.dataset.unit]")
                 number = f"{float(box.input_value()) * (0.97 - 0.011 * index) or 0.3:.6g}"
+                if box.get_attribute("step") == "1":
+                    number = str(int(box.input_value()) + 1)
                 box.fill(number)
                 values.append(f"{symbol} = {number} {unit}")
             outputs = form.locator("output").evaluate_all(
