@@ -35,6 +35,7 @@ _TYPICAL: dict[tuple[Dimension, str], tuple[float, str]] = {
     (LENGTH, "property"): (80, "mm"),
     (LENGTH, ""): (10, "mm"),
     (AREA, ""): (2000, "mm^2"),
+    (LENGTH**3, ""): (200e3, "mm^3"),
     (SECOND_MOMENT, ""): (20e6, "mm^4"),
     (FORCE, "property"): (400e3, "kN"),
     (FORCE, ""): (10, "kN"),
@@ -86,6 +87,8 @@ def sample_values(
     choices, alike = [], Counter[tuple[float, str]]()
     for symbol in wanted:
         roles = {entry.role for entry in entries if symbol in entry.symbols}
+        if model.impact and symbol == model.impact.height:
+            roles = {"load"}  # a drop is small beside the structure
         number, unit = typical = _typical(symbol, dimensions[symbol], roles)
         # Like symbols start apart, since a formula may be 0/0 where two are equal.
         turn = alike[typical] % len(_SCALES)

@@ -75,6 +75,8 @@ def topics(solution: Solution, asked: Sequence[Check], effects: Sequence[str]) -
     sources = [each for answer in answers for each in direct_sources(answer)]
     for source in sources:
         used.update(_of_question(solution, source.question))
+    if not any(member.bends for member in solution.solver.stated.members.values()):
+        used.discard("bending-stress")
     if solution.redundancy and sources and _uses_symmetry(sources[0]):
         used.add("symmetry")
     return [key for key in TOPICS if key in used]
