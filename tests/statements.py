@@ -14,6 +14,7 @@ from castigliano.report.notation import Factor, Math
 from castigliano.report.quantities import QuantityWriter
 from castigliano.report.working import workings_of
 from castigliano.values import read_formula, s
+from castigliano.values.lengths import ParameterAt
 from castigliano.values.numeric import evaluate
 
 COORDINATES = {"x", "u", "v", "xi", "t", "phi", "psi", "beta", "chi", "s"}
@@ -200,7 +201,7 @@ class Reader:
         expr = opened(side.expr)
         names = {each.name for each in side.expr.free_symbols}
         # Primes, commas, Max and Min are not in the grammar, and it reads sign(F) for a positive F.
-        if not names or expr.has(sympy.Integral, sympy.Piecewise) or len(side.plain) > 300:
+        if not names or expr.has(sympy.Integral, sympy.Piecewise, ParameterAt) or len(side.plain) > 300:
             return
         if re.search(r"[',°]|M(ax|in)|sign", side.plain):
             return

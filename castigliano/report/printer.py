@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from castigliano.report.styles import LATEX, PLAIN, Plain
+from castigliano.values.lengths import ParameterAt
 
 SIGNIFICANT = 5
 _USUAL_LOADS = ("P", "Q", "F", "W", "w", "q", "p", "M", "T", "X")
@@ -149,6 +150,8 @@ class Printer:
             return style.integral(self._term(integrand), *map(self.show, limits))
         if isinstance(expr, sympy.Piecewise):
             return self._cases(expr)
+        if isinstance(expr, ParameterAt):
+            return self._whole(expr.parameter) + style.brackets(self.show(expr.distance))
         if expr is sympy.E:
             return style.function("exp") + style.brackets("1")
         if expr.is_Function:

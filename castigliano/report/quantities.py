@@ -8,6 +8,7 @@ from math import prod
 import sympy
 from sympy import Expr, Symbol
 
+from castigliano.values.lengths import ParameterAt
 from castigliano.errors import InputError
 from castigliano.model.parts import TENSION, Distributed, Misfit, Model
 from castigliano.model.properties import PROPERTIES
@@ -50,6 +51,7 @@ class QuantityWriter:
         dimension: Dimension,
         meaning: Hashable = None,
         is_load: bool = True,
+        is_signed: bool = False,
     ) -> Symbol:
         """The symbol for a meaning: the first of some names that is free, or else with primes."""
         if (key := (names[0], meaning)) not in self._symbols:
@@ -57,7 +59,9 @@ class QuantityWriter:
             while name in self._taken:
                 name += "'"
             self._taken.add(name)
-            self._symbols[key] = Symbol(name, real=True) if is_load else Symbol(name, positive=True)
+            self._symbols[key] = (
+                Symbol(name, real=True) if is_load or is_signed else Symbol(name, positive=True)
+            )
         self._dimensions[self._symbols[key]] = dimension
         if is_load:
             self.loads.add(self._symbols[key])
@@ -92,6 +96,7 @@ class QuantityWriter:
         if self.converts and dimension:
             sizes = {x: x * self.units.size(self._dimension_of(x)) for x in expr.free_symbols}
             size, expr = self.units.size(dimension), expr.xreplace(sizes)
+            expr = expr.replace(ParameterAt, self._at_distance)
             if expr.has(sympy.Float):
                 return readable(sympy.expand_mul(expr / size, deep=False))
             terms = (
@@ -100,6 +105,11 @@ class QuantityWriter:
             )
             return _with_decimals(sympy.Add(*terms))
         return readable(expr)
+
+    def _at_distance(self, distance: Expr, rate: Expr, *span: Expr) -> Expr:
+        """A curve's parameter, as a function of a distance in the units of the working."""
+        size = self.units.size(LENGTH)
+        return ParameterAt(sympy.expand_mul(distance / size), rate / size, *span)
 
     def name_root(self, root: Expr, name: Symbol) -> None:
         """From now on write a symbol for a square root, and its powers for those of that."""
@@ -181,6 +191,7 @@ def structural_symbols(model: Model) -> set[Symbol]:
     vectors += [
         x for each in model.members.values() for x in (each.up, *(each.sweep or ())[:2]) if x
     ]
+    vectors += [each.trace.coordinates for each in model.members.values() if each.trace]
     sizes = [*_sizes(model), *(each for vector in vectors for each in vector)]
     return {x for each in sizes if isinstance(each, Expr) for x in each.free_symbols}
 

@@ -171,6 +171,8 @@ class Mirror:
     def holds(self) -> bool:
         """Loads that break the symmetry may be left out if they strain nothing."""
         statics, analysis = self.statics, self.analysis
+        if any(each.trace for each in self.model.members.values()):
+            return False
         if not self.nodes or len(self.members) < len(self.model.members) or not self._can_cut():
             return False
         if not self.mirrors(self._actions(self.model.settlements)):
@@ -197,7 +199,7 @@ class Mirror:
             return False
         for member in self.model.members.values():
             if self.members[member.name] == member.name:
-                if member.kind not in ("beam", "arc") or self.nodes[member.a] == member.a:
+                if not member.bends or self.nodes[member.a] == member.a:
                     return False
             elif self.side(self.points[member.a]) * self.side(self.points[member.b]) < 0:
                 return False

@@ -189,7 +189,7 @@ class Contributions:
         cut, rate, terms = Cut(self.study, name), self.rate, self.terms[name]
         working = dict.fromkeys(each.deformation.component for each in terms)
         components = list(working | dict.fromkeys(each.deformation.source for each in terms))
-        yield Heading(f"{cut.member.kind.capitalize()} {name}", 2)
+        yield Heading(cut.title, 2)
         yield from cut.introduced(self.case, components)
         for component in components:
             yield cut.stated(component, self.case, self._states)

@@ -16,7 +16,8 @@ from castigliano.report.quantities import product
 from castigliano.report.working import pictures
 from castigliano.report.working.study import Case, Load, States, Study
 from castigliano.solver.arcs import SHALLOW
-from castigliano.solver.distribution import ONE, Distribution
+from castigliano.solver.curves import parameter_at
+from castigliano.solver.distribution import ONE, XI, Distribution
 from castigliano.solver.elements import dimension_of
 from castigliano.values import ANGLE, LENGTH, NONE, Dimension
 
@@ -33,20 +34,71 @@ class Cut:
             self.start, self.body = study.bodies.side_of(member, study.chosen)
         elif not self.element.load_force("N") or member.bends or from_a:
             self.start = member.a
-        self.is_arc = member.kind == "arc"
-        names = ["phi", "psi", "beta"] if self.is_arc else ["x", "u", "v", "xi"]
-        if from_a:  # which may not be where its usual coordinate starts
-            names = ["chi" if self.is_arc else "t"]
-        self.coordinate = self.writer.symbol(names, ANGLE if self.is_arc else LENGTH, is_load=False)
         self.scale = self.algebra.express(self.path.scale)
-        self.place = self.coordinate if self.is_arc else self.coordinate / self.scale
+        self.coordinate = self._coordinate(from_a)
+        # ξ, from the end at which the coordinate starts; on a curve, that is always the first.
+        self.place = self.coordinate / (self.scale if member.is_straight else 1)
+        self.is_reversed = self.start != member.a and not member.trace
+        if member.trace:
+            self.place = member.trace.sense * (self.coordinate - self._given(member.trace.start))
+
+    def _coordinate(self, from_a: bool) -> Symbol:
+        """One that must run from a has a name of its own, as the usual one may not."""
+        if trace := self.member.trace:
+            names, meaning = [trace.parameter.name], trace.parameter
+            return self.writer.symbol(
+                names, self.dimension, meaning, is_load=False, is_signed=True
+            )
+        names = ["x", "u", "v", "xi"] if self.member.is_straight else ["phi", "psi", "beta"]
+        if from_a:
+            names = ["t" if self.member.is_straight else "chi"]
+        return self.writer.symbol(names, self.dimension, is_load=False)
+
+    @property
+    def dimension(self) -> Dimension:
+        """That of the coordinate."""
+        if trace := self.member.trace:
+            return (self.study.model.dimensions or {}).get(trace.parameter, NONE)
+        return LENGTH if self.member.is_straight else ANGLE
+
+    def _given(self, value: Expr) -> Expr:
+        """In floating point, a long fraction is a decimal."""
+        value = self.algebra.formula(value)
+        return sympy.Float(value) if value.is_Rational and not self.algebra.is_exact else value
 
     @cached_property
-    def limit(self) -> Expr:
-        if not self.is_arc:
-            return self.writer.shown(self.scale, LENGTH)
-        is_long = self.path.end.is_Rational and not self.algebra.is_exact
-        return sympy.Float(self.path.end) if is_long else self.path.end
+    def limits(self) -> list[Expr]:
+        """The least and the greatest values of the coordinate."""
+        ends = [sympy.S.Zero, self.scale if self.member.is_straight else self._given(self.path.end)]
+        if trace := self.member.trace:
+            ends = [self._given(trace.start), self._given(trace.end)][:: trace.sense]
+        return [self.writer.shown(each, self.dimension) for each in ends]
+
+    @cached_property
+    def pace(self) -> Expr:
+        """ds, for a unit of the coordinate."""
+        if self.member.is_straight:
+            return ONE
+        pace = self.path.pace.xreplace({XI: self.place})
+        return self.writer.shown(self.scale * pace, LENGTH / self.dimension)
+
+    def at(self, distance: Expr) -> Expr:
+        """The coordinate at a distance from the first node. That is in SI, and this is not."""
+        if trace := self.member.trace:
+            place = self.algebra.formula(parameter_at(trace, distance))
+            return self.writer.shown(
+                place if self.algebra.is_exact else place.evalf(), self.dimension
+            )
+        along = self.writer.shown(
+            distance / (1 if self.member.is_straight else self.scale), self.dimension
+        )
+        return self.limits[1] - along if self.is_reversed else along
+
+    @property
+    def title(self) -> str:
+        return (
+            f"{self.member.kind.capitalize()}{' beam' * bool(self.member.trace)} {self.member.name}"
+        )
 
     @property
     def is_named(self) -> bool:
@@ -70,8 +122,10 @@ class Cut:
 
     def formula(self, function: Distribution) -> Expr:
         """In SI."""
-        function = function if self.start == self.member.a else self.path.from_b(function)
-        if not self.algebra.is_exact and self.path.end > SHALLOW:  # less the round-off
+        function = self.path.from_b(function) if self.is_reversed else self.path.reduced(function)
+        if (
+            not self.algebra.is_exact and not self.member.trace and self.path.end > SHALLOW
+        ):  # less the round-off
             least = 1e-12 * self.algebra.magnitude(function.values())
             function = Distribution({x: size for x, size in function.items() if abs(size) > least})
         return self.path.express(function, self.place)
@@ -166,16 +220,24 @@ class Cut:
         is_held = any(each.node == self.start for each in self.study.model.supports)
         is_free = len(self.study.model.members_at(self.start)) == 1 and not is_held
         coordinate = self.writer.math(self.coordinate)
+        if self.member.trace:
+            return phrase("the curve's parameter {}", coordinate)
         return phrase("{} from {}{}", coordinate, "the free end " * is_free, self.start)
 
     def _measured(self) -> Paragraph:
         math, member = self.writer.math, self.member
         other = member.b if self.start == member.a else member.a
-        span = phrase("{}; it reaches {} at {}", self._origin(), math(self.limit), other)
-        if not self.is_arc:
+        step = filled(
+            r"\mathrm{d}s = #1\,\mathrm{d}#2", "ds = #1 d#2", math(self.pace), math(self.coordinate)
+        )
+        if member.trace:
+            first, last = map(math, self.limits[:: member.trace.sense])
+            span = phrase("{} at {} to {} at {}", first, member.a, last, member.b)
+            words = "Keep the side of {}, and use {}, from {}. Along the curve, {}."
+            return say(words, self.start, self._origin(), span, step)
+        span = phrase("{}; it reaches {} at {}", self._origin(), math(self.limits[1]), other)
+        if member.is_straight:
             return say("Measure {}.", span)
-        parts = math(self.scale, LENGTH), math(self.coordinate)
-        step = filled(r"\mathrm{d}s = #1\,\mathrm{d}#2", "ds = #1 d#2", *parts)
         return say("Measure the angle {}, and {}.", span, step)
 
     def drawing(self, case: Case) -> Drawing:

@@ -14,7 +14,7 @@ from castigliano.report.working.direct import Asked
 from castigliano.report.working.redundants import forces
 from castigliano.solver.questions import InternalForce, Length, Reaction, unit_action
 from castigliano.solver.vectors import dot
-from castigliano.values import LENGTH, NONE, s
+from castigliano.values import NONE, s
 
 
 def reaction(asked: Asked, question: Reaction) -> Iterator[Block]:
@@ -52,12 +52,15 @@ def internal_force(
         return
     yield from _derived(asked, cut, question.component)
     sign, is_mirrored = question.sign * cut.sign(question.component), original != question
-    share = at and answer.data.tidy(at[1] / asked.solver.total(Length(original.member)))
-    if at and answer.expr.has(s) and (share.is_number or not is_mirrored):  # type: ignore[union-attr]
-        if asked.part and is_mirrored:
+    place = at[1] if at and answer.expr.has(s) else None
+    if place is not None and asked.part and is_mirrored:
+        share, place = answer.data.tidy(place / asked.solver.total(Length(original.member))), None
+        if share.is_number:
             sign *= asked.part.sign(original, share)
-            share = asked.part.place(original.member, share)[1]
-        yield from _at(asked, cut, question.component, sign, share, final)
+            length = asked.part.solver.total(Length(question.member))
+            place = asked.part.place(original.member, share)[1] * length
+    if place is not None:
+        yield from _at(asked, cut, question.component, sign, place, final)
     elif is_mirrored:
         start = asked.solver.model.members[original.member].a
         along = phrase(", at a distance {} from {}", math(s), start) if final.expr.has(s) else ""
@@ -83,10 +86,9 @@ def _derived(asked: Asked, cut: Cut, component: str) -> Iterator[Block]:
 
 
 def _at(
-    asked: Asked, cut: Cut, component: str, sign: int, share: Expr, answer: Answer
+    asked: Asked, cut: Cut, component: str, sign: int, distance: Expr, answer: Answer
 ) -> Iterator[Block]:
-    writer, share = asked.writer, share if cut.start == cut.member.a else 1 - share
-    along = readable(answer.data.tidy(share * cut.limit))
+    writer, along = asked.writer, readable(answer.data.tidy(cut.at(distance)))
     place = related("=", writer.math(cut.coordinate), writer.math(along))
     force = sign * cut.force(component, asked.study.solved)
     name = writer.math(sign * cut.symbol(component))
@@ -100,7 +102,5 @@ def _at(
 
 def _in_s(cut: Cut) -> Inline:
     math = cut.writer.math
-    along = s / cut.writer.shown(cut.scale, LENGTH) if cut.is_arc else s
-    along = along if cut.start == cut.member.a else cut.limit - along
-    place = related("=", math(cut.coordinate), math(along))
+    place = related("=", math(cut.coordinate), math(cut.at(s)))
     return phrase("At a distance {} from {}, where {}:", math(s), cut.member.a, place)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr, Symbol
 
+from castigliano.solver.distribution import Distribution
 from castigliano.algebra.protocol import Sparse
 from castigliano.model.parts import TENSION
 from castigliano.model.words import joined
@@ -91,13 +92,22 @@ def written(
     if cut is None or term.is_nonlinear or _is_spring_rate(cut, term):
         return work
     is_uniform = not cut.member.bends and not work.has(cut.coordinate)
-    return work * Factor(cut.limit, 2) if is_uniform else integral(cut, work)
+    return work * Factor(cut.limits[1], 2) if is_uniform else integral(cut, work)
 
 
 def integral(cut: Cut, integrand: Expr, limits: tuple[Expr, Expr] | None = None) -> Expr:
-    if cut.is_arc:
-        integrand *= _kept_whole(cut.writer.shown(cut.scale, LENGTH), 2)
-    return sympy.Integral(integrand, (cut.coordinate, *(limits or (0, cut.limit))))
+    return sympy.Integral(integrand * _pace(cut), (cut.coordinate, *(limits or cut.limits)))
+
+
+def _pace(cut: Cut) -> Expr:
+    return _kept_whole(cut.pace, 2) if cut.pace != 1 else ONE
+
+
+def _per_parameter(cut: Cut, term: Term) -> Expr:
+    """ds over the rigidity, for a unit of a curve's parameter."""
+    pace = Distribution({cut.path.pace: cut.path.scale * term.weight})
+    dimension = ENERGY / dimension_of(term.deformation.component) ** 2 / cut.dimension
+    return cut.writer.shown(cut.formula(term.deformation.strain * pace), dimension)
 
 
 def _kept_whole(value: Expr, place: int) -> Expr:
@@ -118,7 +128,9 @@ def _strain(cut: Cut, term: Term, force: Expr) -> Expr:
     rigidity = exact(term.deformation.rigidity)
     if not cut.algebra.is_exact:
         rigidity = cut.algebra.formula(rigidity).evalf()
-    place = cut.place if cut.start == cut.member.a else cut.path.end - cut.place
+    if cut.member.trace and rigidity.has(s):  # so that ds cancels from it, if it can
+        return Factor(force, 0) * _per_parameter(cut, term) / _pace(cut)
+    place = cut.path.end - cut.place if cut.is_reversed else cut.place
     rigidity = rigidity.xreplace({s: sympy.expand_mul(place * cut.scale)})
     rigidity /= cut.algebra.express(term.weight)
     below = shown(rigidity, dimension_of(term.deformation.source) / strain)
@@ -264,6 +276,11 @@ def rigidities(study: Study, terms: Iterable[Term]) -> Iterator[Block]:
                 "{} is thick: its neutral axis lies {} inside its centroid, and AeR stands for I."
             )
             yield from [say(words, member.whole, e)] * study.is_new((member.whole, "thick"))
+        if is_new and member.trace and exact(deformation.rigidity).has(s):
+            cut, name = Cut(study, term.name), _rigidity_name(study, term)
+            sizes = (study.writer.math(x) for x in (_per_parameter(cut, term), cut.coordinate))
+            law = filled(r"\mathrm{d}s/#1 = #2\,\mathrm{d}#3", "ds/#1 = (#2) d#3", name, *sizes)
+            yield from [say("Along {}, {}.", member.whole, law)] * study.is_new((member.whole, law))
         if is_new and study.writer.converts and (rigidity := _rigidity(study, term)):
             found[rigidity][member.whole] = None
     if 0 < len(found) <= MAX_RIGIDITIES:

@@ -45,7 +45,7 @@ class LeastWork:
         yield from signs(study) if self._components() else ()
         for name, components in self._components().items():
             cut = Cut(study, name)
-            yield Heading(f"{cut.member.kind.capitalize()} {name}", 2)
+            yield Heading(cut.title, 2)
             yield from cut.introduced(case, components)
             yield from (cut.stated(each, case) for each in components)
         yield Heading("Compatibility" if self.by_unit_load else "Least work")

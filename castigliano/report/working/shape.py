@@ -84,6 +84,8 @@ def _integral(cut: Cut, term: Term, question: DeflectedShape) -> Expr:
     pairs = question.dummy_force(cut.study.statics, component)
     rate = sympy.Add(*(path.express(f, cut.place) * path.express(g) for f, g in pairs))
     rate = writer.shown(rate * cut.sign(component), dimension_of(component) / FORCE)
-    limit = s / writer.shown(cut.scale, LENGTH) if cut.is_arc else s
     strain = integrals.strain_at(cut, term, cut.study.true)
-    return integrals.integral(cut, strain * Factor(rate, 1), (sympy.S.Zero, limit))
+    limits = (cut.at(sympy.S.Zero), cut.at(s))
+    if cut.member.trace and cut.member.trace.sense < 0:
+        limits = limits[::-1]
+    return integrals.integral(cut, strain * Factor(rate, 1), limits)
