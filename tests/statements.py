@@ -201,7 +201,7 @@ class Reader:
         expr = opened(side.expr)
         names = {each.name for each in side.expr.free_symbols}
         # Primes, commas, Max and Min are not in the grammar, and it reads sign(F) for a positive F.
-        if not names or expr.has(sympy.Integral, sympy.Piecewise, ParameterAt) or len(side.plain) > 300:
+        if not names or expr.is_Symbol or expr.has(sympy.Integral, sympy.Piecewise, ParameterAt) or len(side.plain) > 300:
             return
         if re.search(r"[',°]|M(ax|in)|sign", side.plain):
             return

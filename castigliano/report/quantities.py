@@ -8,7 +8,6 @@ from math import prod
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.values.lengths import ParameterAt
 from castigliano.errors import InputError
 from castigliano.model.parts import TENSION, Distributed, Misfit, Model
 from castigliano.model.properties import PROPERTIES
@@ -27,6 +26,7 @@ from castigliano.values import (
     s,
     unit_size,
 )
+from castigliano.values.lengths import ParameterAt
 from castigliano.values.units import tidy_unit
 
 
@@ -34,6 +34,7 @@ class QuantityWriter:
     def __init__(self, data: ProblemData) -> None:
         self.data, self.units, self.loads = data, data.units, set(data.loads)
         self._dimensions: dict[Symbol, Dimension] = {s: LENGTH, TENSION: FORCE}
+        self._printed: dict[Expr, Math] = {}
         self._roots: dict[Expr, Symbol] = {}
         self._symbols: dict[Hashable, Symbol] = {}
         symbols = (*data.values, *(data.solver.model.symbols if data.solver else ()))
@@ -125,7 +126,10 @@ class QuantityWriter:
         return sympy.Add(*map(product, sizes, sizes.values()))
 
     def math(self, expr: Expr, dimension: Dimension | None = None) -> Math:
-        return math(expr if dimension is None else self.shown(expr, dimension), self.loads)
+        expr = expr if dimension is None else self.shown(expr, dimension)
+        if expr not in self._printed:
+            self._printed[expr] = math(expr, self.loads)
+        return self._printed[expr]
 
     def with_unit(self, expr: Expr, dimension: Dimension | None) -> Math:
         """As `math`, but a plain number is followed by its unit."""

@@ -21,6 +21,8 @@ from castigliano.solver.distribution import ONE, XI, Distribution
 from castigliano.solver.elements import dimension_of
 from castigliano.values import ANGLE, LENGTH, NONE, Dimension
 
+MAX_LOADS = 10  # on a free body, that are written one by one
+
 
 class Cut:
     """One member, seen from where its coordinate starts. In the plane, shear is V = dM/ds."""
@@ -46,9 +48,7 @@ class Cut:
         """One that must run from a has a name of its own, as the usual one may not."""
         if trace := self.member.trace:
             names, meaning = [trace.parameter.name], trace.parameter
-            return self.writer.symbol(
-                names, self.dimension, meaning, is_load=False, is_signed=True
-            )
+            return self.writer.symbol(names, self.dimension, meaning, is_load=False, is_signed=True)
         names = ["x", "u", "v", "xi"] if self.member.is_straight else ["phi", "psi", "beta"]
         if from_a:
             names = ["t" if self.member.is_straight else "chi"]
@@ -161,7 +161,7 @@ class Cut:
             if unknown in self.unknowns:
                 values = [self.algebra.one * (x == unknown) / force.size for x in self.unknowns]
                 found[unknown] = self._internal(component, values, False)
-            elif unknown not in study.vanishing:
+            elif self.member.bends and unknown not in study.vanishing:
                 found[unknown] = self._arm(component, study.bodies.exerted(unknown))
         return {
             unknown: arm
@@ -184,7 +184,8 @@ class Cut:
         """Each force on the free body times its arm, and then with the named ones put in."""
         study, writer, dimension = self.study, self.writer, dimension_of(component)
         final = self.force(component, case.states, case.per)
-        if study.is_large or self.is_named:
+        on_body = [x for x in case.loads if self.body.share_of(x.rows) or x.member == self.member.name]
+        if study.is_large or self.is_named or len(on_body) > MAX_LOADS:
             return [writer.math(final)]
         terms, is_final = [], True
         for unknown, arm in self.arms(component).items():

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr, Symbol
 
-from castigliano.solver.distribution import Distribution
 from castigliano.algebra.protocol import Sparse
 from castigliano.model.parts import TENSION
 from castigliano.model.words import joined
@@ -17,7 +16,7 @@ from castigliano.report.quantities import readable
 from castigliano.report.working.cut import Cut
 from castigliano.report.working.study import States, Study
 from castigliano.sections.section import neutral_shift
-from castigliano.solver.distribution import ONE
+from castigliano.solver.distribution import ONE, Distribution
 from castigliano.solver.elements import RIGIDITIES, dimension_of
 from castigliano.solver.terms import Term
 from castigliano.values import (

@@ -23,7 +23,7 @@ from castigliano.solver.vectors import scaled
 from castigliano.values import FORCE, MOMENT, NONE, Dimension
 
 PARTS = ("structure", "half", "quarter", "eighth")
-MAX_FORCES = 70  # named ones, past which the statics is not written out
+MAX_FORCES = 70  # named ones, or members, past which the statics is not written out
 MAX_REDUNDANTS = 6
 MAX_RELEASED = 24  # with those that vanish for want of any load
 MAX_TERMS = 40  # in the formulas of the redundants, past which they stay as symbols
@@ -86,7 +86,8 @@ class Study:
 
     @cached_property
     def is_large(self) -> bool:
-        if len(self.forces) > MAX_FORCES or self.statics.redundancy > MAX_RELEASED:
+        count = max(len(self.forces), len(self.model.members))
+        if count > MAX_FORCES or self.statics.redundancy > MAX_RELEASED:
             return True
         return len(self._released) - len(self._vanishing) > MAX_REDUNDANTS
 
