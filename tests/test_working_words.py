@@ -200,7 +200,7 @@ def test_the_redundant_of_a_propped_cantilever_is_the_prop():
 def test_the_pinched_ring_takes_one_redundant_and_one_quarter():
     answer = example("ring_06").separation("A", "C")
     text = has(answer, "the quarter AB", "so 1 is redundant", "A and C move together")
-    assert text.count("∂U_quarter/∂M_B") == text.count("∫ (M/EI)") == 1
+    assert text.count("∂U_quarter/∂M_B") == text.count("∫ (M/EI) ∂M/∂P") == 1
     (released,) = drawings(answer.working, "released")
     assert released.members == ("AB",) and len(released.mirrors) == 2
 
@@ -364,3 +364,68 @@ def test_a_working_needs_no_numerical_library_and_no_mathml():
     command = [sys.executable, "-X", "utf8", "-c", code, str(path)]
     page = subprocess.check_output(command, cwd=FEATURES.parent, encoding="utf-8")
     assert '<span class="tex display">' in page and "0.11175" in page
+
+
+# The rest of the chapter.
+
+
+def shaft():
+    structure = line(0, "L", E="E", G="G", section=cg.sections.circle("d"))
+    structure.support("A", "fixed")
+    structure.force("B", y="-P")
+    structure.moment("B", x="T")
+    structure.given(P="1 kN", T="300 N m", L="0.5 m")
+    return structure.solve()
+
+
+def test_a_shaft_is_sized_from_the_stresses_at_one_point():
+    size = shaft().stress("AB", "von_mises").greatest().value.solve_for("d", "100 MPa")
+    # d³ = 16√(4 × 500² + 3 × 300²)/π(100 MPa)
+    text = has(size, "= 32PL/πd³", "= 16T/πd³", "√(σ² + 3τ²)", "d = 38.574 mm")
+    assert text.count("A cut through AB") == text.count("38.574") == 1
+
+
+def test_a_stress_is_worked_in_the_users_units():
+    section = cg.sections.rectangle("100 mm", "200 mm")
+    structure = line("0 m", "7.5 m", E="10 GPa", section=section)
+    structure.support("A", "pin")
+    structure.support("B", "roller")
+    structure.distributed("AB", y="-1.5 kN/m")
+    solution = structure.solve()
+    # wL²/8 over bh²/6, and 3V/2A.
+    has(solution.stress("AB", "bending").greatest().value, "10.547 kN·m", "⇒ s = 3.75", "15.82 MPa")
+    has(solution.stress("AB", "transverse_shear").at(0), "V_AB = 5.625 kN", "0.42188 MPa")
+    has(solution.stress("AB", "principal"), "σ/2 ± √(σ²/4 + τ²)")
+
+
+def test_a_thick_arc_has_its_coupling_term():
+    structure = frame({"A": (0, "-R"), "B": (0, "R")}, "")
+    section = cg.sections.rectangle("b", "h")
+    structure.arc("A", "B", through=("-R", 0), section=section, E="E", G="G", thick=True)
+    structure.support("A", "fixed")
+    structure.force("B", y="P")
+    text = has(structure.solve().displacement("B", "y"), "AeR stands for I", "(M/EAR) ∂N/∂P")
+    assert text.count("= −πPR/2Ebh") == 2
+
+
+def test_a_secant_arch_is_integrated_along_its_span():
+    structure = frame({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "")
+    shape = {"x": "t", "y": "4*h*t*(L - t)/L^2", "over": ("t", 0, "L")}
+    structure.curved_beam("A", "B", **shape, EI="EI*sqrt(1 + (dy/dx)^2)")
+    structure.support("A", "pin")
+    structure.support("B", "pin")
+    structure.force("C", y="-P")
+    solution = structure.solve()
+    has(solution.reaction("A", "x"), "ds/EI = (1/EI) dt", "25PL/128h")
+    has(solution.internal("AC", "M"), "t(s)")
+
+
+def test_a_spring_at_a_hinge_and_a_rigid_member_have_their_terms():
+    structure = line(0, "L")
+    structure.node("C", "2*L", 0)
+    structure.beam("B", "C", rigid=True)
+    structure.hinge("B", k="k")
+    structure.support("A", "fixed")
+    structure.force("C", y="-P")
+    answer = structure.solve().displacement("C", "-y")
+    has(answer, "K_B = −PL", "= PL²/k", "BC adds nothing, being rigid")

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 from uuid import uuid4
 
 from castigliano.errors import InputError
@@ -25,7 +25,7 @@ from castigliano.report.document import (
     escape_markdown,
     math_font,
 )
-from castigliano.report.drawings import Drawing
+from castigliano.report.drawings import Drawing, Kind
 from castigliano.report.notation import math, measure
 from castigliano.report.working import workings_of
 from castigliano.spec import Check, Feature, ScenarioResult
@@ -35,7 +35,7 @@ from castigliano.spec.reader import Description
 
 _FORMATS = {".html": "html", ".htm": "html", ".md": "markdown", ".tex": "latex"}
 _DIAGRAMS = ("diagram-", "deflected-shape")
-_BESIDE = ("joint", "free-body")  # their equations
+_NARROW = 270  # points: a figure that can stand beside its equations
 
 _FONT = "@font-face {{ font-family: Maths; src: url(data:font/ttf;base64,{}); }}"
 _HTML = """<!doctype html>
@@ -60,11 +60,12 @@ table {{ display: block; width: fit-content; max-width: 100%; overflow-x: auto; 
 th, td {{ padding: 0.3rem 0.8rem; text-align: left; border-bottom: 1px solid #ccc; }}
 figcaption p {{ margin: 0; }}
 .diagrams {{ display: flex; flex-wrap: wrap; justify-content: center; align-items: end; }}
-.diagrams figure {{ flex: 0 1 22rem; margin: 0.5rem; }}
+.diagrams figure {{ flex: 0 1 20rem; margin: 0.5rem; }}
 @media print, (min-width: 48rem) {{
-  .beside {{ float: right; clear: right; max-width: 42%; margin: 0 0 0.5rem 1rem; }}
+  .beside {{ float: right; clear: right; max-width: 46%; margin: 0 0 0.5rem 1rem; }}
   .equation {{ min-width: fit-content; }}
-  h2, h3, h4, h5, table, p:has(+ figure), figure {{ clear: both; }}
+  .step {{ display: flow-root; break-inside: avoid; }}
+  table {{ clear: both; }}
 }}
 @media print {{
   p:has(+ figure, + .equation, + table) {{ break-after: avoid; }}
@@ -72,7 +73,7 @@ figcaption p {{ margin: 0; }}
   body {{ max-width: none; margin: 0; line-height: 1.35; }}
   p, h3, h4, h5, figure {{ margin-block: 0.5em; }}
   h2 {{ margin-top: 1.2em; }}
-  svg {{ zoom: 0.75; }}
+  svg {{ zoom: 0.6; }}
 }}
 </style>
 </head>
@@ -152,17 +153,27 @@ class Writer:
         answers = [each.answer for each in asked if each.answer is not None]
         workings = iter(workings_of(answers, self._method))
         for question in asked:
-            yield self._text([Heading(capitalised(question.quantity)), stated(question)], 2)
-            for block in next(workings).blocks if question.answer is not None else ():
-                yield (
-                    self._figure(illustration(block), section)
-                    if isinstance(block, Drawing)
-                    else self._text([block], 3)
-                )
+            answer = stated(question)
+            yield self._text([Heading(capitalised(question.quantity)), answer], 2)
+            # The heading has asked the question, and may have given a formula that needs no steps.
+            blocks = next(workings).blocks[1:] if question.answer is not None else []
+            for step in _steps(blocks[bool(blocks) and _repeats(blocks[0], answer) :]):
+                yield from self._step(step, section)
         if diagrams := [self._figure(x, section) for x in figures if x.kind.startswith(_DIAGRAMS)]:
             text = "".join(each.text for each in diagrams)
             text = f'<div class="diagrams">{text}</div>\n' if self._format == "html" else text
             yield Piece(self._text([Heading("Diagrams")], 2).text + text, _digest(text))
+
+    def _step(self, blocks: list[Block], section: Section) -> Iterator[Piece]:
+        """In HTML a figure stays on the page of its equations."""
+        is_kept = self._format == "html" and any(isinstance(x, Drawing) for x in blocks)
+        yield from [Piece('<div class="step">\n')] * is_kept
+        for block in blocks:
+            if isinstance(block, Drawing):
+                yield self._figure(illustration(block), section)
+            else:
+                yield self._text([block], 3)
+        yield from [Piece("</div>\n")] * is_kept
 
     def _text(self, blocks: Sequence[Block], depth: int) -> Piece:
         options = {"tex": self._tex} if self._format == "html" else {}
@@ -172,7 +183,10 @@ class Writer:
         drawing, caption = figure.svg(), self._text([Paragraph(figure.caption)], 0).text.strip()
         key = _digest(drawing)
         if self._format == "html":
-            place = ' class="beside"' if figure.kind in _BESIDE else ""
+            low, high = figure.sheet.bounds()
+            place = ' class="beside"' * (
+                figure.kind in get_args(Kind) and (high - low).real < _NARROW
+            )
             return Piece(
                 f"<figure{place}>{drawing}<figcaption>{caption}</figcaption></figure>\n", key
             )
@@ -199,6 +213,23 @@ class Writer:
             (self._output.parent / self._folder).mkdir(exist_ok=True)
             _replace(self._output.parent / name, content)
         _replace(self._output, body.encode())
+
+
+def _steps(blocks: Sequence[Block]) -> list[list[Block]]:
+    """Each starts at a heading, or at the sentence that brings in a figure."""
+    steps: list[list[Block]] = []
+    for before, block, after in zip([None, *blocks], blocks, [*blocks[1:], None], strict=False):
+        starts = isinstance(block, Heading) or isinstance(after, Drawing)
+        if not steps or (starts and not isinstance(before, Heading)):
+            steps.append([])
+        steps[-1].append(block)
+    return steps
+
+
+def _repeats(block: Block, answer: Block) -> bool:
+    if not isinstance(block, Equation) or not isinstance(answer, Equation):
+        return False
+    return [each.plain for each in block.sides] == [answer.sides[0].plain]
 
 
 def _digest(text: str) -> str:

@@ -83,6 +83,8 @@ class Printer:
             return self._run(above)
         # A bracket that holds fractions stands after the main fraction, not on top of it.
         tall = [each for each in above if self.style is LATEX and _is_tall(each)]
+        if any(isinstance(each, Factor) for each in tall):  # and such brackets keep their order
+            tall = [each for each in above if each in tall or isinstance(each, Factor)]
         above = [each for each in above if each not in tall]
         fraction = self.style.fraction(self._side(above), self._side(below))
         return fraction + (self._run(tall) if tall else "")
@@ -234,7 +236,9 @@ def _is_long(symbol: Symbol) -> bool:
 
 
 def _is_tall(factor: Expr) -> bool:
-    if isinstance(factor, Factor | sympy.Integral):
+    if isinstance(factor, sympy.Integral):
         return True
     terms = factor.args if factor.is_Add else ()
+    if isinstance(factor, Factor):
+        terms = sympy.Add.make_args(factor.args[0])
     return any(sympy.fraction(term)[1] != 1 or term.has(sympy.Integral) for term in terms)

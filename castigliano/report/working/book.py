@@ -92,7 +92,7 @@ class Book:
                 Paragraph("It was found above:"),
                 *conclusion.result(self.writer(answer), answer, []),
             ]
-        return Document(_numbered(list(filter(self._adds, blocks))))
+        return Document(_numbered(_pruned(list(filter(self._adds, blocks)))))
 
     def _adds(self, block: Block) -> bool:
         """Not a figure that has been shown, nor an equation such as X = X."""
@@ -150,7 +150,8 @@ class Book:
     def _opening(self, answer: Answer) -> Iterator[Block]:
         """What is asked; and once for a structure, what is neglected and how it was read."""
         solver, writer = answer.solver, self.writer(answer)
-        words = [f"Find {answer.title}."]
+        yield say("Find {}.", answer.title)
+        words = []
         uses_energy = any(
             x.solver.primary.statics.redundancy
             or not isinstance(x.question, Reaction | InternalForce)
@@ -159,7 +160,8 @@ class Book:
         if solver and uses_energy and self.is_new((solver, "neglected")):
             words.append(_neglected(solver))
         is_first = solver and self.is_new((solver, "notes"))
-        yield Paragraph(" ".join(filter(None, [*words, writer.note_on_units if is_first else ""])))
+        if text := " ".join(filter(None, [*words, writer.note_on_units if is_first else ""])):
+            yield Paragraph(text)
         if solver and is_first:
             yield from (Paragraph(f"Note: {each}") for each in solver.notes)
         if conditions := [x for x in answer.conditions if self.is_new((solver, x))]:
@@ -179,6 +181,20 @@ def _questions(answer: Answer) -> Iterator[DirectAnswer]:
     elif answer.origin:
         for source in answer.origin.sources:
             yield from _questions(source)
+
+
+def _pruned(blocks: list[Block]) -> list[Block]:
+    """Without a heading that has nothing under it, or a solution that the result then repeats."""
+    kept: list[Block] = []
+    for block in blocks:
+        match (*kept[-3:], block):
+            case (*_, Heading(level=1), Heading(level=1)):
+                kept.pop()
+            case (Paragraph("The solution is:"), Equation(one), Heading(), Equation(other)):
+                if one[0] == other[0]:
+                    del kept[-3:-1]
+        kept.append(block)
+    return kept
 
 
 def _numbered(blocks: list[Block]) -> list[Block]:

@@ -60,6 +60,8 @@ def result(
         yield Equation(_chain(writer, answer, list(sides), value))
         if writer.converts and not value and (note := writer.units_in(expr, answer.dimension)):
             yield Paragraph(note)
+        elif _is_in_si(writer, answer):
+            yield Paragraph("Its numbers are in N and m.")
     if value and expr.free_symbols and worked:
         yield Equation([worked, value])
     elif value and expr.free_symbols:
@@ -99,13 +101,25 @@ def _numbers(
 ) -> Iterator[Block]:
     expr, solver = answer.expr, answer.solver
     yield say("Put in {}:", givens(writer, expr.free_symbols))
-    if not (solver and solver.values_are_special) and not is_longer(expr, MAX_SUBSTITUTED):
+    is_regular = not (solver and solver.values_are_special) and not _is_in_si(writer, answer)
+    if is_regular and not is_longer(expr, MAX_SUBSTITUTED):
         numbers = {each: writer.value_of(each)[-1] for each in expr.free_symbols}
         if writer.converts:  # its own numbers have no units beside them, so neither have these
             numbers = {x: writer.math(readable(each.expr)) for x, each in numbers.items()}
         name = [*name, with_numbers(writer.shown(expr, answer.dimension), numbers, writer.loads)]
     own = writer.with_unit(sympy.Float(float(answer)), answer.dimension)
-    yield Equation([*name, *[own] * (writer.converts and own.plain != value.plain), value])
+    sides = [*name, *[own] * writer.converts, value]
+    yield Equation(list({each.plain: each for each in sides}.values()))
+
+
+def _is_in_si(writer: QuantityWriter, answer: Answer) -> bool:
+    """Whether a quantity, such as a place or a target, has put a bare number among symbols."""
+    if writer.converts or not (answer.has_units and answer.dimension and answer.expr.free_symbols):
+        return False
+    sums = (each.args for each in answer.expr.atoms(sympy.Add))
+    groups = [{*map(answer.data.dimension_of, terms)} for terms in sums]
+    groups.append({answer.data.dimension_of(answer.expr), answer.dimension})
+    return any(len(each - {None}) > 1 for each in groups)
 
 
 def givens(writer: QuantityWriter, symbols: set[Symbol]) -> list[str | Math]:

@@ -184,7 +184,9 @@ class Cut:
         """Each force on the free body times its arm, and then with the named ones put in."""
         study, writer, dimension = self.study, self.writer, dimension_of(component)
         final = self.force(component, case.states, case.per)
-        on_body = [x for x in case.loads if self.body.share_of(x.rows) or x.member == self.member.name]
+        on_body = [
+            x for x in case.loads if self.body.share_of(x.rows) or x.member == self.member.name
+        ]
         if study.is_large or self.is_named or len(on_body) > MAX_LOADS:
             return [writer.math(final)]
         terms, is_final = [], True
@@ -249,7 +251,7 @@ class Cut:
             for each in self.element.components
             if study.is_plane or self.force(each, case.states) != 0
         )
-        caption = f"The free body for {name}, with the forces at the cut in their positive senses."
+        caption = f"The free body for {name}, with positive forces at the cut."
         face = Face(name, self.start, coordinate, forces)
         return pictures.side_of_cut(study, case, caption, self.body, face)
 
@@ -270,7 +272,7 @@ def signs(study: Study) -> Iterator[Block]:
     if not study.is_new("signs"):
         return
     if not study.is_plane:
-        yield Paragraph("Signs follow each member's axes, with x from its first node to its last.")
+        yield Paragraph("Signs follow each member's own axes, from its first node to its last.")
         return
     yield say(
         "Tension is positive. So is a moment that stretches the right-hand side, looking from a "

@@ -1,13 +1,14 @@
 """The working of an answer that is made from others: at a place, greatest, solved for, combined."""
 
 from collections.abc import Iterator
+from copy import copy
 from typing import TYPE_CHECKING
 
 import sympy
 from sympy import Expr, Symbol
 
 from castigliano.answer import Answer
-from castigliano.curve import Curve
+from castigliano.curve import Curve, Piece
 from castigliano.report.document import (
     Block,
     Equation,
@@ -19,12 +20,14 @@ from castigliano.report.document import (
     phrase,
     say,
 )
-from castigliano.report.notation import ZERO, Factor, Math, related, written_sum
+from castigliano.report.notation import ZERO, Factor, Math, filled, related, written_sum
 from castigliano.report.working import conclusion
 from castigliano.report.working.conclusion import MAX_SUBSTITUTED, is_longer
 from castigliano.report.working.redundants import counted
+from castigliano.report.working.stress import Section
 from castigliano.shares import DirectAnswer
 from castigliano.solver.questions import InternalForce, Question
+from castigliano.stress import StressCurve
 from castigliano.values import LENGTH, is_identically_zero, s
 
 if TYPE_CHECKING:
@@ -48,6 +51,7 @@ class Derived:
             "stretch": self._stretch,
             "solved for": self._solved_for,
             "combined": self._combined,
+            "stress": self._stress,
             "redundancy": self._redundancy,
         }
         if origin and origin.kind in steps:
@@ -73,13 +77,16 @@ class Derived:
             yield from self._result()
         elif sign in "+-":
             other = Factor(other, 0) if other.is_Add or other.as_coeff_Mul()[0] < 0 else other
-            yield from self._result(
-                written_sum([self.math(one), self.math(other if sign == "+" else -other)])
-            )
+            terms = [one, other if sign == "+" else -other]
+            yield from self._result(written_sum(list(map(self.math, terms))))
+        elif sign == "×":
+            yield from self._result(self.math(Factor(one, 0) * Factor(other, 1)))
         else:
-            yield from self._result(
-                self.math(Factor(one, 0) * Factor(other, 1) ** (1 if sign == "×" else -1))
-            )
+            parts, ratio = (self.math(one), self.math(other)), Factor(one, 0) / Factor(other, 1)
+            yield from self._result(filled(r"\dfrac{#1}{#2}", "(#1)/(#2)", *parts, expr=ratio))
+
+    def _stress(self, *made_of: object) -> Iterator[Block]:
+        return Section(self.book, self.answer).along(self.answer, self.heading)
 
     def _redundancy(self) -> Iterator[Block]:
         assert self.answer.solver
@@ -90,6 +97,10 @@ class Derived:
     def _stretch(self, *made_of: object) -> Iterator[Block]:
         curve, math, tidy = self.answer, self.math, self.answer.data.tidy
         assert isinstance(curve, Curve)
+        first, *others = curve.pieces
+        if isinstance(curve, StressCurve) and not others and not first.leg.is_reversed:
+            yield from Section(self.book, first.answer).along(curve, self.heading)
+            return
         for piece in curve.pieces[:MAX_PIECES]:
             yield from self.book.first(piece.answer)
         yield self.heading
@@ -108,6 +119,11 @@ class Derived:
     def _at(self, curve: Curve, index: int, distance: Expr) -> Iterator[Block]:
         piece = curve.pieces[index]
         source, place = piece.answer, curve.data.tidy(piece.local(distance))
+        if isinstance(curve, StressCurve):
+            section = Section(self.book, source)
+            yield from section.formulas()
+            yield from section.at(self.answer, self.heading, place)
+            return
         if isinstance(source, DirectAnswer) and isinstance(source.question, InternalForce):
             yield from self.book.direct(source, self.heading, (self.answer, place))
             return
@@ -126,20 +142,50 @@ class Derived:
 
     def _search(self, curve: Curve, index: int, place: Expr) -> Iterator[Block]:
         """The values at the ends, and the stationary point if that is where it is greatest."""
+        if isinstance(curve, StressCurve):
+            yield from self._search_of_stress(curve, index, place)
+            return
         yield from self.book.first(curve)
         if not self.book.is_new((curve.solver, curve.title, "greatest")) or not curve.expr.has(s):
             return
-        math, piece = self.math, curve.pieces[index]
+        piece = curve.pieces[index]
         yield Heading("Where it is greatest")
         yield say("It is farthest from zero at an end of a stretch, or where its slope is zero.")
         yield from self._ends(curve)
-        if any(self._vanishes((place - piece.start - x) / piece.length) for x in (0, piece.length)):
+        yield from self._stationary(curve, piece, piece.answer.expr, place)
+
+    def _is_end(self, piece: Piece, place: Expr) -> bool:
+        ends = (piece.start, piece.start + piece.length)
+        return any(self._vanishes((place - each) / piece.length) for each in ends)
+
+    def _stationary(
+        self, curve: Curve, piece: Piece, formula: Expr, place: Expr
+    ) -> Iterator[Block]:
+        if self._is_end(piece, place) or is_longer(formula, MAX_SUBSTITUTED):
             return
-        slope = curve.data.tidy(piece.answer.expr.xreplace({s: piece.local(s)}).diff(s))
+        math = self.math
+        slope = curve.data.tidy(formula.xreplace({s: piece.local(s)}).diff(s))
         if not is_longer(slope, MAX_SUBSTITUTED):
             yield say("Between {} and {} its slope is zero where:", piece.leg.start, piece.leg.end)
             sides = [math(slope, curve.dimension and curve.dimension / LENGTH), ZERO]
             yield Equation(sides, Equation([math(s), math(place, LENGTH)]))
+
+    def _search_of_stress(self, curve: StressCurve, index: int, place: Expr) -> Iterator[Block]:
+        piece = curve.pieces[index]
+        for each in curve.pieces if len(curve.pieces) <= MAX_PIECES // 2 else [piece]:
+            yield from Section(self.book, each.answer).formulas()
+        yield Heading("Where it is greatest")
+        yield say(
+            "At each of those points, compare its values at the ends of every stretch and wherever "
+            "its slope is zero. The greatest lies {}, at {} from {}.",
+            "at an end" if self._is_end(piece, place) else "within a stretch",
+            self.writer.with_unit(place, LENGTH),
+            curve.pieces[0].leg.start,
+        )
+        point = getattr(self.answer, "point", None)
+        rivals = [x for x in getattr(piece.answer, "rivals", ()) if x.point == point]
+        if len(rivals) == 1:
+            yield from self._stationary(curve, piece, rivals[0].formula, place)
 
     def _ends(self, curve: Curve) -> Iterator[Block]:
         ends = {}
@@ -165,10 +211,13 @@ class Derived:
 
     def _greatest(self, curve: Curve, index: int, place: Expr) -> Iterator[Block]:
         yield from self._search(curve, index, place)
-        yield self.heading
         piece = curve.pieces[index]
-        member = piece.leg.member.name
-        yield from self._put_in(piece.answer, curve.data.tidy(piece.local(place)), member)
+        place = curve.data.tidy(piece.local(place))
+        if isinstance(curve, StressCurve):
+            yield from Section(self.book, piece.answer).at(self.answer, self.heading, place)
+        else:
+            yield self.heading
+            yield from self._put_in(piece.answer, place, piece.leg.member.name)
 
     def _place(self, curve: Curve) -> Iterator[Block]:
         origin = curve.greatest().value.origin
@@ -178,6 +227,12 @@ class Derived:
         yield from self._result(self.math(s))
 
     def _solved_for(self, source: Answer, unknown: Symbol, goal: Expr) -> Iterator[Block]:
+        if getattr(source, "refusal", ""):  # it has no one formula, since its place moves
+            yield from self._result(self.math(unknown))
+            return
+        if unknown in source.values and unknown not in self.answer.values:
+            source = copy(source)  # it was taken at the root, which the reader has yet to find
+            source.data, source.values = self.answer.data, self.answer.values
         writer, values, math = self.writer, source.values, self.math
         yield from self.book.first(source)
         yield self.heading
@@ -194,6 +249,12 @@ class Derived:
         if not is_longer(formula, conclusion.MAX_PRINTED):
             yield Equation([math(formula, source.dimension), target])
         others = formula.free_symbols - {unknown}
-        if not self.answer.expr.free_symbols and others and not values.missing(sympy.Add(*others)):
+        answer = self.answer
+        is_a_number = goal.is_number and goal != 0 and answer.values.has_number(answer.expr)
+        if not is_a_number and answer.expr.free_symbols:
+            yield from self._result(math(unknown))
+            return
+        if others and not values.missing(sympy.Add(*others)):
             yield say("With {}, its root is:", conclusion.givens(writer, others))
-        yield from self._result(math(unknown))
+        root = writer.quantity(float(answer), answer.dimension, answer.unit)
+        yield Equation([math(unknown), root])

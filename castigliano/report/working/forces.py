@@ -1,6 +1,6 @@
 """The working of a reaction, and of an internal force."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sympy import Expr
 
@@ -50,7 +50,7 @@ def internal_force(
         why = "The loads lie in the plane" if cut.member.bends else "A bar carries only tension"
         yield from asked.ending([], f"{why}, so {answer.title} is:", final)
         return
-    yield from _derived(asked, cut, question.component)
+    yield from at_a_cut(asked, cut, [question.component])
     sign, is_mirrored = question.sign * cut.sign(question.component), original != question
     place = at[1] if at and answer.expr.has(s) else None
     if place is not None and asked.part and is_mirrored:
@@ -68,21 +68,23 @@ def internal_force(
         yield from asked.ending([], words, final)
     else:
         name = math(sign * cut.symbol(question.component))
-        yield from asked.ending([name], _in_s(cut) if final.expr.has(s) else "", final)
+        yield from asked.ending([name], in_s(cut) if final.expr.has(s) else "", final)
 
 
-def _derived(asked: Asked, cut: Cut, component: str) -> Iterator[Block]:
+def at_a_cut(asked: Asked, cut: Cut, components: Sequence[str]) -> Iterator[Block]:
+    """Some internal forces of one member, in its own coordinate."""
     study, unknown = asked.study, cut.unknowns[0]
-    wanted, may_cut = cut.arms(component), asked.book.may_cut
+    wanted, may_cut = {x for each in components for x in cut.arms(each)}, asked.book.may_cut
     yield from forces(study, wanted, asked.by_unit_load, is_static=True, may_cut=may_cut)
     if not cut.is_named:
-        if (cut.member.name, component) not in study.case.cuts:
+        if any((cut.member.name, each) not in study.case.cuts for each in components):
             yield Heading(f"A cut through {cut.member.name}")
-        yield from cut.introduced(study.case, [component])
-        yield cut.stated(component, study.case, study.solved)
+        yield from cut.introduced(study.case, components)
+        yield from (cut.stated(each, study.case, study.solved) for each in components)
     elif study.depends(unknown) and unknown not in study.chosen:
-        force = cut.force(component, study.case.states)
-        yield Equation([cut.name(component), asked.writer.math(force)])
+        states = (study.case.states, study.solved)
+        values = dict.fromkeys(asked.writer.math(cut.force("N", each)) for each in states)
+        yield Equation([cut.name("N"), *values])
 
 
 def _at(
@@ -100,7 +102,7 @@ def _at(
     yield from asked.ending(sides, words, answer)
 
 
-def _in_s(cut: Cut) -> Inline:
+def in_s(cut: Cut) -> Inline:
     math = cut.writer.math
     place = related("=", math(cut.coordinate), math(cut.at(s)))
     return phrase("At a distance {} from {}, where {}:", math(s), cut.member.a, place)

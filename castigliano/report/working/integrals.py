@@ -238,6 +238,13 @@ def formula_of(study: Study, term: Term, rate: Rate | None) -> Math:
         work = filled(*patterns, label(term.deformation.source[0]), other or force, half)
     else:
         below = label("k") if is_point else _rigidity_name(study, term)
+        if (
+            not is_point
+            and Cut(study, term.name).is_named
+            and not exact(term.deformation.rigidity).has(s)
+        ):
+            is_point, force = True, filled("#1L", "#1L", force) if rate else force
+            below = below if rate else filled("#1/L", "(#1/L)", below)
         patterns = (r"\frac{#1^{2}}{2#2}", "#1²/2#2")
         if rate:
             patterns = (

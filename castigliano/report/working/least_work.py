@@ -7,9 +7,9 @@ from sympy import Expr
 
 from castigliano.model.words import joined
 from castigliano.report.document import Block, Equation, Heading, Paragraph, listed, phrase, say
-from castigliano.report.notation import ZERO, Math, derivative, label, related, written_sum
+from castigliano.report.notation import ZERO, Math, derivative, filled, label, related, written_sum
 from castigliano.report.working.cut import Cut, signs
-from castigliano.report.working.integrals import Rate, needed, rigidities, written
+from castigliano.report.working.integrals import Rate, formula_of, needed, rigidities, written
 from castigliano.report.working.statics import equilibrium, steps_for
 from castigliano.report.working.study import Study
 from castigliano.report.working.truss import bar_table, tabled
@@ -39,7 +39,7 @@ class LeastWork:
 
     def blocks(self, wanted: Collection[int]) -> Iterator[Block]:
         study, case = self.study, self.study.case
-        yield Heading("The released structure")
+        yield Heading("Forces in the released structure")
         steps = steps_for(study, case, {*wanted, *needed(study, self.terms)})
         yield from equilibrium(study, case, steps)
         yield from signs(study) if self._components() else ()
@@ -96,6 +96,9 @@ class LeastWork:
                 parts += [self._total(bars, rate)] if bars and parts else []
                 steps = [written_sum(list(map(math, parts)))] if parts else []
                 name = derivative(study.energy, math(symbol))
+                if len(kinds := {formula_of(study, each, rate) for each in terms}) == 1:
+                    sign = (r"\sum #1", "Σ #1") if terms[1:] else ("#1", "#1")
+                    steps.insert(0, filled(*sign, *kinds))
                 yield Equation([name, *steps, math(total), ZERO])
 
     def _coefficient(self, row: int, column: int) -> Expr:
