@@ -5,8 +5,12 @@ from itertools import pairwise
 import numpy as np
 
 import castigliano as cg
-from castigliano.figures.catalogue import catalogue
+from castigliano.figures.catalogue import catalogue, illustration
 from castigliano.figures.lettering import spelled
+from castigliano.figures.scene import scene_of
+from castigliano.figures.sketch import sketch
+from castigliano.report.drawings import Drawing
+from castigliano.report.working import free_body_of
 from tests.models import line
 
 
@@ -36,7 +40,18 @@ def spring(law):
 
 
 def sheet(subject, kind, member=None):
-    return next(x for x in catalogue(subject) if (x.kind, x.member) == (kind, member)).sheet
+    """Of an answer, it is the free body for a member, or else the sketch with any dummy load."""
+    if not isinstance(subject, cg.Answer):
+        return next(each for each in catalogue(subject) if each.kind == kind).sheet
+    if kind == "free-body":
+        return illustration(free_body_of(subject.solver, subject.question, member)).sheet
+    drawn = sketch(scene_of(subject.solver), subject.question)
+    drawn.settle()
+    return drawn
+
+
+def of_working(answer):
+    return [illustration(each) for each in answer.working.blocks if isinstance(each, Drawing)]
 
 
 def labels(subject, kind, member=None):

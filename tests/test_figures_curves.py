@@ -60,3 +60,18 @@ def test_a_helix_of_n_turns_is_drawn_with_several_whole_ones():
     assert np.count_nonzero(np.diff(np.sign(np.diff(line.real)))) >= 8
     assert line[0].real == pytest.approx(line[-1].real)
     assert "0 ≤ t ≤ 2πn" in labels(structure, "structure")
+
+
+def test_a_close_coiled_spring_is_drawn_out_between_its_ends():
+    places = {"A": (0, 0, 0), "C": (1, 0, 0), "B": (0, -6, 0)}
+    structure = built(places, "")
+    structure.node("D", 1, 0, 0, joined=False)
+    structure.beam("A", "C", rigid=True)
+    structure.beam("D", "B", rigid=True)
+    structure.curved_beam("C", "D", x="cos(t)", y=0, z="sin(t)", over=("t", 0, "10*pi"))
+    drawn = sheet(structure, "structure")
+    wire = max((each.points for each in drawn.strokes), key=len)
+    first, last = (each.points for each in drawn.strokes[:2])
+    assert (wire[0], wire[-1]) == pytest.approx((first[-1], last[0]))
+    assert first[-1] - first[0] == pytest.approx(last[0] - last[-1])
+    assert labels(structure, "structure")[:3] == ["A", "B", "5 turns of radius 1"]

@@ -78,7 +78,9 @@ def test_shares_are_by_the_users_member():
 def test_a_node_on_a_bar_is_not_drawn_as_a_pin():
     structure = built({"A": (0, 0), "B": ("L", 0)}, "AB", "bar")
     structure.node("C", on="AB", at="a")
-    assert sum(x.pen.fill == "#ffffff" for x in sheet(structure, "structure").strokes) == 2
+    structure.node("D", "L", "h")
+    structure.bar("B", "D")
+    assert sum(x.pen.fill == "#ffffff" for x in sheet(structure, "structure").strokes) == 3
 
 
 @pytest.mark.parametrize(("member", "kept"), [("AB", "B"), ("AC", "A"), ("BC", "B")])

@@ -163,6 +163,13 @@ def test_a_striker_comes_from_its_own_side(direction, striker, side, said):
     assert said <= set(labels(structure, "structure"))
 
 
+@pytest.mark.parametrize(("area", "said"), [("A", "own weight, γA"), ("A*(2 - s/L)", "own weight")])
+def test_own_weight_is_called_so(area, said):
+    structure = built({"A": (0, 0), "B": ("L", 0)}, "AB", A=area)
+    structure.own_weight(specific_weight="gamma")
+    assert said in labels(structure, "structure")
+
+
 def test_a_solved_impact_is_sketched_as_it_was_set_and_plotted_at_its_peak():
     structure = built({"A": (0, 0), "B": ("L", 0)}, "AB", EI="EI")
     structure.support("A", "fixed")

@@ -24,7 +24,6 @@ from typing import TYPE_CHECKING
 from castigliano.answer import Answer
 from castigliano.errors import InputError, suggestion
 from castigliano.figures import bodies, charts, deflected, diagrams, output, sketch
-from castigliano.figures.catalogue import has_shares
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
 from castigliano.model.words import INTERNAL_FORCES
@@ -32,7 +31,7 @@ from castigliano.places import legs_of
 from castigliano.report.working import free_body_of
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
-from castigliano.solver.questions import Question
+from castigliano.solver.questions import Energy, Movement, Question
 from castigliano.structure import Structure
 
 if TYPE_CHECKING:
@@ -134,11 +133,13 @@ def energy_shares(
     """
     scene = _scene(subject)
     answer = subject.energy() if isinstance(subject, Solution) else subject
-    if not isinstance(answer, DirectAnswer) or not has_shares(answer):
+    is_whole = isinstance(answer, DirectAnswer) and answer.is_whole
+    if not is_whole or not isinstance(_question(answer), Movement | Energy):
         raise InputError(
             f"There are no shares to draw in {answer.title}. "
             "Give a displacement, a rotation, an energy or the solution."
         )
+    assert isinstance(answer, DirectAnswer)
     return _shown(charts.energy_shares(scene, answer), ax, save)
 
 

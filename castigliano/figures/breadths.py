@@ -43,7 +43,7 @@ def breadths(scene: Scene) -> dict[str, list[float]]:
     """Half the breadth at each step. The others are drawn as lines. A thick arc is to scale."""
     found = {} if scene.is_crowded else _in_proportion(scene, _telling(scene))
     for name, member in scene.model.members.items():
-        if member.rigid and member.bends and not scene.is_crowded:
+        if member.rigid and member.bends and not (scene.is_crowded or name in scene.arms):
             found[name] = [_RIGID / 2] * (scene.steps[name] + 1)
         elif member.thick and scene.is_face_on:
             found[name] = [scene.scale * x / 2 for x in scene.along(name, depth(scene, member))]

@@ -1,11 +1,10 @@
-"""The figures that make sense for a structure, a solution or an answer, for pages and reports."""
+"""The figures that make sense for a structure or a solution, for pages and reports."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures import charts, output
 from castigliano.figures.bodies import body
@@ -14,16 +13,13 @@ from castigliano.figures.diagrams import diagram, forces_along
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import Sheet
-from castigliano.figures.sketch import sketch, varied_load_for
+from castigliano.figures.sketch import sketch
 from castigliano.figures.unfinished import scene_so_far
 from castigliano.model.words import INTERNAL_FORCES
 from castigliano.report.drawings import Drawing
-from castigliano.report.notation import plain
-from castigliano.report.working import free_body_of
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.elements import COMPONENTS
-from castigliano.solver.questions import Energy, Movement
 from castigliano.structure import Structure
 
 _ASSUMED = " The proportions are assumed."
@@ -31,12 +27,11 @@ _ASSUMED = " The proportions are assumed."
 
 @dataclass(frozen=True)
 class Illustration:
-    """A figure that is drawn when it is first wanted. A free body has the `member` that is cut."""
+    """A figure that is drawn when it is first wanted."""
 
     kind: str
     caption: str
     draw: Callable[[], Sheet]
-    member: str | None = None
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -61,20 +56,18 @@ class Illustration:
         return output.saved(paint(self.sheet).figure, kind)
 
 
-def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
+def catalogue(subject: Structure | Solution) -> list[Illustration]:
     """In reading order. What the model does not determine, or cannot show, is left out."""
     found: list[Illustration] = []
     with suppress(CastiglianoError):
         if isinstance(subject, Structure):
             found.append(_sketch(*scene_so_far(subject.draft)))
-        elif isinstance(subject, Solution):
+        else:
             scene = scene_of(subject.solver)
             found.append(_sketch(scene))
             for more in (_diagrams, _deflection, _energies):
                 with suppress(CastiglianoError):
                     found.extend(more(scene, subject))
-        elif isinstance(subject, DirectAnswer):
-            found.extend(_of_answer(scene_of(subject.solver), subject))
     return found
 
 
@@ -128,24 +121,9 @@ def _shares(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
         yield Illustration("energy-shares", caption, partial(charts.energy_shares, scene, answer))
 
 
-def _of_answer(scene: Scene, answer: DirectAnswer) -> Iterator[Illustration]:
-    question, model = answer.question, scene.model
-    varied = varied_load_for(scene, question)
-    if varied and varied.kind == "dummy":
-        caption = f"The dummy load {plain(varied.symbol)}, for {answer.title}."
-        yield Illustration("structure", caption, partial(sketch, scene, question))
-    for name in model.members if not scene.is_crowded else ():
-        yield illustration(free_body_of(answer.solver, question, name))
-
-
 def illustration(drawing: Drawing) -> Illustration:
     """The figure that a working asks for."""
-    member = drawing.face.member if drawing.face else None
-    return Illustration(drawing.kind, drawing.caption, partial(body, drawing), member)
-
-
-def has_shares(answer: DirectAnswer) -> bool:
-    return isinstance(answer.question, Movement | Energy) and answer.is_whole
+    return Illustration(drawing.kind, drawing.caption, partial(body, drawing))
 
 
 def _proviso(scene: Scene) -> str:

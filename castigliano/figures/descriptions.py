@@ -16,33 +16,42 @@ from castigliano.values import LENGTH, exact, s
 
 
 def describe_members(sheet: Sheet, scene: Scene) -> None:
-    """What sets each apart. A section that all have is given once."""
-    wholes = scene.model.segments
-    texts = {
-        whole: _section(scene, first) or _rigidity(first)
-        for whole, (first, *_) in wholes.items()
-        if first.kind != "spring" and not first.rigid
-    }
-    if len(set(texts.values())) == 1:
-        whole = max(texts, key=lambda each: scene.tracks[wholes[each][0].name].length)
-        text = _section(scene, wholes[whole][0])
-        texts = {whole: text + words(" throughout") if text and len(texts) > 1 else text}
+    """What sets each apart."""
+    wholes, texts = scene.model.segments, _sections(scene)
+    if len(set(texts.values())) == 1:  # a section that all have is given by `note_section`
+        texts = {x: _section(scene, wholes[x][0]) for x in texts if len(texts) == 1}
+    rigid: set[str] = set()  # the nodes of those that have been called so
     for whole, segments in wholes.items():
-        first, text = segments[0], texts.get(whole, ())
+        first, text, ends = segments[0], texts.get(whole, ()), (segments[0].a, segments[-1].b)
         if is_spring := first.kind == "spring":
             text = _law(scene, first)
         elif first.rigid:
-            text = words("rigid")
+            text = words("rigid") if rigid.isdisjoint(ends) and whole not in scene.arms else ()
+            rigid.update(ends)
         elif is_secant(scene, first):
             text = formula("I = I₀ sec θ")
         elif varies(first) and not _mark_ends(sheet, scene, first, segments[-1]):
             text = _rigidity(first) or words("section varies")
-        if whole != first.a + segments[-1].b:
+        if whole.replace("'", "") != "".join(ends).replace("'", ""):
             text = name(whole) + (text and words(": ") + text)
-        longest = max(
-            segments, key=lambda each: round(scene.scale * scene.tracks[each.name].length)
-        )
+        longest = max(segments, key=lambda x: round(scene.scale * scene.tracks[x.name].length))
         sheet.label(text, beside(scene, longest.name), INK if is_spring else GREY, not is_spring)
+
+
+def note_section(sheet: Sheet, scene: Scene) -> None:
+    """One that several members have, and no other differs from."""
+    texts = _sections(scene)
+    is_shared = len(texts) > 1 and len(set(texts.values())) == 1
+    if is_shared and (text := _section(scene, scene.model.segments[min(texts)][0])):
+        sheet.note(text + words(" throughout"), GREY)
+
+
+def _sections(scene: Scene) -> dict[str, Text]:
+    return {
+        whole: _section(scene, first) or _rigidity(first)
+        for whole, (first, *_) in scene.model.segments.items()
+        if first.kind != "spring" and not first.rigid
+    }
 
 
 def beside(scene: Scene, member: str, steps: tuple[int, ...] = (24, 17, 31, 11, 37)) -> list[Spot]:

@@ -32,7 +32,8 @@ _FINE = Pen(GREY, 0.5)
 
 def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
-    straight = [each for each in scene.model.members.values() if each.is_straight]
+    members = (each for name, each in scene.model.members.items() if name not in scene.arms)
+    straight = [each for each in members if each.is_straight]
     for arcs in _circles(scene)[:LONGEST_CHAIN]:
         _draw_radius(sheet, scene, arcs)
     is_level = extent(scene.outline).imag == 0

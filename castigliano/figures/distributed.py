@@ -124,7 +124,9 @@ def _draw_row(sheet: Sheet, points: Points, arrows: Points, lift: float) -> Poin
             if abs(reach := 0.2 * abs(b - a) * size) > 2:
                 sheet.add(symbols.arrow((a + b) / 2 - reach, (a + b) / 2 + reach, _PEN, 4.5))
         return shifted(beside, ways, 2j)
-    tips = shifted(points, (each / max(abs(each), 1e-9) for each in arrows), -lift)
+    felt = [step for step, each in enumerate(arrows) if abs(each) > 1e-9] or [0]
+    nearest = (min(max(step, felt[0]), felt[-1]) for step in range(len(arrows)))
+    tips = shifted(points, (arrows[x] / max(abs(arrows[x]), 1e-9) for x in nearest), -lift)
     tails = shifted(tips, arrows, -1)
     sheet.add([Stroke(tails, _PEN), Stroke([*tails, *tips[::-1]], Pen(RED, 0, False, RED, 0.08))])
     sheet.reserve([Stroke(shifted(tips, arrows, -share)) for share in (0.33, 0.66)])
@@ -148,16 +150,16 @@ def _labels(
     def text(magnitude: Any, drawn: float) -> Text:
         size = exact(magnitude) * (-1 if drawn < 0 else 1)
         size = size if size.has(s) else sympy.factor(size)
-        return datum(scene.model, size, STIFFNESS) + words(
-            " (projected)" if first.projected else ""
-        )
+        found = datum(scene.model, size, STIFFNESS) + words(" (projected)") * first.projected
+        return words("own weight, ") + found if first.is_weight else found
 
     if exact(first.at_a).has(s):
         greatest = max(sizes, key=abs) or 1
         peak = max(range(len(sizes)), key=lambda step: round(abs(sizes[step] / greatest), 9))
         is_from_node = members[first.member].part_of and in_parameter(exact(first.at_a)).has(s)
         origin = formula(", s") + words(" from ") + name(start) if is_from_node else ()
-        yield text(first.at_a, greatest) + origin, set(), [peak]
+        law = words("own weight") if first.is_weight else text(first.at_a, greatest) + origin
+        yield law, set(), [peak]
     elif first.at_b is None or first.at_a == first.at_b:
         places = even_places(points, 10)
         joints: set[object] = {(start, sizes[0] > 0), (end, sizes[0] > 0)}

@@ -84,13 +84,7 @@ def draw_joints(
                 sheet.add([Stroke([at, at + aside], Pen(width=1.5))])
         for spring in (x for x in model.hinge_springs if x.node == node and x.member in ends):
             sheet.add(symbols.placed([symbols.WINDING], at, ends[spring.member]))
-        wholes = [model.members[x].whole for x in ends]
-        pinned = [
-            each
-            for each, whole in zip(ends, wholes, strict=True)
-            if _is_hinged(scene, node, each)
-            or not (model.members[each].bends or wholes.count(whole) > 1)
-        ]
+        pinned = [each for each in ends if _is_pinned(scene, node, each)]
         if len(pinned) == len(ends) or (len(ends) == 2 and pinned and not _is_clamped(scene, node)):
             sheet.add(symbols.circle(at, 1.2 if scene.is_crowded else 2.7))
             continue
@@ -101,9 +95,17 @@ def draw_joints(
             sheet.add(symbols.circle(at, 2.1, Pen(width=0, fill=INK)))
 
 
-def _is_hinged(scene: Scene, node: str, member: str) -> bool:
-    freed = scene.model.hinges.get((node, member), ())
-    return 5 in freed if scene.model.is_plane else bool(freed)
+def _is_pinned(scene: Scene, node: str, name: str) -> bool:
+    """A bar is, but not at a node within it, nor where it is one part of a straight rod."""
+    model, member = scene.model, scene.model.members[name]
+    if member.bends:
+        freed = model.hinges.get((node, name), ())
+        return 5 in freed if model.is_plane else bool(freed)
+    meeting = [model.members[each] for each in scene.ends[node]]
+    if scene.is_straight and all(each.kind == "bar" for each in meeting):
+        held = [each.freedom for each in model.supports if each.node == node]
+        return bool(held) and "rz" not in held
+    return sum(each.whole == member.whole for each in meeting) < 2
 
 
 def describe_hinges(sheet: Sheet, scene: Scene, nodes: Collection[str]) -> None:
@@ -136,7 +138,8 @@ def _is_clamped(scene: Scene, node: str) -> bool:
 
 def name_nodes(sheet: Sheet, scene: Scene, places: Mapping[str, complex]) -> None:
     notable = {each[0] for each in (*scene.model.supports, *scene.model.loads)}
-    for node, at in places.items():
+    within = {node for each in scene.coils for node in (each.wire.a, each.wire.b)} - notable
+    for node, at in ((node, at) for node, at in places.items() if node not in within):
         if not scene.is_crowded or (node in notable and len(notable) < 30):
             side = scene.open_side(node)
             spots = [(at + (1.5 + edge(scene, node, side)) * side, side)]

@@ -14,6 +14,7 @@ from sympy import Expr
 
 from castigliano.algebra import Exact, Floating
 from castigliano.errors import CastiglianoError, InputError
+from castigliano.figures.coils import coils_in
 from castigliano.figures.geometry import (
     Points,
     extent,
@@ -33,7 +34,7 @@ from castigliano.solver.dispatch import Solver
 from castigliano.solver.distribution import XI, Distribution, as_distribution
 from castigliano.solver.paths import Path
 from castigliano.solver.statics import Statics
-from castigliano.solver.vectors import add
+from castigliano.solver.vectors import add, scaled, subtract
 from castigliano.values.numeric import UndefinedError, evaluate, roughly
 
 _MOST_STEPS = 16 * STEPS
@@ -64,7 +65,11 @@ class Scene:
         self.is_to_scale = self.valued is model
         self.is_crowded = len(model.members) > CROWD
         self.statics = Statics(self.valued, Floating(self.valued.givens), ())
-        self.places = self.statics.points
+        self.coils = [] if self.is_crowded else list(coils_in(self.statics))
+        self._shifts = {each.wire.b: each.shift for each in self.coils}
+        self.places = self.statics.points | {
+            node: add(self.statics.points[node], shift) for node, shift in self._shifts.items()
+        }
         self.steps = dict.fromkeys(model.members, STEPS)
         for name in (x for x, each in model.members.items() if not each.is_straight):
             self._follow_closely(name)
@@ -88,6 +93,11 @@ class Scene:
             if sum(map(math.dist, points, points[1:])) > 0.998 * path.length:
                 return
             self.steps[member] *= 2
+
+    @property
+    def arms(self) -> set[str]:
+        """Those of the coils, which need no label."""
+        return {arm.name for each in self.coils for arm in each.arms}
 
     def _lay_out(self, scale: float) -> None:
         self.scale = scale
@@ -201,11 +211,19 @@ class Scene:
     def along_curves(self, members: Iterable[str]) -> list[Triple]:
         """Places in space on those of the members that are not straight."""
         return [
-            add(self.places[self.model.members[name].a], offset)
+            add(self.places[self.model.members[name].a], add(offset, drawn_out))
             for name in members
             if not self.model.members[name].is_straight
-            for offset in self.in_space(name, self.path(name).position)
+            for offset, drawn_out in zip(
+                self.in_space(name, self.path(name).position), self._drawn_out(name), strict=True
+            )
         ]
+
+    def _drawn_out(self, name: str) -> list[Triple]:
+        """How far each step is drawn from where it lies, when a coil is drawn out."""
+        member, steps = self.model.members[name], self.steps[name]
+        a, b = (self._shifts.get(each, (0, 0, 0)) for each in (member.a, member.b))
+        return [scaled(subtract(b, a), step / steps) for step in range(steps + 1)]
 
     def leaving(self, node: str, member: str) -> Triple:
         """The direction in space in which a member leaves a node."""
@@ -247,6 +265,8 @@ class Scene:
     def _track(self, member: Member) -> Track:
         path, start = self.path(member.name), self.nodes[member.a]
         line, *axes = self._shapes[path]
+        if self._shifts:
+            line = shifted(line, (seen(each, self.view) for each in self._drawn_out(member.name)))
         return Track([start + self.scale * each for each in line], axes, path.length)
 
     def _fitting_scale(self, points: Sequence[Triple]) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from castigliano.figures.descriptions import describe_members
+from castigliano.figures.descriptions import describe_members, note_section
 from castigliano.figures.dimensions import draw_dimensions
 from castigliano.figures.distributed import draw_distributed
 from castigliano.figures.lettering import formula, name, words
@@ -39,6 +39,8 @@ def sketch(scene: Scene, question: Question | None = None) -> Sheet:
         describe_members(sheet, scene)
     draw_dimensions(sheet, scene)
     describe_traces(sheet, scene)
+    if not scene.is_crowded:
+        note_section(sheet, scene)
     draw_axes(sheet, scene)
     return sheet
 

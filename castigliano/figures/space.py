@@ -19,7 +19,8 @@ _MOST_MARKED = 12  # members
 def wall(scene: Scene, node: str, at: complex) -> Shape:
     """Square to the one member that is built into it. Nothing, if it would be seen edge on."""
     (member,) = scene.ends[node]
-    way = scene.leaving(node, member)
+    axes = (each.axis for each in scene.coils if member in (arm.name for arm in each.arms))
+    way = next(axes, None) or scene.leaving(node, member)
     across = unit(scene.statics.algebra, cross(way, AXES[scene.up]), 1e6) or AXES[0]
     half = 12 if node in scene.splits else 19
     one, other = (half * seen(each, scene.view) for each in (across, cross(way, across)))

@@ -3,8 +3,9 @@
 import sympy
 from sympy import Expr
 
-from castigliano.figures.amounts import LONG, datum
-from castigliano.figures.dimensions import draw_chain
+from castigliano.figures.amounts import LONG, datum, size_of
+from castigliano.figures.coils import Coil
+from castigliano.figures.dimensions import chord, draw_chain
 from castigliano.figures.geometry import box
 from castigliano.figures.lettering import formula, name, words
 from castigliano.figures.scene import Scene
@@ -19,7 +20,9 @@ MOST_DESCRIBED = 3
 def describe_traces(sheet: Sheet, scene: Scene) -> None:
     traces = {}
     for whole, (first, *others) in scene.model.segments.items():
-        if first.trace and (last := (others or [first])[-1].trace):
+        if coil := next((each for each in scene.coils if each.wire.name == whole), None):
+            _describe_coil(sheet, scene, coil)
+        elif first.trace and (last := (others or [first])[-1].trace):
             traces[whole] = first.trace._replace(end=last.end)
     for whole, trace in traces.items() if scene.model.is_plane else ():
         _measure_rise(sheet, scene, whole, trace)
@@ -31,6 +34,16 @@ def describe_traces(sheet: Sheet, scene: Scene) -> None:
             for line in lines:
                 sheet.note(text + formula(line) + words(unit if line is lines[0] else ""), GREY)
                 text = ()
+
+
+def _describe_coil(sheet: Sheet, scene: Scene, coil: Coil) -> None:
+    trace, model = coil.wire.trace, scene.model
+    assert trace
+    turns = trace.sense * (trace.end - trace.start) / (2 * sympy.pi)
+    radius = datum(model, size_of(*chord(scene, coil.arms[0])), LENGTH)
+    is_valued = turns.is_Symbol and model.givens.has_number(turns)
+    count = plain(turns) + (f" = {model.givens.number(turns):g}" if is_valued else "")
+    sheet.note(formula(count) + words(" turns of radius ") + radius, GREY)
 
 
 def _equations(trace: Trace) -> list[str]:
