@@ -40,6 +40,7 @@ def forces_along(scene: Scene, name: str) -> dict[str, Sizes]:
     for question in questions if analysis.open_properties else ():
         solver.parts(question)  # refuses a force that rests on a missing property
     found = {each.member: scene.sample(each.member, each.total(analysis)) for each in questions}
+    found |= {arm: [0.0] * len(found[arm]) for arm in scene.arms}  # they are not drawn as they lie
     noise = max([noise, *(1e-9 * _greatest(each) for each in found.values())])
     return {member: [x if abs(x) > noise else 0 for x in each] for member, each in found.items()}
 

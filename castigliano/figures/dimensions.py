@@ -32,8 +32,7 @@ _FINE = Pen(GREY, 0.5)
 
 def draw_dimensions(sheet: Sheet, scene: Scene) -> None:
     """A plane model has chains along x and y. In space, lengths stand beside the members."""
-    members = (each for name, each in scene.model.members.items() if name not in scene.arms)
-    straight = [each for each in members if each.is_straight]
+    straight = [each for each in scene.model.members.values() if each.is_straight]
     for arcs in _circles(scene)[:LONGEST_CHAIN]:
         _draw_radius(sheet, scene, arcs)
     is_level = extent(scene.outline).imag == 0
@@ -94,7 +93,7 @@ def measure_in_space(sheet: Sheet, scene: Scene, straight: list[Member]) -> None
     if len(straight) > LONGEST_CHAIN:
         return
     skew = []
-    for member in straight:
+    for member in (each for each in straight if each.name not in scene.arms):
         steps = [each for each in chord(scene, member) if each != 0]
         if len(steps) == 1:
             length = steps[0] if scene.number(steps[0]) > 0 else -steps[0]

@@ -14,6 +14,7 @@ from castigliano.figures.dimensions import chain_side, draw_chain, measure_in_sp
 from castigliano.figures.lettering import Text, formula, words
 from castigliano.figures.scene import Scene
 from castigliano.figures.sheet import Sheet
+from castigliano.figures.traces import has_bare_lengths
 from castigliano.model.parts import Distributed, Model
 from castigliano.report.drawings import Drawing, Face
 from castigliano.report.notation import plain
@@ -74,8 +75,12 @@ def _acted_on(scene: Scene, drawing: Drawing, axis: int) -> Iterator[str]:
 
 def _offsets(scene: Scene, face: Face, coordinate: Symbol) -> list[Expr]:
     """From where the coordinate starts to the cut, along x and y."""
-    member, path = scene.model.members[face.member], scene.written_path(face.member)
-    if path is None or member.trace:
+    member, start = scene.model.members[face.member], scene.model.nodes[face.start]
+    if member.trace:  # the coordinate is its own parameter
+        if scene.model.dimensions is not None and has_bare_lengths(member.trace):
+            return []
+        return [a - exact(b) for a, b in zip(member.trace.point_at(coordinate)[:2], start, strict=False)]
+    if (path := scene.written_path(face.member)) is None:
         return []
     place = coordinate if member.sweep else coordinate / path.algebra.express(path.scale)
     if face.start == member.a:
@@ -98,7 +103,7 @@ def _written(model: Model, arm: Expr, coordinate: Symbol) -> Text:
         for term in sympy.Add.make_args(arm)
     )
     if not has_unit:
-        common = sympy.factor_terms(arm) if arm.has(sympy.sin, sympy.cos) else arm
+        common = arm if arm.is_polynomial(coordinate) and arm.diff(coordinate, 2) == 0 else sympy.factor_terms(arm)
         return formula(written) if len(written := plain(common)) <= _LONGEST else ()
     text: Text = ()
     for term in sorted(

@@ -34,7 +34,7 @@ def value_at(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> T
 def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr | None:
     """A formula if one serves for all values of the symbols, and else at the values given.
 
-    It is sought along the whole member, where it need not depend on where the nodes are.
+    It is sought along the whole of a straight member or an arc, where it need not depend on where the nodes are.
     """
     member, formula = scene.model.members[curve.stretch], curve.expr
     if formula.has(ParameterAt) and curve.values.missing(formula):  # slow, and never brief
@@ -44,14 +44,18 @@ def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr
     distances = [Rational(f"{each / runs[-1]:.9f}") * curve.length.expr for each in runs]
     if abs(sizes[step]) < abs(sizes[step - 1]):  # a dip is a peak, measured from far enough off
         formula -= formula.xreplace({s: distances[step + (4 if step < len(sizes) / 2 else -4)]})
-    segments = scene.model.segments[member.whole]
+    segments = [member] if member.trace else scene.model.segments[member.whole]
     lengths = [curve.solver.total(Length(each.name)) for each in segments]
     start, length = Add(*lengths[: segments.index(member)]), Add(*lengths)
     formula = formula.xreplace({s: s - start})
     low, high = (scene.number((start + distances[step + x]) / length) for x in (-1, 1))
+    # Where a formula holds a curve's parameter, the search goes by shares of that.
+    last = len(sizes) - 1
+    within = ((step - 1) / last, (step + 1) / last) if formula.has(ParameterAt) else (low, high)
     valued = curve.values.substitute(formula), curve.values.substitute(length)
     for each in dict.fromkeys([(formula, length), valued]):
-        found = greatest_place([each], curve.data, (low, high))
-        if found and low + 1e-9 < scene.number(share := found[1] / each[1]) < high - 1e-9:
+        found = greatest_place([each], curve.data, within)
+        margin = (high - low) / 100
+        if found and low + margin < scene.number(share := found[1] / each[1]) < high - margin:
             return share * length - start
     return None

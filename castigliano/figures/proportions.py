@@ -27,7 +27,7 @@ Values = dict[Symbol, float]
 TRIALS = 150
 # What these letters usually stand for, as a share of the span.
 _USUAL = {"L": 1, "l": 1, "H": 0.7, "h": 0.6, "b": 0.65, "a": 0.4, "c": 0.5, "R": 0.45, "r": 0.3}
-_CURVED = {"h": 0.28, "H": 0.28, "f": 0.28, "p": 0.25}  # the rise of an arch, the pitch of a coil
+_ARCHED, _COILED = {"h": 0.28, "H": 0.28, "f": 0.28}, {"R": 0.25, "D": 0.5, "p": 0.17}
 _TURNS = 6
 # Unlike loads and stiffnesses get unlike sizes, so that nothing cancels by accident.
 _VARIETY = (1, 0.73, 1.21, 0.87, 0.61, 1.37, 0.93)
@@ -104,7 +104,7 @@ def _geometry(model: Model, conditions: Sequence[Expr]) -> Values:
     limits = [model.givens.expand(x) for each in traces for x in (each.start, each.end)]
     counts = {x for each in limits if each.has(sympy.pi) for x in model.givens.missing(each)}
     counts.update(*(set(each.whole) & set(symbols) for each in traces))
-    shares = _USUAL | (_CURVED if traces else {})
+    shares = _USUAL | (_COILED if counts else _ARCHED if traces else {})
     waves = {x for size in sizes for x in size.atoms(sympy.sin, sympy.cos, sympy.tan)}
     angles = {x for wave in waves for x in wave.free_symbols}
     span = _span(model) or 1.0
