@@ -79,7 +79,9 @@ def _offsets(scene: Scene, face: Face, coordinate: Symbol) -> list[Expr]:
     if member.trace:  # the coordinate is its own parameter
         if scene.model.dimensions is not None and has_bare_lengths(member.trace):
             return []
-        return [a - exact(b) for a, b in zip(member.trace.point_at(coordinate)[:2], start, strict=False)]
+        return [
+            a - exact(b) for a, b in zip(member.trace.point_at(coordinate)[:2], start, strict=False)
+        ]
     if (path := scene.written_path(face.member)) is None:
         return []
     place = coordinate if member.sweep else coordinate / path.algebra.express(path.scale)
@@ -103,7 +105,11 @@ def _written(model: Model, arm: Expr, coordinate: Symbol) -> Text:
         for term in sympy.Add.make_args(arm)
     )
     if not has_unit:
-        common = arm if arm.is_polynomial(coordinate) and arm.diff(coordinate, 2) == 0 else sympy.factor_terms(arm)
+        common = (
+            arm
+            if arm.is_polynomial(coordinate) and arm.diff(coordinate, 2) == 0
+            else sympy.factor_terms(arm)
+        )
         return formula(written) if len(written := plain(common)) <= _LONGEST else ()
     text: Text = ()
     for term in sorted(

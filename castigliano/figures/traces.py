@@ -28,7 +28,9 @@ def describe_traces(sheet: Sheet, scene: Scene) -> None:
         _measure_rise(sheet, scene, whole, trace)
     for whole, trace in traces.items() if len(traces) <= MOST_DESCRIBED else ():
         lines = _equations(trace)
-        unit = ", in metres" if scene.model.dimensions is not None and has_bare_lengths(trace) else ""
+        unit = (
+            ", in metres" if scene.model.dimensions is not None and has_bare_lengths(trace) else ""
+        )
         if all(len(each) <= 2 * LONG for each in lines):
             text = name(whole) + words(": ") if len(scene.model.segments) > 1 else ()
             for line in lines:
