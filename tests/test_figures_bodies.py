@@ -106,6 +106,6 @@ def test_a_released_structure_has_a_redundant_in_place_of_its_support():
 def test_the_lever_arms_on_a_curve_are_in_its_parameter():
     structure = built({"A": (0, 0), "B": ("L", 0)}, "")
     structure.curved_beam("A", "B", x="L*t", y="4*h*t*(1 - t)", over=("t", 0, 1))
-    assert {"at t", "Lt", "4ht(1 − t)"} <= {
+    assert {"at t", "tL", "4ht(1 − t)"} <= {
         *free_body(structure, "A", "AB", [("A", 0), ("A", 1)], "t")
     }

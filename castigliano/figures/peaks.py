@@ -34,7 +34,7 @@ def value_at(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> T
 def _peak(scene: Scene, curve: Curve, sizes: Sequence[float], step: int) -> Expr | None:
     """A formula if one serves for all values of the symbols, and else at the values given.
 
-    It is sought along the whole of a straight member or an arc, where it need not depend on where the nodes are.
+    It is sought along the whole of a line or an arc, so as not to depend on where the nodes are.
     """
     member, formula = scene.model.members[curve.stretch], curve.expr
     if formula.has(ParameterAt) and curve.values.missing(formula):  # slow, and never brief
