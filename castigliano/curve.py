@@ -198,11 +198,13 @@ class Curve(Answer):
     def _greatest_on(self, rival: Rival, index: int, along: Expr, data: ProblemData) -> Greatest:
         """A rival's value at a distance along its piece, as the greatest."""
         piece = self.pieces[index]
-        distance = data.tidy(piece.start + along)
+        numbers = {each: data.values.substitute(each) for each in data.pinned}
+        distance = data.tidy(piece.start.xreplace(numbers) + along)
         # Its place may rest on a value such as P = -3wL/4, and so then does its formula.
         ties = {each: data.values.expand(each) for each in self.solver.model.shaping}
         value = self._value_of(rival, index, distance, data)
-        value = value if (tied := value.xreplace(ties)) == value else data.tidy(tied)
+        tied = value.xreplace(ties).xreplace(numbers)
+        value = value if tied == value else data.tidy(tied)
         title = f"the greatest value of {self.title}"
         origin = Origin("greatest", (self,), (index, distance), _at_again)
         found = Greatest(value, self.dimension, title=title, data=data, origin=origin)
@@ -241,7 +243,11 @@ def greatest_of(curves: Sequence[Curve], title: str = "") -> Extreme:
         for rival in curve._rivals(piece)
     ]
     contest = Contest(rivals, data, first.is_by_size)
-    if not first.solver.values_are_special and (winner := contest.winner()):
+    winner = None if first.solver.values_are_special else contest.winner()
+    is_valued = not any(map(data.values.missing, first.solver.stated.symbols))
+    if not (winner or is_valued or first.solver.values_are_special):
+        winner = contest.winner_at_values()
+    if winner:
         answer_at = rivals[winner.rival].answer_at
         assert answer_at
         value = Greatest.of(answer_at(winner.distance, winner.data), contest)

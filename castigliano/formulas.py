@@ -69,6 +69,7 @@ def _with_new_values(answer: Answer, given: Mapping[Symbol, Quantity]) -> Answer
             f"{capital(answer.title)} was found in floating point, so it has "
             "no formula to take new values. Give them to the structure, and solve it again."
         )
+    data.require_free(given)
     for name, quantity in given.items():
         due = data.dimension_of(name)
         values[name] = quantity = read(quantity, due, f"the value of {name}")

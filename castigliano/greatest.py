@@ -78,6 +78,19 @@ class Contest(NamedTuple):
         found = greatest_place([each[:2] for each in self.rivals], data)
         return found and Winner(*found, data)
 
+    def winner_at_values(self) -> Winner | None:
+        """With numbers for those symbols that have them."""
+        values = self.data.values
+        pinned = values.needed(self.formulas.free_symbols) & values.point.keys()
+        numbers = {each: values.substitute(each) for each in pinned}
+        rivals = [
+            each._replace(formula=formula, length=length)
+            for each in self.rivals
+            for formula, length in [values.expand(sympy.Tuple(*each[:2])).xreplace(numbers)]
+        ]
+        data = replace(self.data, pinned=self.data.pinned | pinned)
+        return Contest(rivals, data).winner() if pinned else None
+
     def _top(self, rivals: Sequence[Rival]) -> Expr | None:
         found = greatest_place([each[:2] for each in rivals], self.data)
         return found and rivals[found[0]].formula.xreplace({s: found[1]})

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from castigliano.answer import Answer, Origin, joined_data
 from castigliano.curve import DirectCurve, Extreme, JoinedCurve, Piece, greatest_of
@@ -22,6 +24,7 @@ from castigliano.solver.extremes import sign_along
 from castigliano.solver.questions import InternalForce
 from castigliano.solver.stresses import FIBRES, FORCES, KINDS, CutSection, measure
 from castigliano.values import STRESS, Value, s
+from castigliano.values.numeric import UndefinedError
 
 
 class SectionStress(Answer):
@@ -35,8 +38,10 @@ class SectionStress(Answer):
         self.points = list(dict.fromkeys(
             [section.at_fibre(fibre)] if fibre else section.points(kind != "transverse_shear")
         ))  # fmt: skip
-        values = {FORCES[component]: force.expr for component, force in named.items()}
         is_signed = kind in ("axial", "normal") or (kind == "bending" and fibre is not None)
+        is_linear = is_signed and len(self.points) == 1
+        pinned = {} if is_linear else _negative_values(forces)
+        values = {FORCES[x]: force.expr.xreplace(pinned) for x, force in named.items()}
         self.length = forces[0].pieces[0].length
         self.rivals = _distinct([
             Rival(formula.xreplace(values), self.length, point=point, is_signed=is_signed)
@@ -44,7 +49,10 @@ class SectionStress(Answer):
             for formula in measure(kind, point.sigma, point.tau)
         ])  # fmt: skip
         origin = Origin("stress", tuple(forces), (kind, fibre), _section_stress)
-        title, data = _title(kind, fibre, name), joined_data(forces)
+        title, data = (
+            _title(kind, fibre, name),
+            replace(joined_data(forces), pinned=frozenset(pinned)),
+        )
         super().__init__(None, STRESS, title=title, data=data, origin=origin)
 
     @cached_property
@@ -65,15 +73,21 @@ class StressCurve(JoinedCurve):
         return _envelope(moved, self.data, piece.start)
 
     def _value_of(self, rival: Rival, index: int, distance: Expr, data: ProblemData) -> Expr:
-        value = self.pieces[index].value_of(rival.formula, distance)
-        return _envelope([rival._replace(formula=value)], data)
+        return _envelope([self._placed(rival, index, distance)], data)
+
+    def _placed(self, rival: Rival, index: int, distance: Expr) -> Rival:
+        piece = self.pieces[index]
+        with suppress(UndefinedError):
+            if not (value := piece.value_of(rival.formula, distance)).has(sympy.nan, sympy.zoo):
+                return rival._replace(formula=value)
+        raise InputError(
+            f"The section of {piece.leg.member.whole} closes to nothing at s = {distance}, so it "
+            "has no stress there. Ask at another place, or keep its section above zero."
+        )
 
     def _on(self, index: int, distance: Expr, written: Value) -> Answer:
-        piece, data = self.pieces[index], self.data
-        here = _distinct([
-            each._replace(formula=piece.value_of(each.formula, distance))
-            for each in self._rivals(piece)
-        ])  # fmt: skip
+        rivals, data = self._rivals(self.pieces[index]), self.data
+        here = _distinct([self._placed(each, index, distance) for each in rivals])
         contest, point = Contest(here, data, is_by_size=True), None
         if winner := contest.winner():
             here, data, point = [here[winner.rival]], winner.data, here[winner.rival].point
@@ -146,6 +160,14 @@ def _section_stress(*parts: Any) -> Answer:
     return SectionStress(forces, kind, fibre)
 
 
+def _negative_values(forces: Sequence[Answer]) -> dict[Symbol, Expr]:
+    """These go in as numbers, since SymPy takes √(P²) and |P| for P."""
+    values = forces[0].values
+    negative = {each for each, value in values.point.items() if value < 0}
+    used = values.needed(x for each in forces for x in each.expr.free_symbols) & values.point.keys()
+    return {each: values.substitute(each) for each in used if values.needed([each]) & negative}
+
+
 def _distinct(rivals: Sequence[Rival]) -> list[Rival]:
     """Of a tension and a compression that are equal, the tension is taken: the size."""
     found: dict[Expr, Rival] = {}
@@ -173,13 +195,10 @@ def _envelope(rivals: Sequence[Rival], data: ProblemData, start: Expr = sympy.S.
         orders = [sign(each.formula**2 - new.formula**2) for each in kept]
         if 1 not in orders:
             kept = [each for each, order in zip(kept, orders, strict=True) if not order] + [new]
-    # SymPy takes every symbol as positive, and would drop an Abs that a negative value needs.
-    negative = {x: data.values.substitute(x) for x, value in data.values.point.items() if value < 0}
     formulas = []
     for each in kept:
         factor = 1 if each.is_signed else sign(each.formula)
         formula = tidy((factor or 1) * each.formula)
-        formula = formula if factor and len(kept) == 1 else formula.xreplace(negative)
         formulas.append(formula if factor else abs(formula))
     if len(kept) == 1 or not any(each.is_signed for each in kept):
         return sympy.Max(*formulas)

@@ -289,6 +289,31 @@ def test_a_size_is_never_negative_whatever_the_sign_of_a_load(load, exact):
     assert (2 * stress).expr.has(s)
 
 
+@pytest.mark.parametrize("kind", ["bending", "principal", "max_shear", "von_mises"])
+def test_a_negative_value_keeps_its_sign_under_a_root(kind):
+    def stress(load, exact):
+        structure = crank(section=sections.circle("d"), load="-P")
+        structure.force("B", x="P", z="Q")
+        structure.given(P=load, Q="-2*P", L=10, a=3, d=1, E=1, G=1)
+        return structure.solve(exact=exact).stress("AB", kind)
+
+    reversed_load, due = stress(-5, True), stress(5, False)
+    assert float(reversed_load.at(0)) == pytest.approx(float(due.at(0)))
+    value = reversed_load.greatest().value
+    assert float(value) == pytest.approx(float(due.greatest().value))
+    for attempt in (lambda: cg.formula(value, P=1), lambda: value.solve_for("P", 1)):
+        with pytest.raises(cg.InputError, match=r"cannot be varied|floating point"):
+            attempt()
+
+
+@both_paths
+def test_a_loaded_point_has_no_stress(exact):
+    structure = cantilever(1, E=1, section=sections.circle("1 - s"))
+    structure.force("B", y=1)
+    with pytest.raises(cg.InputError, match="AB closes to nothing"):
+        greatest(structure, "bending", exact=exact)
+
+
 @both_paths
 def test_the_greatest_may_be_on_either_side_of_a_step(exact):
     structure = cantilever(1, E=1, section=sections.circle(2))
@@ -337,6 +362,23 @@ def test_the_greatest_of_any_curves():
     found = greatest_of([solution.deflection_curve(each, "-y") for each in ("AB", "BC")])
     assert is_formula(found.value, "P*a^3/(E*I)")
     assert (found.member, found.place.expr) == ("BC", symbol("a"))
+
+
+def test_values_fix_the_place_though_a_rigidity_has_none():
+    structure = line(0, "a", "L", E="E", I="I", Z="Z")
+    structure.support("A", "fixed")
+    structure.support("C", "roller")
+    structure.force("B", y="-P")
+    structure.given(a=3, L=4, P=128, Z=3)
+    # The prop takes Pa²(3L - a)/2L³ = 81, so the moment is 81 under the load and -60 at the wall.
+    value, place = structure.solve().stress("AC", "bending").greatest()
+    assert (value, place) == (27, 3)
+    assert float(value.solve_for("P", 54)) == pytest.approx(256)
+    with pytest.raises(cg.InputError, match="cannot be varied"):
+        cg.formula(value, a=1)
+    sag = structure.solve().deflection_curve("AC", "-y").greatest()
+    assert float(sag.place) == pytest.approx(120 / 47)
+    assert float(sag.value * "E*I") == pytest.approx(10 * (120 / 47) ** 2)
 
 
 # Sizing.

@@ -1,5 +1,6 @@
 """What a formula is read against: values, units, conditions and the solver that found it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ class ProblemData:
     has_units: bool = False
     solver: Solver | None = None
     conditions: tuple[Expr, ...] = ()  # each is positive
+    pinned: frozenset[Symbol] = frozenset()  # those whose numbers stand in the formula
 
     @classmethod
     def of(cls, solver: Solver, asked: bool = False) -> "ProblemData":
@@ -37,7 +39,15 @@ class ProblemData:
         values = reversed(list(self.values.values()))
         return UnitSystem({x.dimension: x.unit for x in values if x.dimension and x.unit})
 
+    def require_free(self, symbols: Iterable[Symbol]) -> None:
+        for each in self.values.needed(self.pinned).intersection(symbols):
+            raise InputError(
+                f"The value of {each} stands in this formula as a number, so it cannot be varied. "
+                "Solve the structure again, with the new value or with none."
+            )
+
     def without(self, symbol: Symbol) -> "ProblemData":
+        self.require_free([symbol])
         return replace(self, values=Givens({x: y for x, y in self.values.items() if x != symbol}))
 
     @cached_property
@@ -104,7 +114,8 @@ class ProblemData:
         return self.values.substitute(formula) if self.is_floating else formula
 
     def joined(self, other: "ProblemData") -> "ProblemData":
-        if other.values is self.values and other.conditions == self.conditions and self.solver:
+        is_alike = (other.conditions, other.pinned) == (self.conditions, self.pinned)
+        if other.values is self.values and is_alike and self.solver:
             return self
         strike = self.solver and self.solver.strike  # its symbol stands in no answer
         shared = self.values.keys() & other.values.keys() - {strike and strike.symbol}
@@ -113,7 +124,8 @@ class ProblemData:
             raise InputError("These answers rest on different values. Combine their numbers.")
         values = Givens({**other.values, **self.values})
         conditions = tuple(dict.fromkeys([*self.conditions, *other.conditions]))
-        return ProblemData(values, self.has_units, self.solver or other.solver, conditions)
+        solver, pinned = self.solver or other.solver, self.pinned | other.pinned
+        return ProblemData(values, self.has_units, solver, conditions, pinned)
 
     def tidy(self, expr: Expr) -> Expr:
         """The textbook form of a formula that was made from others."""
