@@ -292,9 +292,9 @@ def test_a_size_is_never_negative_whatever_the_sign_of_a_load(load, exact):
 @pytest.mark.parametrize("kind", ["bending", "principal", "max_shear", "von_mises"])
 def test_a_negative_value_keeps_its_sign_under_a_root(kind):
     def stress(load, exact):
-        structure = crank(section=sections.circle("d"), load="-P")
+        structure = crank(10, 3, section=sections.circle(1))
         structure.force("B", x="P", z="Q")
-        structure.given(P=load, Q="-2*P", L=10, a=3, d=1, E=1, G=1)
+        structure.given(P=load, Q="-2*P", E=1, G=1)
         return structure.solve(exact=exact).stress("AB", kind)
 
     reversed_load, due = stress(-5, True), stress(5, False)
@@ -302,7 +302,7 @@ def test_a_negative_value_keeps_its_sign_under_a_root(kind):
     value = reversed_load.greatest().value
     assert float(value) == pytest.approx(float(due.greatest().value))
     for attempt in (lambda: cg.formula(value, P=1), lambda: value.solve_for("P", 1)):
-        with pytest.raises(cg.InputError, match=r"cannot be varied|floating point"):
+        with pytest.raises(cg.InputError, match="cannot be varied"):
             attempt()
 
 
