@@ -86,7 +86,6 @@ def test_a_pressure_and_a_place_on_a_thick_arc():
 
 def test_a_depth_may_be_left_to_be_found():
     structure = half_ring("0.04", rectangle("0.01", "h"), E=200e9, G=80e9)
-    structure.assume("0.001 < h")
     depth = structure.solve().displacement("B", "y").solve_for("h", 0.103207e-3)
     assert float(depth) == pytest.approx(0.04)
 

@@ -9,10 +9,10 @@ from sympy import Expr, Symbol
 
 from castigliano.algebra.exact import textbook_form
 from castigliano.algebra.signs import Signs
-from castigliano.errors import InputError
+from castigliano.errors import InputError, LimitError
 from castigliano.solver.data import ProblemData, is_angle
 from castigliano.values import Givens, s
-from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, roughly
+from castigliano.values.numeric import Point, UndefinedError, evaluate, holds, precise, roughly
 from castigliano.values.quadrature import Function, root_between, roots
 
 
@@ -146,8 +146,18 @@ def _positive_roots(symbol: Symbol, residual: Expr, point: Point) -> list[float]
     else:
         steps = 100 if residual.has(sympy.Integral) else 2000
         found = [10**each for each in roots(lambda decades: at(10**decades), -20, 20, steps)]
-    # A pole changes sign too, but the residual grows towards it.
-    return [each for each in found if abs(at(each)) <= abs(at(each * (1 + 1e-6)))]
+    return [each for each in found if _is_crossing(symbol, each, residual, point)]
+
+
+def _is_crossing(symbol: Symbol, root: float, residual: Expr, point: Point) -> bool:
+    """Round-off changes sign too, but not to 100 digits. So does a pole, but the residual grows."""
+    try:
+        below, at, above = (
+            precise(residual, {**point, symbol: root * (1 + step)}) for step in (-1e-6, 0, 1e-6)
+        )
+    except (UndefinedError, LimitError):
+        return False
+    return bool(at == 0 != above or (below * above < 0 and abs(at) <= abs(above)))
 
 
 def marched_roots(

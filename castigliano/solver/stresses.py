@@ -1,7 +1,8 @@
 """The points of a section at which a stress may be greatest, and the stresses there.
 
-They are those that a designer checks: the extreme fibres, the level of greatest VQ/It, each
-step in the width, and the sides of a twisted rectangle. A stress at one of them is a formula in the internal forces.
+They are those that a designer checks: the extreme fibres, the level of greatest VQ/It, each step
+in the width, and the sides of a twisted rectangle. A stress at one of them is a formula in the
+internal forces.
 """
 
 from collections.abc import Callable, Collection, Iterator
