@@ -6,6 +6,7 @@ then hold, so a symbol with two meanings fails.
 
 import re
 
+import numpy
 import pytest
 import sympy
 
@@ -32,6 +33,19 @@ def chains(block):
     return [list(each.sides) for each in parts if isinstance(each, Math) and each.sides]
 
 
+def questions_within(document):
+    parts = [[]]
+    for block in document.blocks:
+        if isinstance(block, Paragraph) and re.match("That needs|From here on", text_of([block])):
+            parts.append([])
+        parts[-1].append(block)
+    return parts
+
+
+def is_small(symbol):
+    return re.match("[a-z][_']", symbol.name)
+
+
 class Reader:
     def __init__(self, answer):
         self.writer, solver = QuantityWriter(answer.data), answer.solver
@@ -49,88 +63,49 @@ class Reader:
         return float(self.writer.units.size(dimension)) if self.writer.converts and dimension else 1
 
     def read(self, document, answer):
-        """Each question within it has its own dummy load, and its own small letters."""
-        parts = [[]]
-        for block in document.blocks:
-            if (
-                isinstance(block, Paragraph)
-                and str(block.parts).startswith("That needs")
-                or "as at the peak" in text_of([block])
-            ):
-                parts.append([])
-            parts[-1].append(block)
-        for blocks in parts:
-            self.local = {}
-            if "as at the peak" in text_of(blocks[:1]):
+        for blocks in questions_within(document):
+            text = text_of(blocks)
+            if re.search("as at the peak|Capital letters stand", text):  # these are other loads
                 self.meanings = {}
-            if re.search(r"\. The (dummy|unit) load|by itself|no dummy", text_of(blocks)):
-                self.meanings = {
-                    x: y for x, y in self.meanings.items() if not re.match("[a-z][_']", x.name)
-                }
-            self.learn(blocks)
+            if re.search(r"\. The (dummy|unit) load|no dummy", text):  # small letters are its own
+                self.meanings = {x: y for x, y in self.meanings.items() if not is_small(x)}
+            self.local, self.dummies = {}, {}
+            self.learn([each for block in blocks for each in chains(block)], text)
             for block in blocks:
                 self.check(block)
             self.check_total(blocks)
-            self.meanings = {
-                x: meaning.xreplace(self.dummies) for x, meaning in self.meanings.items()
-            }
+            self.meanings = {x: y.xreplace(self.dummies) for x, y in self.meanings.items()}
         self.check_ending(document, answer)
         check_all_is_used(document.blocks)
 
-    def learn(self, blocks):
-        self.dummies, found = {}, [x for block in blocks for x in chains(block)]
-        for first, *rest in (x[x[0].plain.startswith("Σ") :] for x in found):
-            name = first.expr
-            if name is not None and rest and rest[-1].expr == 0:
-                name = (
-                    next(iter(name.free_symbols))
-                    if first.plain.lstrip("−")
-                    == self.writer.math(next(iter(name.free_symbols), name)).plain
-                    and name.free_symbols
-                    else name
-                )
-            if not (rest and getattr(name, "is_Symbol", False)) or rest[-1].expr is None:
+    def learn(self, found, text):
+        for chain in found:
+            name, value = chain[chain[0].plain.startswith("Σ")].expr, chain[-1].expr
+            if name is None or value is None or len(chain) < 2:
                 continue
-            if name in self.point or name.name in COORDINATES:
+            name = -name if value == 0 and (-name).is_Symbol else name
+            if not name.is_Symbol or name in self.point or name.name in COORDINATES:
                 continue
-            if re.fullmatch(r"(Q|M_0|[QM]_\d)'*", name.name) and f"With {first.plain} =" in text_of(
-                blocks
-            ).replace("taken with", "With"):
-                self.dummies.setdefault(name, rest[-1].expr)
-            else:
-                self.meanings.setdefault(name, opened(rest[-1].expr))
-        self.solve(
-            [
-                x[-2].expr
-                for x in found
-                if len(x) > 1
-                and x[-1].expr == 0
-                and x[-2].expr is not None
-                and "Σ" not in x[0].plain
-            ]
-        )
+            is_dummy = re.search(f"[Ww]ith {re.escape(chain[0].plain)} = ", text)
+            is_dummy = is_dummy and re.match("Q|M_0", name.name)
+            (self.dummies if is_dummy else self.meanings).setdefault(name, opened(value))
+        least_work = (x for x in found if len(x) > 1 and x[-1].expr == 0 and "Σ" not in x[0].plain)
+        self.solve([self.expanded(each[-2].expr) for each in least_work if each[-2].expr])
 
     def solve(self, sums):
         """Redundants that are left as symbols take the values that their equations give."""
-        sums = [self.expanded(each) for each in sums]
         unknown = {x for each in sums for x in each.free_symbols if x.name not in COORDINATES}
         if unknown := sorted(unknown - self.point.keys() - self.dummies.keys(), key=str):
-            rows, right = sympy.linear_eq_to_matrix([x for x in sums if x.has(*unknown)], unknown)
-            rows, right = (x.applyfunc(lambda y: evaluate(y, self.point)) for x in (rows, right))
-            self.meanings |= dict(
-                zip(
-                    unknown,
-                    rows.pinv() * right if rows.det() == 0 else rows.solve(right),
-                    strict=True,
-                )
-            )
+            sides = sympy.linear_eq_to_matrix([x for x in sums if x.has(*unknown)], unknown)
+            rows, right = ([[evaluate(x, self.point) for x in y] for y in z.tolist()] for z in sides)
+            values = numpy.linalg.lstsq(numpy.array(rows), numpy.array(right))[0].ravel()
+            self.meanings |= dict(zip(unknown, map(sympy.Float, values), strict=True))
 
     def expanded(self, expr):
         expr = opened(expr)
-        for _ in range(6):
-            expr = expr.xreplace(
-                {x: self.meanings[x] for x in expr.free_symbols & self.meanings.keys()}
-            )
+        while known := expr.free_symbols & self.meanings.keys():
+            before, expr = expr, expr.xreplace({each: self.meanings[each] for each in known})
+            assert expr != before, f"{before} is defined by itself"
         return expr
 
     def value(self, expr, dummies=None):
@@ -292,7 +267,5 @@ def check(answers, method="derivative"):
     """The number of statements that held, in the workings of some answers of one structure."""
     reader = Reader(answers[0])
     for answer, document in zip(answers, workings_of(answers, method), strict=True):
-        if answer.title.startswith("the flexibility") or " flexibility " in answer.title:
-            reader.meanings = {}
         reader.read(document, answer)
     return reader.count

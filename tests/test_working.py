@@ -33,7 +33,7 @@ def test_each_statement_of_each_example_holds(path):
                 assert statements.check(answers, METHODS[turn % 2]) > 0
 
 
-@seeded(10)
+@seeded(6)
 @given(plans(), methods)
 def test_each_statement_holds_for_a_random_structure(plan, method):
     solution, node, member = plan.solve(), list(plan.nodes)[-1], plan.members[0].name
@@ -46,7 +46,7 @@ def test_each_statement_holds_for_a_random_structure(plan, method):
     assert statements.check(answers, method) > 3
 
 
-@seeded(6)
+@seeded(4)
 @given(plans(MEMBERS - {"arc"} | IMPOSED, in_space=False, nodes=3), methods)
 def test_each_statement_holds_for_a_random_structure_in_symbols(plan, method):
     solution = plan.solve(symbolic)

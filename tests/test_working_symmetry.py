@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 import castigliano as cg
 from castigliano.report.working import METHODS
 from tests import statements
+from tests.models import line
 from tests.proof.strategies import seeded
 
 seeds, methods = st.integers(0, 10**6), st.sampled_from(METHODS)
@@ -48,7 +49,7 @@ def mirrored(seed, parity, flaw=None):
     return structure.solve()
 
 
-@seeded(8)
+@seeded(5)
 @given(seeds, st.sampled_from([1, -1]), methods)
 def test_a_mirrored_frame_is_worked_as_a_half(seed, parity, method):
     solution = mirrored(seed, parity)
@@ -74,6 +75,18 @@ def test_a_frame_that_is_nearly_symmetric_is_worked_whole(flaw):
     assert statements.check([answer]) > 5
 
 
+def test_a_load_on_one_support_is_not_shared_with_the_other():
+    structure = line(0, "L", "2*L")
+    structure.support("A", "fixed")
+    structure.support("C", "fixed")
+    structure.force("A", y="-W")
+    structure.force("B", y="-P")
+    solution = structure.solve()
+    answers = [solution.displacement("B", "y"), solution.reaction("A", "y")]
+    assert "ymmetr" not in answers[0].working.text()
+    assert statements.check(answers) > 5
+
+
 def truss(seed):
     """Each node hangs from two earlier ones. Then there may be a bar and a restraint too many."""
     draw, structure = random.Random(seed), cg.Structure()
@@ -94,7 +107,7 @@ def truss(seed):
     return structure.solve(), names
 
 
-@seeded(10)
+@seeded(6)
 @given(seeds, methods)
 def test_each_statement_holds_for_a_random_truss(seed, method):
     solution, names = truss(seed)

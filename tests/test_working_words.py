@@ -24,7 +24,9 @@ def example(name, scenario=0):
 
 def text_of(answer, method="derivative"):
     statements.check([answer], method)
-    return answer.working_by(method).text()
+    working = answer.working_by(method)
+    assert "<math" in working.html()  # which refuses bad TeX
+    return working.text()
 
 
 def has(answer, *phrases, method="derivative"):

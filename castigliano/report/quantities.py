@@ -255,7 +255,9 @@ def _simplest(number: Expr, is_factor: bool) -> Expr:
         return number
     ratio, square = (Fraction(each).limit_denominator(30) for each in (value, value**2))
     if abs(ratio / value - 1) <= 1e-11:
-        is_decimal = 1000 % ratio.denominator == 0 and not (is_factor and abs(ratio.numerator) < 10)
+        is_decimal = 10_000 % ratio.denominator == 0 and not (
+            is_factor and abs(ratio.numerator) < 10
+        )
         return number if is_decimal or abs(ratio.numerator) > 50 else sympy.Rational(ratio)
     if abs(square / value**2 - 1) <= 1e-11 and square.numerator <= 30:
         return sympy.sqrt(sympy.Rational(square)) * (1 if value > 0 else -1)

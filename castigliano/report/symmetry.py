@@ -181,15 +181,23 @@ class Mirror:
         states = [analysis.forces, *map(statics.elimination.null_vector, statics.elimination.free)]
         if any(state.get(each) for state in states for each in spare):
             return False
-        odd = self.odd_forces
-        works = [
-            (term.work(self.algebra, odd, odd, not term.deformation.flexibility), term)
+        return not self.odd_forces or self._is_harmless(self.odd_forces)
+
+    def _is_harmless(self, forces: Sparse) -> bool:
+        """Whether they strain nothing that is counted, and change no reaction or bar's force."""
+        algebra, analysis, statics = self.algebra, self.analysis, self.statics
+        in_beams = {
+            x for each in statics.members.values() if each.member.bends for x in each.unknowns
+        }
+        scale = algebra.magnitude(forces.values())
+        if not all(algebra.is_zero(forces[each], scale) for each in forces.keys() - in_beams):
+            return False
+        return all(
+            algebra.is_zero(
+                term.work(algebra, forces, forces, loaded=not term.deformation.flexibility),
+                term.work(algebra, analysis.forces, analysis.forces),
+            )
             for term in analysis.terms
-            if odd
-        ]
-        return not (odd and analysis.springs) and all(
-            self.algebra.is_zero(work, term.work(self.algebra, analysis.forces, analysis.forces))
-            for work, term in works
         )
 
     def _can_cut(self) -> bool:

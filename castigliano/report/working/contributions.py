@@ -16,6 +16,7 @@ from castigliano.report.notation import Factor, Math, label, related, starred
 from castigliano.report.working import integrals
 from castigliano.report.working.cut import Cut, signs
 from castigliano.report.working.integrals import Rate
+from castigliano.report.working.rigidities import rigidities
 from castigliano.report.working.study import Case, States, Study
 from castigliano.report.working.truss import bar_table, tabled
 from castigliano.solver.distribution import ONE
@@ -140,7 +141,7 @@ class Contributions:
         bars = self._greatest(list(self.bars), MAX_BARS)
         yield from signs(study) if any(x in members and members[x].bends for x in others) else ()
         in_table = [term for name in bars for term in self.bars[name]]
-        yield from integrals.rigidities(study, [*self.of(others), *in_table])
+        yield from rigidities(study, [*self.of(others), *in_table])
         for name in others:
             yield from self._member(name) if name in members else self._support(name)
         if bars and others:
@@ -209,7 +210,11 @@ class Contributions:
             unknown, symbol = term.unknowns[0], study.symbol(term.unknowns[0])
             yield Equation([math(symbol), math(study.value(unknown, self._states))])
             if rate := self.rate:
-                yield Equation([rate.name(study, symbol), math(study.value(unknown, *rate.alone))])
+                small = [math(study.small(symbol))] if self.unit and rate.by else []
+                value = math(study.value(unknown, *rate.alone))
+                yield Equation(
+                    [rate.name(study, symbol), *small * (unknown not in study.chosen), value]
+                )
         if self.at_its_value:
             yield say("With {}:", self.at_its_value)
         for term in self.terms[name]:

@@ -1,7 +1,6 @@
 """One term of the energy or of its derivative, written out before it is integrated."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import sympy
@@ -9,30 +8,29 @@ from sympy import Expr, Symbol
 
 from castigliano.algebra.protocol import Sparse
 from castigliano.model.parts import TENSION
-from castigliano.model.words import joined
-from castigliano.report.document import Block, phrase, say
-from castigliano.report.notation import Factor, Math, derivative, filled, label, related
+from castigliano.report.notation import Factor, Math, derivative, filled, label
 from castigliano.report.quantities import readable
 from castigliano.report.working.cut import Cut
+from castigliano.report.working.rigidities import (
+    is_thick_bending,
+    per_parameter,
+    rigidity_name,
+    winkler_shift,
+)
 from castigliano.report.working.study import States, Study
-from castigliano.sections.section import neutral_shift
-from castigliano.solver.distribution import ONE, Distribution
-from castigliano.solver.elements import RIGIDITIES, dimension_of
+from castigliano.solver.distribution import ONE
+from castigliano.solver.elements import dimension_of
 from castigliano.solver.terms import Term
 from castigliano.values import (
-    AREA,
     ENERGY,
     LENGTH,
     MOMENT,
     NONE,
-    SECOND_MOMENT,
-    STRESS,
     Dimension,
     exact,
     s,
 )
 
-MAX_RIGIDITIES = 6
 _IMPOSED = {"N": ("epsilon", "0"), "Mz": ("kappa", "0")}
 
 
@@ -102,13 +100,6 @@ def _pace(cut: Cut) -> Expr:
     return _kept_whole(cut.pace, 2) if cut.pace != 1 else ONE
 
 
-def _per_parameter(cut: Cut, term: Term) -> Expr:
-    """ds over the rigidity, for a unit of a curve's parameter."""
-    pace = Distribution({cut.path.pace: cut.path.scale * term.weight})
-    dimension = ENERGY / dimension_of(term.deformation.component) ** 2 / cut.dimension
-    return cut.writer.shown(cut.formula(term.deformation.strain * pace), dimension)
-
-
 def _kept_whole(value: Expr, place: int) -> Expr:
     """A number stays where a reader looks for it, and is not multiplied into others."""
     return Factor(value, place) if value.has(sympy.Float) or value.is_number else value
@@ -128,28 +119,15 @@ def _strain(cut: Cut, term: Term, force: Expr) -> Expr:
     if not cut.algebra.is_exact:
         rigidity = cut.algebra.formula(rigidity).evalf()
     if cut.member.trace and rigidity.has(s):  # so that ds cancels from it, if it can
-        return Factor(force, 0) * _per_parameter(cut, term) / _pace(cut)
+        return Factor(force, 0) * per_parameter(cut, term) / _pace(cut)
     place = cut.path.end - cut.place if cut.is_reversed else cut.place
     rigidity = rigidity.xreplace({s: sympy.expand_mul(place * cut.scale)})
     rigidity /= cut.algebra.express(term.weight)
     below = shown(rigidity, dimension_of(term.deformation.source) / strain)
-    if _is_thick_bending(cut.study, term) and not below.is_number:
+    if is_thick_bending(cut.study, term) and not below.is_number:
         sizes = [exact(cut.member.lookup(each) or 1) for each in "EA"]
-        below = _shift(cut.study, term)[0] * shown(sympy.Mul(*sizes, cut.scale), MOMENT)
+        below = winkler_shift(cut.study, term)[0] * shown(sympy.Mul(*sizes, cut.scale), MOMENT)
     return Factor(force, 0) / _kept_whole(below, 3)
-
-
-def _is_thick_bending(study: Study, term: Term) -> bool:
-    is_bending = (term.deformation.effect, term.deformation.component) == ("bending", "Mz")
-    return is_bending and study.model.members[term.name].thick
-
-
-def _shift(study: Study, term: Term) -> tuple[Symbol, Expr]:
-    """Winkler's e, by name and in SI."""
-    member, element, _ = study.statics.members[term.name]
-    shift = neutral_shift(member.section, study.algebra.express(element.path.scale), inward=False)
-    shift = study.algebra.express(study.algebra.number(shift))
-    return study.writer.symbol(["e"], LENGTH, shift, is_load=False), shift
 
 
 def strain_at(cut: Cut, term: Term, states: States) -> Expr:
@@ -237,7 +215,7 @@ def formula_of(study: Study, term: Term, rate: Rate | None) -> Math:
         half = Math("", "") if rate else label("2")
         work = filled(*patterns, label(term.deformation.source[0]), other or force, half)
     else:
-        below = label("k") if is_point else _rigidity_name(study, term)
+        below = label("k") if is_point else rigidity_name(study, term)
         if (
             not is_point
             and Cut(study, term.name).is_named
@@ -254,64 +232,3 @@ def formula_of(study: Study, term: Term, rate: Rate | None) -> Math:
             )
         work = filled(*patterns, force, below, other or force)
     return work if is_point else filled(r"\int #1\,\mathrm{d}s", "∫ #1 ds", work)
-
-
-def _rigidity_name(study: Study, term: Term) -> Math:
-    if _is_thick_bending(study, term):
-        return Math("EAeR", "EAeR")
-    component = term.deformation.component
-    modulus, section = RIGIDITIES[component][1][:2]
-    index = "s" if component[0] == "V" else "" if study.is_plane else section[1:]
-    return filled("#1#2", "#1#2", label(modulus), label(section[0], index))
-
-
-def rigidities(study: Study, terms: Iterable[Term]) -> Iterator[Block]:
-    """The one place where the moduli and the sections are put into the units of the working."""
-    found: dict[Math, dict[str, None]] = defaultdict(dict)
-    for term in terms:
-        deformation, member = term.deformation, study.model.members.get(term.name)
-        if not member or member.kind == "spring" or not deformation.flexibility:
-            continue
-        if deformation.effect == "shear" and study.is_new("shear area"):
-            yield say("The shear area {} is the area over the form factor.", label("A", "s"))
-        is_new = deformation.effect != "coupling" and study.is_new((term.name, deformation))
-        if is_new and _is_thick_bending(study, term):
-            shift, value = _shift(study, term)
-            e = related("=", study.writer.math(shift), study.writer.with_unit(value, LENGTH))
-            words = (
-                "{} is thick: its neutral axis lies {} inside its centroid, and AeR stands for I."
-            )
-            yield from [say(words, member.whole, e)] * study.is_new((member.whole, "thick"))
-        if is_new and member.trace and exact(deformation.rigidity).has(s):
-            cut, name = Cut(study, term.name), _rigidity_name(study, term)
-            sizes = (study.writer.math(x) for x in (_per_parameter(cut, term), cut.coordinate))
-            law = filled(r"\mathrm{d}s/#1 = #2\,\mathrm{d}#3", "ds/#1 = (#2) d#3", name, *sizes)
-            yield from [say("Along {}, {}.", member.whole, law)] * study.is_new((member.whole, law))
-        if is_new and study.writer.converts and (rigidity := _rigidity(study, term)):
-            found[rigidity][member.whole] = None
-    if 0 < len(found) <= MAX_RIGIDITIES:
-        parts = [phrase("For {}, {}. ", joined(list(names)), x) for x, names in found.items()]
-        yield say("{}" * len(parts), *parts)
-
-
-def _rigidity(study: Study, term: Term) -> Math | None:
-    deformation, writer = term.deformation, study.writer
-    member, names = study.model.members[term.name], RIGIDITIES[deformation.component][1]
-    section = AREA if dimension_of(deformation.component).length == 0 else SECOND_MOMENT
-    total = study.algebra.formula(deformation.rigidity)
-    if deformation.missing:
-        return None
-    if not total.is_number:  # then one of its two factors may be a number to convert
-        for name, kind in zip(names, (STRESS, section), strict=False):
-            if (value := exact(member.properties.get(name, s))).is_number:
-                sides = [writer.as_written(value, kind), writer.with_unit(value, kind)]
-                return related("=", label(name[0]), *{x.plain: x for x in sides}.values())
-        return None
-    sides = [_rigidity_name(study, term), writer.with_unit(total, STRESS * section)]
-    modulus = study.algebra.formula(member.properties.get(names[0], 0))
-    if modulus.is_number and modulus != 0:
-        given = writer.as_written(modulus, STRESS), writer.as_written(total / modulus, section)
-        sides.insert(
-            1, filled("(#1)(#2)", "(#1)(#2)", *given, expr=sympy.Mul(*(x.expr for x in given)))
-        )
-    return related("=", *sides)

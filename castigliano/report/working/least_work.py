@@ -9,7 +9,8 @@ from castigliano.model.words import joined
 from castigliano.report.document import Block, Equation, Heading, Paragraph, listed, phrase, say
 from castigliano.report.notation import ZERO, Math, derivative, filled, label, related, written_sum
 from castigliano.report.working.cut import Cut, signs
-from castigliano.report.working.integrals import Rate, formula_of, needed, rigidities, written
+from castigliano.report.working.integrals import Rate, formula_of, needed, written
+from castigliano.report.working.rigidities import rigidities
 from castigliano.report.working.statics import equilibrium, steps_for
 from castigliano.report.working.study import Study
 from castigliano.report.working.truss import bar_table, tabled
@@ -17,7 +18,7 @@ from castigliano.solver.distribution import ONE
 from castigliano.solver.terms import Term
 from castigliano.values import ENERGY, NONE
 
-MAX_INTEGRALS = 5  # written out in one equation
+MAX_INTEGRALS = 6  # written out in one equation
 
 
 class LeastWork:
@@ -50,6 +51,9 @@ class LeastWork:
             yield from (cut.stated(each, case) for each in components)
         yield Heading("Compatibility" if self.by_unit_load else "Least work")
         yield from rigidities(study, self.terms)
+        if held := dict.fromkeys(each.unknowns[0] for each in self.terms if each.is_support):
+            names = listed(self.writer.math(study.symbol(each)) for each in held)
+            yield say("Count too the work of {}, at a spring or a support that moves.", names)
         is_long = any(
             len(self._acting(each)) > MAX_INTEGRALS + len(self.bars) for each in self.rates
         )

@@ -13,6 +13,7 @@ from castigliano.report.document import Block, Equation, Heading, Paragraph, phr
 from castigliano.report.notation import Factor
 from castigliano.report.working import conclusion, integrals
 from castigliano.report.working.cut import Cut
+from castigliano.report.working.rigidities import rigidities
 from castigliano.shares import DirectAnswer
 from castigliano.solution import Solution
 from castigliano.solver.elements import dimension_of
@@ -45,7 +46,7 @@ def deflected_shape(book: "Book", answer: DirectAnswer, heading: Heading) -> Ite
         yield Equation([writer.math(addends[-1])])
     else:
         yield Paragraph(f"The place s is not carried along by any movement of {member.a}.")
-    yield from integrals.rigidities(study, [term for term, _ in works])
+    yield from rigidities(study, [term for term, _ in works])
     for term, value in works:
         addends.append(writer.shown(value, LENGTH))
         how = phrase(

@@ -92,6 +92,8 @@ def _solved(study: Study, case: Case, steps: list[Step]) -> Iterator[Block]:
 def _introduced(study: Study, case: Case, on: FreeBody, gone: set[int]) -> Iterator[Block]:
     name = joined(study.wholes(on.body.members))
     match on.kind:
+        case "hinge" if not study.is_new((on.node, on.body)):
+            yield say("For {}, about the hinge at {}:", name, on.node)
         case "hinge":
             yield say("The hinge at {} lets {} turn, so take moments about it:", on.node, name)
         case "section":
