@@ -8,10 +8,10 @@ Feature: Choosing the wire
     Given the internal forces along phi
       | effect  | force | rigidity    | from | to     | radius |
       | torsion | P*D/2 | G*pi*d^4/32 | 0    | 2*pi*n | D/2    |
-    And n = 10, D = 40 mm and G = 80 GPa
+    And k = 10 N/mm, n = 10, D = 40 mm and G = 80 GPa
 
   Scenario: On the way
     Then the spring rate for P is G*d^4/(8*n*D^3)
 
   Scenario: Answer
-    Then the value of d that makes the spring rate for P equal 10 N/mm is 5.030 mm
+    Then the value of d that makes the spring rate for P equal k is 5.030 mm
