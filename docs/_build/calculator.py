@@ -246,8 +246,10 @@ def _input(givens: Givens, symbol: Symbol, is_count: bool) -> Html:
 def _typed(number: float) -> str:
     """20e6, which fits its box, and not 20000000."""
     rounded = Decimal(f"{number:.12g}").normalize()
-    is_plain = -4 < rounded.adjusted() < 6
-    return f"{rounded:f}" if is_plain else rounded.to_eng_string().replace("E+", "e").lower()
+    if -4 < rounded.adjusted() < 6:
+        return f"{rounded:f}"
+    power = rounded.adjusted() // 3 * 3
+    return f"{rounded.scaleb(-power):f}e{power}"
 
 
 def _output(output: Output) -> Html:
