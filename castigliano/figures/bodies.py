@@ -84,7 +84,11 @@ def _laid_out(drawing: Drawing, shown: dict[str, slice]) -> Scene:
         factor = max(1, min(120 / max(piece, 1), room))
     scene = scene.close_up(points, factor, drawing.nodes)
     settlements = scene.model.settlements if drawing.kind == "released" else ()
-    scene.model = replace(scene.model, supports=drawing.supports, settlements=settlements)
+    acted_on = {(each.node, each.member) for each in drawing.arrows}  # a spring's couple, for one
+    springs = tuple(x for x in scene.model.hinge_springs if (x.node, x.member) not in acted_on)
+    scene.model = replace(
+        scene.model, supports=drawing.supports, settlements=settlements, hinge_springs=springs
+    )
     cut = {each.member for each in drawing.arrows}
     scene.ends = {
         node: {x: way for x, way in ends.items() if x in shown or x in cut}

@@ -50,7 +50,7 @@ def draw_lever_arms(sheet: Sheet, scene: Scene, drawing: Drawing) -> None:
         for span in [sorted(stations)] if is_chain else spans:
             points, places = zip(*(stations[each] for each in span), strict=True)
             arms = [_tidied(b - a) for a, b in pairwise(places)]
-            if arms != [coordinate]:
+            if arms != [coordinate] or model.members[face.member].trace:
                 texts = [_written(model, each, coordinate) for each in arms]
                 if any(texts):
                     draw_chain(sheet, points, texts, out)

@@ -54,8 +54,8 @@ class Label(NamedTuple):
     def half(self) -> complex:
         return _half(self.text)
 
-    def covers(self, points: Points) -> bool:
-        low, high = self.centre - self.half, self.centre + self.half
+    def covers(self, points: Points, margin: complex = 0) -> bool:
+        low, high = self.centre - self.half - margin, self.centre + self.half + margin
         return any(low.real < x.real < high.real and low.imag < x.imag < high.imag for x in points)
 
     @property
@@ -180,7 +180,7 @@ class Sheet:
         if abs(edge - anchor) <= _LEADER_FROM:
             return False
         leader = dots_along([anchor, edge])
-        return any(each.covers(leader) for each in self.labels)
+        return any(each.covers(leader, 1 + 1j) for each in self.labels)
 
 
 @cache

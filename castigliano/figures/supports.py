@@ -107,7 +107,13 @@ def _draw_rigid(
                 )
             )
         else:
-            _stand(sheet, symbols.BLOCK, at, sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)))
+            _stand(
+                sheet,
+                symbols.BLOCK,
+                at,
+                sorted(_SQUARE, key=lambda x: round(abs(x - way), 3)),
+                edges,
+            )
         return
     if is_located and scene.is_face_on:
         hangs = way.imag > 0.5 and at.imag > scene.middle.imag
