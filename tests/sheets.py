@@ -9,7 +9,6 @@ from castigliano.figures.catalogue import catalogue, illustration
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import scene_of
 from castigliano.figures.sketch import sketch
-from castigliano.report.drawings import Drawing
 from castigliano.report.working import free_body_of
 from tests.models import line
 
@@ -48,10 +47,6 @@ def sheet(subject, kind, member=None):
     drawn = sketch(scene_of(subject.solver), subject.question)
     drawn.settle()
     return drawn
-
-
-def of_working(answer):
-    return [illustration(each) for each in answer.working.blocks if isinstance(each, Drawing)]
 
 
 def labels(subject, kind, member=None):

@@ -15,7 +15,7 @@ from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import BLUE, PURPLE, RED
 from tests.models import cantilever, line
-from tests.sheets import area, arrows, labels, named_line, of_working, sheet, span, spring
+from tests.sheets import area, arrows, labels, named_line, sheet, span, spring
 
 
 def test_a_central_load_has_its_textbook_values():
@@ -222,7 +222,7 @@ def test_names_stay_text(tmp_path):
     structure.support(names[1], "roller")
     structure.distributed("".join(names), y="-w")
     solution = structure.solve()
-    for figure in catalogue(solution) + of_working(solution.rotation(names[0])):
+    for figure in catalogue(solution) + catalogue(solution.rotation(names[0])):
         tags = {each.tag.split("}")[1] for each in ElementTree.fromstring(figure.svg()).iter()}
         assert tags <= {"svg", "g", "path", "text", "tspan"}
     ax = cg.figures.structure(solution, save=tmp_path / "names.png")

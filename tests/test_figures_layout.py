@@ -15,7 +15,6 @@ from castigliano.figures.painting import paint
 from castigliano.figures.sheet import dotted
 from castigliano.spec import read_feature, run_scenario
 from tests.proof.strategies import plans, seeded
-from tests.sheets import of_working
 
 FEATURES = Path(__file__).parents[1] / "features"
 FILES = sorted([*FEATURES.glob("examples/*.feature"), *FEATURES.glob("benchmarks/*.feature")])
@@ -23,7 +22,7 @@ FILES = sorted([*FEATURES.glob("examples/*.feature"), *FEATURES.glob("benchmarks
 
 def figures_of(file):
     result = run_scenario(read_feature(file).scenarios[0])
-    return catalogue(result.solution) + of_working(result.checks[-1].answer)[:4]
+    return catalogue(result.solution) + catalogue(result.checks[-1].answer)[:4]
 
 
 def faults(sheet):

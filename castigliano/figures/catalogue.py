@@ -1,10 +1,11 @@
-"""The figures that make sense for a structure or a solution, for pages and reports."""
+"""The figures that make sense for a structure, a solution or an answer, for pages and reports."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from castigliano.answer import Answer
 from castigliano.errors import CastiglianoError
 from castigliano.figures import charts, output
 from castigliano.figures.bodies import body
@@ -56,12 +57,14 @@ class Illustration:
         return output.saved(paint(self.sheet).figure, kind)
 
 
-def catalogue(subject: Structure | Solution) -> list[Illustration]:
+def catalogue(subject: Structure | Solution | Answer) -> list[Illustration]:
     """In reading order. What the model does not determine, or cannot show, is left out."""
     found: list[Illustration] = []
     with suppress(CastiglianoError):
         if isinstance(subject, Structure):
             found.append(_sketch(*scene_so_far(subject.draft)))
+        elif isinstance(subject, Answer):
+            found += [illustration(x) for x in subject.working.blocks if isinstance(x, Drawing)]
         else:
             scene = scene_of(subject.solver)
             found.append(_sketch(scene))
