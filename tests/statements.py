@@ -148,7 +148,7 @@ class Reader:
             for side, value in zip(sides, values, strict=False):
                 self.check_printed(side, value)
         if text.startswith("Σ") and self.dummies:
-            assert abs(self.value(sides[0].expr, dict.fromkeys(self.dummies, 1.7))) < 1e-7 * (
+            assert abs(self.value(sides[0].expr, dict.fromkeys(self.dummies, sympy.Float(1.7)))) < 1e-7 * (
                 size + 1
             ), text
         if rate := re.fullmatch("∂(.+)/∂(.+)", chain[0].plain):
@@ -254,9 +254,9 @@ class Reader:
 def check_all_is_used(blocks):
     """A reaction that equilibrium gives stands in some later line."""
     for place, block in enumerate(blocks):
-        if isinstance(block, Equation) and block.so and block.so.sides[1].expr != 0:
+        if isinstance(block, Equation) and block.so and "Σ" in block.sides[0].plain and block.so.sides[1].expr != 0:
             name = block.so.sides[0].plain
-            assert name[0] in "Ffs" or name in text_of(blocks[place + 1 :]), name
+            assert name[0] in "Ff" or name in text_of(blocks[place + 1 :]), name
 
 
 def text_of(blocks):

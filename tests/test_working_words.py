@@ -410,14 +410,25 @@ def test_a_thick_arc_has_its_coupling_term():
     assert text.count("= −πPR/2Ebh") == 2
 
 
-def test_a_secant_arch_is_integrated_along_its_span():
+def parabola(rigidity):
     structure = frame({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "")
     shape = {"x": "t", "y": "4*h*t*(L - t)/L^2", "over": ("t", 0, "L")}
-    structure.curved_beam("A", "B", **shape, EI="EI*sqrt(1 + (dy/dx)^2)")
+    structure.curved_beam("A", "B", **shape, EI=rigidity)
     structure.support("A", "pin")
     structure.support("B", "pin")
     structure.force("C", y="-P")
-    solution = structure.solve()
+    return structure
+
+
+def test_an_integral_with_no_closed_form_is_named_or_worked_in_numbers():
+    structure = parabola("EI")
+    assert len(has(structure.solve().reaction("A", "x"), "R_Bx = −δ₁₀/δ₁₁")) < 3000
+    structure.given(L=20, h=4, P=100, EI=1e5)
+    has(structure.solve().reaction("A", "x"), "from the start", "R_Bx = −97.015")
+
+
+def test_a_secant_arch_is_integrated_along_its_span():
+    solution = parabola("EI*sqrt(1 + (dy/dx)^2)").solve()
     has(solution.reaction("A", "x"), "ds/EI = (1/EI) dt", "25PL/128h")
     has(solution.internal("AC", "M"), "t(s)")
 

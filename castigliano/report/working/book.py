@@ -43,11 +43,10 @@ class Book:
     def __init__(self, answers: Sequence[Answer], by_unit_load: bool) -> None:
         self.by_unit_load = by_unit_load
         asked = {_key(each): each for answer in answers for each in _questions(answer)}.values()
-        self.is_alone = len(asked) == 1 and not isinstance(
-            next(iter(asked)).question, DeflectedShape
-        )
+        self.is_alone = len(asked) == 1 and not any(map(_brings_others, asked))
         self.may_cut = sum(isinstance(x.question, InternalForce) for x in asked) <= MAX_SECTIONS
         self.strikes: dict[Solver, Strike] = {}  # by the solver for the striker's weight alone
+        self._numeric: set[Solver] = set()
         self._said: set[Hashable] = set()
         self._writers: dict[Hashable, QuantityWriter] = {}
         self._studies: dict[Hashable, Study] = {}
@@ -118,6 +117,14 @@ class Book:
         self, answer: DirectAnswer, heading: Heading, at: tuple[Answer, sympy.Expr] | None = None
     ) -> Iterator[Block]:
         """`at` is the value of an internal force at a distance, if only that is wanted."""
+        if self._needs_quadrature(answer):
+            solver = answer.solver.floating
+            answer = type(answer)(solver, answer.question, answer.dimension, answer.title)
+            if self.is_new((solver, "numeric")):
+                words = "Its integrals have no closed form, so put in {} from the start. {}"
+                writer = self.writer(answer)
+                values = conclusion.givens(writer, set(solver.stated.symbols))
+                yield say(words, values, writer.note_on_units)
         solver, writer = answer.solver, self.writer(answer)
         if solver.strike and not isinstance(answer.question, Flexibility):
             yield from impact.to_the_peak(self, solver, writer)
@@ -147,6 +154,16 @@ class Book:
             case _:
                 yield from asked.ending([], "" if question else "Symmetry forbids it:")
 
+    def _needs_quadrature(self, answer: DirectAnswer) -> bool:
+        """Once one question of a structure does, the rest follow it into numbers."""
+        solver = answer.solver
+        symbols = solver.stated.symbols
+        if not (answer.is_whole and solver.algebra.is_exact and symbols):
+            return False
+        if answer.expr.has(sympy.Integral) and not answer.values.missing(sympy.Tuple(*symbols)):
+            self._numeric.add(solver)
+        return solver in self._numeric
+
     def _opening(self, answer: Answer) -> Iterator[Block]:
         """What is asked; and once for a structure, what is neglected and how it was read."""
         solver, writer = answer.solver, self.writer(answer)
@@ -173,6 +190,12 @@ def _key(answer: Answer) -> Hashable:
     if isinstance(answer, DirectAnswer) and answer.is_whole:
         return answer.solver, answer.question
     return answer.solver, answer.title, answer.expr
+
+
+def _brings_others(answer: DirectAnswer) -> bool:
+    """A shape needs the movements of its ends, and an impact that of the struck point."""
+    strike, question = answer.solver.strike, answer.question
+    return isinstance(question, DeflectedShape) or bool(strike and strike.question != question)
 
 
 def _questions(answer: Answer) -> Iterator[DirectAnswer]:

@@ -226,7 +226,9 @@ class Contributions:
             yield Paragraph(remark)
         written = integrals.written(study, term, study.solved, self.rate)
         opened = None if study.is_bulky else integrals.multiplied_out(written)
-        steps = (written, opened, self._add([term]))
+        steps: list = [written, opened, self._add([term])]
+        if steps[-1].has(sympy.Integral):  # it has no closed form, and is shortest as it stands
+            steps, self.addends[-1] = [written], written
         sides = [self.writer.math(each) for each in steps if each is not None]
         yield Equation([integrals.formula_of(study, term, self.rate), *sides])
 

@@ -119,7 +119,7 @@ def scaled(
     times, size = strike.symbol**power, writer.shown(static.expr, static.dimension)
     yield say("At the peak it is {} times its static value:", writer.math(times))
     worked = None
-    if writer.data.values.has_number(strike.factor * static.expr):
+    if all(map(writer.data.values.has_number, (strike.factor, static.expr))):
         n = writer.quantity(writer.data.values.number(strike.factor), NONE, "")
         value = writer.quantity(float(static), static.dimension, answer.unit)
         patterns = (

@@ -135,8 +135,12 @@ class LeastWork:
                 for column, key in (*enumerate(self.symbols, 1), (0, ONE))
                 if known[self._coefficient(row, column)] != 0
             ]
+            so = None
+            if count == 1 and len(terms) == 2 and study.is_bulky:
+                ratio = -self._coefficient(1, 0) / self._coefficient(1, 1)
+                so = Equation([math(self.symbols[0]), math(ratio)])
             if terms:
-                yield Equation([written_sum(list(map(math, terms))), ZERO])
+                yield Equation([written_sum(list(map(math, terms))), ZERO], so)
 
     def _integrated(self, row: int, column: int) -> list[Math]:
         study, rate, math = self.study, self.rates[row - 1], self.writer.math
@@ -150,11 +154,11 @@ class LeastWork:
         total = study.algebra.total(
             x.work(study.algebra, rate.forces, state, not per) for x in terms
         )
-        value = math(study.formula(total, ENERGY / rate.per / (per or NONE)))
+        value = study.formula(total, ENERGY / rate.per / (per or NONE))
         if not 0 < len(terms) <= MAX_INTEGRALS:
-            return [value]
+            return [math(value)]
         parts = [math(written(study, each, {ONE: state}, rate, per)) for each in terms]
-        return [written_sum(parts), value]
+        return [written_sum(parts), *([] if value.has(sympy.Integral) else [math(value)])]
 
     def _solution(self) -> Iterator[Block]:
         study, writer, analysis = self.study, self.writer, self.study.analysis
@@ -166,7 +170,7 @@ class LeastWork:
             )
         names = list(map(writer.math, self.symbols))
         if study.is_bulky:
-            words = "These equations give {}. Written out they are long, so the symbols stay."
+            words = "That fixes {}. Written out, the solution is long, so the symbols stay."
             yield say(words, listed(names))
             if values := list(self._numbers()):
                 yield say("At the given values, {}.", listed(values))

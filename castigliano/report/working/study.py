@@ -144,8 +144,10 @@ class Study:
     @cached_property
     def is_bulky(self) -> bool:
         """Whether the redundants' formulas are too long to be put into others."""
-        values = (self.analysis.forces.get(each, 0) for each in self.redundants)
-        return self.algebra.is_exact and sum(getattr(x, "size", 0) for x in values) > MAX_TERMS
+        values = [self.analysis.forces.get(x, 0) for x in self.redundants if self.algebra.is_exact]
+        if sum(getattr(each, "size", 0) for each in values) > MAX_TERMS:
+            return True
+        return any(self.algebra.express(each).has(sympy.Integral) for each in values)
 
     def depends(self, unknown: int) -> bool:
         """Whether a named force changes with the redundants."""
