@@ -14,6 +14,7 @@ from castigliano.report.document import Document, Equation, Paragraph, Table
 from castigliano.report.notation import Factor, Math
 from castigliano.report.quantities import QuantityWriter
 from castigliano.report.working import workings_of
+from castigliano.solver.data import ProblemData
 from castigliano.values import read_formula, s
 from castigliano.values.lengths import ParameterAt
 from castigliano.values.numeric import evaluate
@@ -51,18 +52,22 @@ class Reader:
         self.writer, solver = QuantityWriter(answer.data), answer.solver
         symbols = sympy.Tuple(*sorted(solver.model.symbols | set(answer.values), key=str))
         self.in_si = solver.algebra.signs.sample_point(symbols)
-        self.point = {
-            x: value / self.size(answer.data.dimension_of(x)) for x, value in self.in_si.items()
-        }
+        self.point = self.in_units(answer)
         if solver.strike:
             self.point[solver.strike.symbol] = evaluate(solver.strike.factor, self.in_si)
         self.meanings, self.count, self.solving = {}, 0, False
         self.is_redundant = bool(solver.primary.statics.redundancy)
 
+    def in_units(self, answer):
+        return {x: y / self.size(answer.data.dimension_of(x)) for x, y in self.in_si.items()}
+
     def size(self, dimension):
         return float(self.writer.units.size(dimension)) if self.writer.converts and dimension else 1
 
     def read(self, document, answer):
+        if "from the start" in document.text():  # it goes on in numbers, in the user's units
+            self.writer = QuantityWriter(ProblemData.of(answer.solver.floating))
+            self.point, self.meanings = self.in_units(answer), {}
         for blocks in questions_within(document):
             text = text_of(blocks)
             if re.search("as at the peak|Capital letters stand", text):  # these are other loads
