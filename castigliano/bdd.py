@@ -91,8 +91,7 @@ class Problem:
             pytest.fail("\n".join([*problems, *notes]), pytrace=False)
 
     def _kind(self) -> str:
-        match = self._run.matches[self._index]
-        return "" if isinstance(match, Exception) else match[0].kind
+        return next((each.definition.kind for each in self._run.readings[self._index]), "")
 
     def _perform(self) -> None:
         __tracebackhide__ = True
@@ -164,12 +163,9 @@ def pytest_bdd_apply_tag(tag: str) -> None:
 def pytest_bdd_before_scenario(feature: Any, scenario: Any) -> None:
     __tracebackhide__ = True
     _running.set(running := Problem(feature.filename, scenario))
-    if not scenario.steps or not all(isinstance(each, Exception) for each in running._run.matches):
-        running._fail_on(
-            _skipped_lines(
-                feature.filename, Path(feature.filename).stat().st_mtime, _lines(feature)
-            )
-        )
+    if not scenario.steps or running._run.all_readings():
+        changed = Path(feature.filename).stat().st_mtime
+        running._fail_on(_skipped_lines(feature.filename, changed, _lines(feature)))
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -189,7 +185,7 @@ def _lines(feature: Any) -> frozenset[int]:
 
 @cache
 def _skipped_lines(file: str, _: float, seen: frozenset[int]) -> list[str]:
-    """pytest-bdd passes over a keyword in lower case, and the first of two scenarios of one name."""
+    """pytest-bdd skips a keyword in lower case, and the first of two scenarios of one name."""
     text = Path(file).read_text(encoding="utf-8", errors="replace")
     if re.search(r'^\s*("""|```|# ?language)', text, re.M):  # sound Gherkin, though we read none
         return []
@@ -198,12 +194,8 @@ def _skipped_lines(file: str, _: float, seen: frozenset[int]) -> list[str]:
     except CastiglianoError as error:
         return [str(error)]
     skipped = [f"{file}:{line}: pytest-bdd would skip this step." for line in sorted(ours - seen)]
-    added = [
-        f"{file}:{line}: pytest-bdd takes this prose for a step." for line in sorted(seen - ours)
-    ]
-    advice = (
-        'Write each keyword as "Given", "When", "Then" or "Scenario:", and begin no prose with one.'
-    )
+    added = [f"{file}:{x}: pytest-bdd takes this prose for a step." for x in sorted(seen - ours)]
+    advice = 'Write keywords as "Given", "When", "Then" or "Scenario:", and begin no prose so.'
     return [*skipped, *added, advice] if skipped or added else []
 
 

@@ -5,7 +5,8 @@ import runpy
 import pytest
 
 from castigliano.spec import definitions, run_feature
-from castigliano.spec.vocabulary import find_quantity, match_step
+from castigliano.spec.faults import match_step
+from castigliano.spec.matching import find_quantity
 from tests.problems import BEAM, CANTILEVER, EXAMPLES, LOADED, NODES, VALUED, run
 
 SPAN = f"{BEAM}; A and B are simply supported"
@@ -132,8 +133,8 @@ def test_step(steps):
         (f"{BEAM}; A is fixt; find the strain energy", 6, '"A is fixed"'),
         (f"{LOADED}; the downwrd deflection of B is 3", 8, '"the downward deflection of B is 3"'),
         (f"{LOADED}; find the strane energy", 8, "strain energy"),
-        (f"{LOADED}; the downward deflection of b is 0", 8, "Did you mean B?"),
-        (f"{LOADED}; the strain energy in ab is 0", 8, "Did you mean AB?"),
+        (f"{LOADED}; the downward deflection of b is 0", 8, "but B does"),
+        (f"{LOADED}; the strain energy in ab is 0", 8, "but AB does"),
         (f"{LOADED}; the upward reaction at A is W", 8, "W is no symbol"),
         (f"{VALUED}; the downward deflection of B is 1.4 mmm", 9, "Did you mean mm?"),
         (f"{VALUED}; the downward deflection of B is 0.0014", 9, "needs a unit"),

@@ -34,7 +34,7 @@ Examples:
     print(solution.displacement("B", "-y").expr)
 """
 
-from castigliano.spec.language.sentences import completions
+from castigliano.spec.completion import completions
 from castigliano.spec.reader import Feature, Scenario, parse_feature, read_feature
 from castigliano.spec.results import (
     Check,

@@ -104,7 +104,13 @@ def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair 
         return None
     if value and not 1e-300 <= abs(value) <= 1e300:
         raise LimitError("An expected number must lie between 1e-300 and 1e300. Rescale it.")
-    if not unit and (value or slack) and answer.has_units and answer.dimension != NONE:
+    if (
+        not unit
+        and (value or slack)
+        and answer.has_units
+        and answer.unit
+        and answer.dimension != NONE
+    ):
         raise InputError(f"{text} needs a unit, such as {answer.unit}, as the model has.")
     if not unit and not value:
         unit = answer.unit

@@ -2,24 +2,22 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any
 
 import castigliano
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.notes import unused_value
 from castigliano.spec import phrases
-from castigliano.spec.asking.asked import Asked, sign_of
-from castigliano.spec.compare import found, judge, judge_answers
-from castigliano.spec.language.tokens import Names
+from castigliano.spec.asking.asked import Asked
+from castigliano.spec.language.tokens import NO_NAMES, Names
+from castigliano.spec.matching import find_quantity
 from castigliano.spec.phrases import canonical
 from castigliano.spec.problem.build import Problem
 from castigliano.spec.problem.stated import Call, Mendable, Shape, Stated
 from castigliano.spec.reader import Step
-from castigliano.spec.replies import Reply, replies
-from castigliano.spec.results import Check, Relation, Verdict
+from castigliano.spec.results import Check, Verdict
 from castigliano.spec.script import Traced, source
-from castigliano.spec.vocabulary import find_quantity
 from castigliano.values import read_figure
 
 _HEADER_WITH_UNIT = re.compile(r"(.+?) ?[(\[](.+)[)\]]")
@@ -35,10 +33,11 @@ class Context:
         kept: A place for steps to keep things for later steps.
         held: The refusals of describing steps, until a step expects or reports them.
         changes: Calls that a user's own steps made of the structure.
+        fixed: The symbol that a stated result has given a value, if any.
         renamed: For the current step, the plain words for each quantity that it named.
     """
 
-    def __init__(self, names: Names = Names(), structure: type = castigliano.Structure) -> None:  # noqa: B008
+    def __init__(self, names: Names = NO_NAMES, structure: type = castigliano.Structure) -> None:
         self.cg, self.names, self._kind = Traced(castigliano, "cg"), names, structure
         self.stated = Stated()
         self.structure: castigliano.Structure | None = None
@@ -51,6 +50,7 @@ class Context:
         self.script = ["import castigliano as cg", ""]
         self.step, self.line = Step(0, "", ""), 0
         self.is_listing = False
+        self.fixed = ""
         self.renamed: dict[str, str] = {}
         self._problem: Problem | None = None
         self._notes: list[str] = []
@@ -92,11 +92,8 @@ class Context:
 
     def refusals(self) -> list[Refusal]:
         """Of all that has been stated, in the order of its lines."""
-        own = (
-            self.problem.record.refusals
-            if self.stated.clauses or self.stated.calls or self.changes
-            else []
-        )
+        is_described = self.stated.clauses or self.stated.calls or self.changes
+        own = self.problem.record.refusals if is_described else []
         return sorted([*self.held, *own], key=lambda each: each[0])
 
     @property
@@ -121,7 +118,8 @@ class Context:
         own = self._problem.record.notes if self._problem else []
         asked = " ".join([*self.stated.expected, *(each.quantity for each in self.checks)])
         given = self._problem.amounts.given if self._problem else {}
-        spent = {unused_value(name) for name in given if name in asked or name == "g"}
+        letters = re.sub(r"\b[a-z]{3,}\b", "", asked)
+        spent = {unused_value(name) for name in given if name in letters or name == "g"}
         notes = [*self._notes, *own, *(self.solved.notes if self.solved else ())]
         return [each for each in dict.fromkeys(notes) if each not in spent]
 
@@ -174,131 +172,13 @@ class Context:
         asked, *others = self.asked(phrase)
         if others:
             raise Mendable(f'"{phrase}" is several quantities. Name one.', phrase, asked.words)
-        asked = asked.positive() if quietly else self._by_size(phrase, asked)
+        asked = asked.positive()
+        if asked.opposite and not quietly:
+            self.note(f'"{phrase}" has no direction, so it is taken by its size, as {asked.words}.')
         self.renamed[phrase] = asked.words
         return asked.answer
 
-    def _by_size(self, phrase: str, asked: Asked) -> Asked:
-        asked = asked.positive()
-        if asked.opposite:
-            self.note(f'"{phrase}" has no direction, so it is taken by its size, as {asked.words}.')
-        return asked
-
-    def find(self, quantity: str, unit: str) -> None:
-        self.is_listing = True
-        try:
-            listed = [each.positive() for each in self.asked(quantity)]
-        finally:
-            self.is_listing = False
-        for asked in listed:
-            words = asked.words if asked.opposite or listed[1:] else quantity
-            restated = f"find {asked.words}" + f" in {unit}" * bool(unit)
-            self.record(words, found(asked.answer.value, unit), asked.answer, restated)
-
-    def compare(self, quantity: str, relation: Relation, expected: str, within: str = "") -> None:
-        """Check a quantity against a number, a formula or another quantity."""
-        if expected.lower().startswith("the ") and not within:
-            answer, other = self.ask(quantity), self.ask(expected)
-            verdict = judge_answers(answer.value, relation, other.value, expected)
-            restated = f"{self.renamed[quantity]} {_WORDINGS[relation]} {self.renamed[expected]}"
-            self.record(quantity, verdict, answer, restated)
-            return
-        ways = {each.way for each in replies(expected, 1)}
-        count = len(self.asked(quantity)) if " and " in expected or not any(ways) else 1
-        for index, reply in enumerate(replies(expected, count)):
-            listed = self.asked(f"{quantity} {reply.way}".strip())
-            for asked in [listed[index]] if count > 1 else listed:
-                words = asked.words if listed[1:] else quantity
-                self._compare(words, asked, relation, reply, within)
-
-    def _compare(
-        self, words: str, asked: Asked, relation: Relation, reply: Reply, within: str
-    ) -> None:
-        def judged(each: Asked) -> Verdict:
-            answer = each.answer.value
-            return judge(answer, relation, reply.value + reply.ending, self._names(answer), within)
-
-        is_by_size = asked.opposite and not reply.is_signed
-        if asked.opposite and not is_by_size:
-            self.note(f'"{words}" has no direction, so its sign is that of {asked.words}.')
-        asked = asked.positive() if is_by_size else asked
-        verdict = judged(asked)
-        is_equal = verdict.passed == (relation == "is")
-        if relation in ("is", "is not") and not is_equal:
-            if (
-                is_by_size
-                and asked.opposite
-                and not asked.answer.value.values.has_number(asked.answer.value.expr)
-            ):
-                other = asked.opposite()  # a formula may be of either sign
-                if (turned := judged(other)).passed != verdict.passed:
-                    asked, verdict = other, turned
-            self._refuse_other_readings(words, asked, verdict, judged)
-        if is_by_size and reply.value != "0":
-            self.note(
-                f'"{words}" has no direction, so it is compared by its size, as {asked.words}.'
-            )
-        if verdict.note:
-            self.note(verdict.note)
-        wording = f"is not within {within} of" if within else _WORDINGS[relation]
-        self.record(
-            words, verdict, asked.answer, f"{asked.words} {wording} {reply.value}{reply.ending}"
-        )
-
-    def _refuse_other_readings(
-        self, words: str, asked: Asked, verdict: Verdict, judged: Any
-    ) -> None:
-        for make in asked.others:
-            other = None
-            with suppress(CastiglianoError):
-                other = make() if judged(make()).passed != verdict.passed else None
-            if other:
-                raise Mendable(
-                    f'"{words}" may be {asked.words}, which is {verdict.computed}, or {other.words}, '
-                    "which is the value written. Say which.",
-                    words,
-                    other.words,
-                )
-
-    def only_unknown(self, asked: Asked) -> str:
-        """The one symbol with no value, of those that an answer rests on."""
-        values = self.solution.value.solver.model.givens
-        try:
-            symbols = asked.answer.value.expr.free_symbols
-        except CastiglianoError:  # even where it is greatest rests on that symbol
-            symbols = self.solution.value.symbols
-        missing = sorted({str(x) for each in symbols for x in values.missing(each)})
-        if len(missing) != 1:
-            lacking = (
-                f"{' and '.join(missing)} have no values"
-                if missing
-                else "every symbol has its value"
-            )
-            raise InputError(f"A result can fix one symbol, but {lacking}. Leave just one without.")
-        return missing[0]
-
-    def solved_for(self, asked: Asked, symbol: str, target: str) -> Traced:
-        (reply,) = replies(target, 1)
-        if reply.way:
-            (asked,) = self.asked(f"{asked.words} {reply.way}")
-        answer = asked.answer
-        if asked.opposite and not reply.is_signed and sign_of(answer.value) <= 0:
-            answer = asked.opposite().answer
-        return answer.solve_for(symbol, reply.value)
-
-    def fix(self, quantity: str, target: str) -> None:
-        """Give the one symbol that has no value the value that makes a stated result hold."""
-        (asked,) = self.asked(quantity)
-        symbol = self.only_unknown(asked)
-        value = self.solved_for(asked, symbol, target)
-        self.note(
-            f"For {asked.words} to be {target}, {symbol} = {found(value.value).computed.rpartition(' = ')[2]}."
-        )
-        self.renamed[quantity] = asked.words
-        self.call(Call(self.line, "given", (), {symbol: value}))
-        self.solved = None
-
-    def _names(self, answer: castigliano.Answer) -> set[str]:
+    def names_for(self, answer: castigliano.Answer) -> set[str]:
         """The symbols that an expected formula may use."""
         symbols = {*self.symbols, *answer.expr.free_symbols, *answer.values}
         symbols.update(*(answer.values.formula(each).free_symbols for each in answer.values))
@@ -321,13 +201,9 @@ class Context:
             self.script.append(f"print({answer.source}.expr)")
 
 
-_WORDINGS = {"is": "is", "is not": "is not", "allowable": "is within the allowable"}
-_WORDINGS |= {each: f"is {each}" for each in ("at most", "at least", "less than", "more than")}
-
-
 @contextmanager
 def _mending(phrase: str) -> Iterator[None]:
-    """What a refusal would add goes after the quantity, and not after the whole step."""
+    """Words to be added go after the quantity, and not after the whole step."""
     try:
         yield
     except Mendable as error:

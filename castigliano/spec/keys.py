@@ -98,9 +98,9 @@ def _splits(text: str) -> Iterator[tuple]:
         figure = read_figure(text[: mark.start()]) if re.match(r"-?[0-9.]+ ", text) else None
         if figure and figure.unit:
             yield figure, text[mark.start() :]
-    if trailing := re.fullmatch(r"(-?[0-9.]+) ?(/ ?\S+) (.+)", text):
-        if unit_factors(trailing[3]):
-            yield read_figure(f"{trailing[1]} {trailing[3]}"), trailing[2]
+    trailing = re.fullmatch(r"(-?[0-9.]+) ?(/ ?\S+) (.+)", text)
+    if trailing and unit_factors(trailing[3]):
+        yield read_figure(f"{trailing[1]} {trailing[3]}"), trailing[2]
 
 
 def _in_own_units(key: Key, answer: Answer) -> Iterator[Key]:

@@ -4,22 +4,29 @@ import re
 from typing import NamedTuple
 
 _WAY = (
-    r"(?:down|up|left|right|in|out)wards?|down|up|left|right|(?:anti|counter)?-? ?clockwise|c?cw|acw"
-    r"|tension|tensile|compression|compressive|hogging|sagging|vertically|horizontally"
+    r"(?:down|up|left|right|in|out)wards?|down|up|left|right|(?:anti|counter)?-? ?clockwise"
+    r"|c?cw|acw|tension|tensile|compression|compressive|hogging|sagging|vertically|horizontally"
     r"|(?:positive |negative )?[-+]?[xyz][ -]direction|(?:along|about) [-+]?[xyz]"
-    r"|direction of the (?:load|force)"
+    r"|direction of the (?:load|force)|(?:towards?|away from) [A-Z]\w?|apart|into the page"
 )
 _AFTER = re.compile(
-    rf"(?P<value>.+?),? \(?(?:acting |directed )?(?P<way>(?:(?:in|to|towards?) )?(?:the )?(?:{_WAY}))\)?",
+    r"(?P<value>.+?),? \(?(?:acting |directed )?"
+    rf"(?P<way>(?:(?:in|to|towards?) )?(?:the )?(?:{_WAY})|magnitude)\)?",
     re.I,
 )
 _BEFORE = re.compile(
     rf"(?:an? )?(?P<way>{_WAY})(?: force)?(?: of|,| and equals?)? (?P<value>.+)", re.I
 )
-_MARKS = {"(T)": "tension", "(C)": "compression", "↓": "down", "↑": "up", "←": "left", "→": "right"}
+_MARKS = {" (T)": "tension", " (C)": "compression", " (comp.)": "compression", "↓": "down"}
+_MARKS |= {"↑": "up", "←": "left", "→": "right", "↻": "clockwise", "↺": "anticlockwise"}
+_MARKS |= dict.fromkeys((" in magnitude", " in size", " numerically"), "magnitude")
+_STRETCHED = re.compile(
+    r",? \(?(?:with )?tension (?:at|in|on) (?:the )?(top|upper|bottom|lower)(?: \w+)?\)?$"
+)
 _ENDING = re.compile(r"(?P<value>.+?)(?P<ending>(?:,? within .+?)?(?:,? as published)?)", re.I)
 _IDLE = re.compile(
-    r"^(?:equal to|about|approximately|approx\.|roughly|≈|exactly) ?|,? (?:each|respectively)$",
+    r"^(?:(?:equal to|of|found to be|given by|about|approximately|approx\.|roughly|exactly) |≈ ?)"
+    r"|,? (?:each|respectively)$",
     re.I,
 )
 
@@ -47,27 +54,14 @@ def replies(text: str, count: int) -> list[Reply]:
 
 
 def _reply(text: str, ending: str) -> Reply:
-    ways = []
+    text = _STRETCHED.sub(lambda x: " sagging" if x[1] in ("bottom", "lower") else " hogging", text)
     for mark, word in _MARKS.items():
-        text = (
-            re.sub(rf" ?{re.escape(mark)}$", f" {word}", text)
-            if " " in text or len(mark) == 1
-            else text
-        )
-    text = re.sub(r" in (magnitude|size)$", " magnitude", text)
-    while (
-        found := _AFTER.fullmatch(text)
-        or _BEFORE.fullmatch(text)
-        or re.fullmatch(r"(?P<value>.+) (?P<way>magnitude)", text)
-    ):
-        text = found["value"]
-        ways.append(found["way"])
-        if (
-            found["way"].lower().startswith("in ")
-            and re.search(r"[0-9]$", text)
-            and "direction" not in found["way"]
-            and re.fullmatch(r"in (down|up|left|right)\w*", found["way"])
-        ):
-            text, ways[-1] = f"{text} in", found["way"][3:]
+        text = f"{text.removesuffix(mark).strip()} {word}" if text.endswith(mark) else text
+    ways = []
+    while found := _AFTER.fullmatch(text) or _BEFORE.fullmatch(text):
+        text, way = found["value"], found["way"]
+        if text[-1].isdigit() and re.fullmatch(r"in (down|up|left|right)\w*", way):  # the inch
+            text, way = f"{text} in", way[3:]
+        ways.append(way)
     text = re.sub(r"(?<= in)\.$", "", text)
     return Reply("0" if text.lower() in ("zero", "nil") else text, " ".join(ways), ending)

@@ -19,9 +19,8 @@ def sentences(problem: Problem) -> list[str]:
     if effects := problem.options.get("effects"):
         steps.append(f"When only {_listed(effects)} {'are' if effects[1:] else 'is'} counted")
     if (is_exact := problem.options.get("exact")) is not None:
-        steps.append(
-            f"When the structure is solved {'exactly' if is_exact else 'in floating point'}"
-        )
+        method = "exactly" if is_exact else "in floating point"
+        steps.append(f"When the structure is solved {method}")
     return steps
 
 
@@ -37,6 +36,10 @@ def _listed(words: list[str] | tuple[str, ...]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
+def _spaced(name: str) -> str:
+    return name.replace("_", " ")
+
+
 def _point(parts: tuple[str, ...]) -> str:
     return f"({('; ' if any(',' in each for each in parts) else ', ').join(parts)})"
 
@@ -50,10 +53,9 @@ def _signed(axis: str, size: str, words: dict[str, str], preposition: str) -> tu
 
 def _value(value: Any) -> str:
     if isinstance(value, Shape):
-        sizes = [
-            f"{key.replace('_', ' ')} = {x}" for key, x in value.sizes.items() if key != "inverted"
-        ]
-        return f"{'inverted ' * ('inverted' in value.sizes)}{value.name.replace('_', ' ')} with {_listed(sizes)}"
+        sizes = [f"{_spaced(x)} = {size}" for x, size in value.sizes.items() if x != "inverted"]
+        name = "inverted " * ("inverted" in value.sizes) + _spaced(value.name)
+        return f"{name} with {_listed(sizes)}"
     return _point(value) if isinstance(value, tuple) else str(value)
 
 
@@ -64,13 +66,12 @@ def _node(_: str, name: str, *point: str, joined: bool = True) -> Iterator[str]:
 def _member(
     kind: str, a: str, b: str, rigid: bool = False, thick: bool = False, **own: Any
 ) -> Iterator[str]:
-    noun = f"{'rigid ' * rigid}{'thick ' * thick}{'link' if rigid and kind == 'bar' else kind.replace('_', ' ')}"
+    noun = "link" if rigid and kind == "bar" else _spaced(kind)
+    noun = "rigid " * rigid + "thick " * thick + noun
     keys = sorted(own, key=lambda key: key == "section")  # its sizes end the sentence
-    written = [f"{key.replace('_', ' ')} = {_value(own[key])}" for key in keys]
-    yield (
-        f"{'an' if noun == 'arc' else 'a'} {noun} from {a} to {b}"
-        + f" with {', '.join(written)}" * bool(own)
-    )
+    written = ", ".join(f"{_spaced(key)} = {_value(own[key])}" for key in keys)
+    article = "an" if noun == "arc" else "a"
+    yield f"{article} {noun} from {a} to {b}" + f" with {written}" * bool(own)
 
 
 def _support(_: str, node: str, *freedoms: str, along: tuple[str, ...] = ()) -> Iterator[str]:
@@ -86,18 +87,14 @@ def _hinge(
     _: str, node: str, member: str = "", k: str = "", free: tuple[str, ...] = ()
 ) -> Iterator[str]:
     axes = " and".join(f" about {each[-1]}" for each in free)
-    yield (
-        f"{f'{member} is hinged' if member else 'there is a hinge'} at {node}{axes}"
-        + f" with stiffness {k}" * bool(k)
-    )
+    subject = f"{member} is hinged" if member else "there is a hinge"
+    yield f"{subject} at {node}{axes}" + f" with stiffness {k}" * bool(k)
 
 
 def _at_node(kind: str, node: str, **parts: str) -> Iterator[str]:
     for axis, part in parts.items():
         turns = kind == "moment" or axis[0] == "r"
-        size, way = _signed(
-            axis[-1], part, _SENSES if turns else _WAYS, "about" if turns else "along"
-        )
+        size, way = _signed(axis[-1], part, *((_SENSES, "about") if turns else (_WAYS, "along")))
         if kind == "settlement":
             yield f"the support at {node} {'turns' if turns else 'moves'} {way} by {size}"
         else:
@@ -109,10 +106,8 @@ def _distributed(_: str, member: str, projected: bool = False, **parts: Any) -> 
         if isinstance(part, tuple):
             is_reversed = axis != "normal" and all(each.startswith("-") for each in part)
             first, last = (negated(each) if is_reversed else each for each in part)
-            size, way = (
-                f"varying from {first} to {last}",
-                _signed(axis, "-1" if is_reversed else "1", _WAYS, "along")[1],
-            )
+            size = f"varying from {first} to {last}"
+            way = _signed(axis, "-1" if is_reversed else "1", _WAYS, "along")[1]
         else:
             size, way = _signed(axis, part, _WAYS, "along") if axis != "normal" else (part, "")
             size = f"of {size}"

@@ -9,8 +9,9 @@ import re
 from difflib import get_close_matches
 
 from castigliano.errors import CastiglianoError, InputError, LimitError
+from castigliano.spec.faults import match_step, offer
+from castigliano.spec.matching import is_step
 from castigliano.spec.text import MAX_LINE, clean, without_comment
-from castigliano.spec.vocabulary import is_step, match_step
 
 _HEADINGS = {
     "feature": "Feature",
@@ -27,8 +28,9 @@ _HEADING = re.compile(rf"({'|'.join(_HEADINGS)})( \d\w*)? ?: ?(.*)", re.I)
 _KEYWORDS = ("given", "when", "then", "and", "but")
 _STEP = re.compile(rf"({'|'.join(_KEYWORDS)}|\*)(?: ?[:,] ?| |$)(.*)", re.I)
 _TERSE = re.compile(
-    r"^\S+ ?=|^\S+(?:(?:,| and) \S+)* (?:is|are|has|have|settles|sinks) (?!a |an |the )|^(?:a )?node "
-    r"|^an? \w+ from \S+ to \S+(?: with \S+ ?=.*)?\W*$| acts (?:down|up|left|right|along|about|normal|\S*clock)"
+    r"^\S+ ?=|^\S+(?:(?:,| and) \S+)* (?:is|are|has|have|settles|sinks) (?!a |an |the )"
+    r"|^(?:a )?node |^an? \w+ from \S+ to \S+(?: with \S+ ?=.*)?\W*$"
+    r"| acts (?:down|up|left|right|along|about|normal|\S*clock)"
     r"|^the (?:nodes|beams|bars|arcs|springs|values|forces|moments)\W*$|^find |^only |^there is "
     r"|^the .+ (?:is|equals) \S*(?:[0-9/]|^[A-Z]$)|^the .+ is -?\w{1,3}\W*$| assume ",
     re.I,
@@ -46,19 +48,15 @@ def tidy(text: str, name: str) -> str:
         except CastiglianoError as error:
             faults[number] = error
             # After a fault in the headings, it is not known where any later line stands.
-            if (
-                tidier.heading not in _WITH_STEPS
-                or _HEADING.match(line)
-                or line.startswith(('"""', "|"))
-            ):
+            is_structural = _HEADING.match(line) or line.startswith(('"""', "|"))
+            if tidier.heading not in _WITH_STEPS or is_structural:
                 break
             tidied.append("")
     if faults:
         faults |= _unknown_steps(tidied)
         listed = (f"{name}:{number}: {faults[number]}" for number in sorted(faults)[:50])
-        raise (LimitError if isinstance(next(iter(faults.values())), LimitError) else InputError)(
-            "\n".join(listed)
-        )
+        is_limit = isinstance(next(iter(faults.values())), LimitError)
+        raise (LimitError if is_limit else InputError)("\n".join(listed))
     if not tidier.heading:
         raise InputError(f"{name}: The file is empty. Run `castigliano new` for a starter.")
     return "\n".join(tidied) + "\n"
@@ -66,7 +64,8 @@ def tidy(text: str, name: str) -> str:
 
 def _unknown_steps(tidied: list[str]) -> dict[int, CastiglianoError]:
     """So that a file which cannot run at all has its other bad lines reported too."""
-    faults, is_given = {}, True
+    faults: dict[int, CastiglianoError] = {}
+    is_given = True
     for number, line in enumerate(tidied, 1):
         keyword, _, text = line.partition(" ")
         is_given = {"Then": False, "Given": True}.get(keyword, is_given)
@@ -76,10 +75,6 @@ def _unknown_steps(tidied: list[str]) -> dict[int, CastiglianoError]:
         except InputError as error:
             faults[number] = InputError(f"{error} {offer(getattr(error, 'new', ''))}".strip())
     return faults
-
-
-def offer(mended: str) -> str:
-    return f'Did you mean "{mended}"?' if mended else ""
 
 
 def reads_as_check(prose: str) -> bool:

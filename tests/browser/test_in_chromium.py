@@ -19,8 +19,8 @@ from urllib.parse import unquote, urldefrag
 import pytest
 
 from castigliano.spec import read_feature, run_scenario
+from castigliano.spec.faults import match_step
 from castigliano.spec.reader import Step
-from castigliano.spec.vocabulary import match_step
 from tests.sites import CANTILEVER, PROJECT, build, trial
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")

@@ -40,12 +40,8 @@ def along(
     curve = curves[next(index for index, each in enumerate(peaks) if each is best)]
     if is_one_sided and side * sign_of(curve.answer.value.greatest().value) < 0:
         place = _place_of_highest(curve.answer.value)
-        return [
-            Asked(
-                f"the place of {best.words}",
-                Traced(place, f"cg.formula({source(str(place.expr))})"),
-            )
-        ]
+        traced = Traced(place, f"cg.formula({source(str(place.expr))})")
+        return [Asked(f"the place of {best.words}", traced)]
     return [Asked(f"the place of {best.words}", curve.answer.greatest()[1])]
 
 
@@ -76,9 +72,8 @@ def _highest(curve: Asked, side: int) -> Asked:
         return found._replace(words=words)
     place = _place_of_highest(curve.answer.value)
     written = f"{float(place)!r} m" if place.has_units and place.expr.is_number else str(place.expr)
-    return Asked(
-        words, Traced(curve.answer.value.at(place), f"{curve.answer.source}.at({source(written)})")
-    )
+    code = f"{curve.answer.source}.at({source(written)})"
+    return Asked(words, Traced(curve.answer.value.at(place), code))
 
 
 def _place_of_highest(curve: Curve) -> Answer:

@@ -3,14 +3,16 @@
 from contextlib import suppress
 from functools import partial
 
-from castigliano.errors import MechanismError
+from castigliano.errors import InputError, MechanismError
+from castigliano.solver.vectors import scaled
 from castigliano.spec.asking.asked import Asked, greatest_of, is_zero, negated
 from castigliano.spec.asking.curves import along, is_greatest
 from castigliano.spec.asking.question import AXES, Question
+from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem.aims import shaft_axis
 from castigliano.spec.problem.directions import for_library, in_words
 from castigliano.spec.problem.members import parts_of
-from castigliano.spec.problem.site import Point, Span
+from castigliano.spec.problem.site import WAYS, Point, Span
 from castigliano.spec.problem.stated import Mendable
 
 
@@ -27,20 +29,18 @@ def deflection(question: Question) -> list[Asked]:
     if question.take("direction", "axial"):
         line = question.site.line or (spans[0] if spans else None)
         if line and nodes:
-            way = question.site.way(line.a, line.b)
-            return [question.directed(partial(_of_node, question, x), way, False) for x in nodes]
+            axis = question.site.way(line.a, line.b)
+            return [
+                question.directed(partial(deflection_of, question, x), axis, False) for x in nodes
+            ]
         return change_of_length(question, 0, spans)
     question.take("direction", "across")
     if not nodes and not distance and not is_greatest(question):
-        if (
-            spans
-            and all(_is_axial(question, each) for each in spans)
-            and not question.is_signed
-            and "along" not in question.clause.text
-        ):
+        is_curve = spans and "along" in question.clause.text
+        is_of_bars = spans and all(_is_axial(question, each) for each in spans)
+        if is_of_bars and not question.is_signed and not is_curve:
             return change_of_length(question, 0, spans)
-        if not spans or "along" not in question.clause.text:
-            nodes = _where_loaded(question)
+        nodes = [] if is_curve else _where_loaded(question)
     if not nodes:
         return _of_members(question, spans, distance)
     question.take("qualifier", "greatest")  # at one place, that is the peak of an impact
@@ -48,6 +48,18 @@ def deflection(question: Question) -> list[Asked]:
     if way is None and is_under_load and question.site.loaded[0][2]:
         way = question.along_load(nodes[0])
     return [_at(question, node, way, has_sense) for node in nodes]
+
+
+def sway(question: Question) -> list[Asked]:
+    """The horizontal deflection; of the top of the frame, if no place is named."""
+    if not question.clause.places:
+        site = question.site
+        node = site.outermost(site.members.at, "top")[0]
+        question.spans()
+        question.note(f"The sway is taken at {node}.")
+        return [_at(question, node, question.way()[0] or AXES[0], question.way()[1])]
+    question.add(Phrase("direction", "horizontal", {}, "horizontal"))
+    return deflection(question)
 
 
 def _is_axial(question: Question, span: Span) -> bool:
@@ -58,22 +70,19 @@ def _is_axial(question: Question, span: Span) -> bool:
 def _where_loaded(question: Question) -> list[str]:
     nodes = list(dict.fromkeys(node for node, *_ in question.site.loaded))
     if len(nodes) != 1 or question.model.member_loads:
-        raise Mendable(
-            "Say where, or ask for the maximum.",
-            "",
-            f"at {(nodes or list(question.site.points))[-1]}",
-        )
+        last = (nodes or list(question.site.points))[-1]
+        raise Mendable("Say where, or ask for the maximum.", "", f"at {last}")
     question.note(f"With no place named, it is taken at {nodes[0]}, where the load acts.")
     return nodes
 
 
-def _of_node(question: Question, node: str, way: Point) -> Asked:
+def deflection_of(question: Question, node: str, way: Point) -> Asked:
     answer = question.solution.displacement(node, for_library(way))
     return Asked(named("deflection", f"of {node}", way), answer)
 
 
 def _at(question: Question, node: str, way: Point | None, has_sense: bool) -> Asked:
-    ask = partial(_of_node, question, node)
+    ask = partial(deflection_of, question, node)
     if way is not None:
         return question.directed(ask, way, has_sense)
     return question.undirected(ask, _ways(question, ask), f"deflection of {node}")
@@ -96,35 +105,32 @@ def _ways(question: Question, ask: partial[Asked]) -> list[Point]:
     return ways
 
 
+def _usual_way(question: Question) -> Point:
+    """That of the striker; or along a bar; or across a beam."""
+    site, line = question.site, question.site.line
+    if question.model.impact and (struck := site.loaded[-1][2]):
+        return struck
+    if not line:
+        question.note("With no direction, the vertical deflection is taken.")
+    elif not site.is_bent:
+        return site.way(line.a, line.b)
+    return AXES[0] if line and site.lie(line) == "vertical" else AXES[1]
+
+
 def _of_members(question: Question, spans: list[Span], distance: str | None) -> list[Asked]:
-    site = question.site
-    way, has_sense = question.way()
-    if way is None:
-        struck = question.model.impact and site.loaded[-1][2]
-        line = site.line
-        along_line = line and not site.is_bent and site.way(line.a, line.b)
-        way = (
-            struck or along_line or (AXES[0] if line and site.lie(line) == "vertical" else AXES[1])
-        )
-        if not line and not struck:
-            question.note("With no direction, the vertical deflection is taken.")
+    site, (way, has_sense) = question.site, question.way()
+    way = way or _usual_way(question)
     spans = spans or site.runs(site.carriers() if not site.line else site.members.pieces)
 
     def ask(span: Span, vector: Point) -> Asked:
         curve = question.solution.deflection_curve(span.name, for_library(vector))
         return Asked(named("deflection", f"along {span.name}", vector), curve)
 
-    is_of_nodes = (
-        all(_is_axial(question, x) or not site.is_bent for x in spans) and not question.is_signed
-    )
-    if (
-        is_greatest(question)
-        and is_of_nodes
-        and not question.model.member_loads
-        and not question.clause.all("qualifier", "place")
-    ):
-        question.take("qualifier", "greatest")
+    is_straight = all(_is_axial(question, x) or not site.is_bent for x in spans)
+    is_at_a_node = is_straight and not question.is_signed and not question.model.member_loads
+    if is_at_a_node and question.take("qualifier", "greatest"):
         nodes = dict.fromkeys(x for piece in site.members.pieces for x in (piece.a, piece.b))
+        nodes |= dict.fromkeys(node for node, *_ in site.loaded)
         return [greatest_of([_at(question, node, way, has_sense) for node in nodes])]
     curves = [question.directed(partial(ask, span), way, has_sense) for span in spans]
     return along(question, curves, distance, is_one_sided=has_sense)
@@ -136,13 +142,24 @@ def rotation(question: Question) -> list[Asked]:
     question.take("qualifier", "total")
     is_axial = bool(question.take("direction", "axial"))
     if question.take("qualifier", "greatest") and not nodes:
-        return [_steepest(question, spans, axis, is_twist)]
+        return [_steepest(question, axis, is_twist)]
     if not nodes and is_twist and (spans or site.line):
-        return [_twist_between(question, each) for each in spans or [site.line] if each]
+        return [_twist_between(question, each) for each in spans or filter(None, [site.line])]
     nodes = nodes or _where_loaded(question)
     is_named = any(each["names"] for each in parts_of(question.clause))
     member = spans[0].name if spans and is_named else None
     return [_turn_of(question, node, member, axis, is_twist or is_axial) for node in nodes]
+
+
+def kink(question: Question) -> list[Asked]:
+    """How far the two members at a hinge turn against each other."""
+    question.spans()
+    nodes = question.nodes() or question.site.hinges
+    members = question.model.members_at(nodes[0]) if len(nodes) == 1 else ()
+    if len(members) != 2:
+        raise Mendable("Name a hinge at which two members meet.", "", "at B")
+    first, last = (question.solution.rotation(nodes[0], "z", member=x.name) for x in members)
+    return [Asked(f"the relative rotation at {nodes[0]}", last - first).by_size()]
 
 
 def _turn_of(
@@ -151,68 +168,52 @@ def _turn_of(
     def ask(about: Point) -> Asked:
         end = {"member": member} if member else {}
         answer = question.solution.rotation(node, for_library(about), **end)
-        return Asked(
-            named("rotation", f"of {node}", about, True) + f" in {member}" * bool(member), answer
-        )
+        words = named("rotation", f"of {node}", about, True)
+        return Asked(words + f" in {member}" * bool(member), answer)
 
-    is_about = bool(question.clause.all("direction", "about"))
-    if is_twist and not is_about and not question.model.is_plane:
-        shaft = shaft_axis(question.site, node)
-        question.note(
-            f"The twist of {node} is taken {in_words(shaft, True)}, the axis of its shaft."
-        )
-        return question.directed(
-            ask, [each * (axis[2] if axis else 1) for each in shaft], axis is not None
-        )
-    if is_twist and not is_about:
-        question.note(
-            f"Nothing twists a member, so the twist of {node} is taken as its rotation about z."
-        )
+    site, is_open = question.site, not question.clause.all("direction", "about")
+    is_twist |= site.is_twisted and not site.is_bent
+    if is_twist and is_open and not question.model.is_plane:
+        shaft = shaft_axis(site, node)
+        question.note(f"The twist of {node} is taken {in_words(shaft, True)}, its shaft's axis.")
+        return question.directed(ask, scaled(shaft, axis[2] if axis else 1), axis is not None)
+    if is_twist and is_open:
+        question.note(f"Nothing twists a member, so the twist of {node} is its rotation about z.")
         question.is_signed = True
-    if (
-        not is_about
-        and not question.model.is_plane
-        and question.site.is_twisted
-        and not question.site.is_bent
-    ):
-        return _turn_of(question, node, member, axis, True)
     return question.directed(ask, axis or AXES[2], axis is not None)
 
 
 def _twist_between(question: Question, span: Span) -> Asked:
-    way = (
-        shaft_axis(question.site, span.b)
-        if question.site.line
-        else question.site.way(span.a, span.b)
-    )
+    site = question.site
+    way = shaft_axis(site, span.b) if site.line else site.way(span.a, span.b)
     first, last = (question.solution.rotation(x, for_library(way)) for x in span[1:])
     twist = Asked(f"the twist of {span.name}", last - first)
     return twist._replace(opposite=lambda: twist._replace(answer=negated(twist.answer)))
 
 
-def _steepest(question: Question, spans: list[Span], axis: Point | None, is_twist: bool) -> Asked:
+def _steepest(question: Question, axis: Point | None, is_twist: bool) -> Asked:
     """Of a twist between loads, or of a beam that bends one way, the greatest is at a node."""
-    site, model = question.site, question.model
-    held = [node for node, kinds in site.supports.items() if kinds != ["free"]]
-    kinds = sorted(kind for node in held for kind in site.supports[node])
-    is_simple = (
-        site.line and set(held) <= set(site.line[1:]) and kinds in (["fixed"], ["pin", "roller"])
-    )
-    senses = {str(way) for _, _, way in site.loaded} | {
-        str(x.at_a)[0] == "-" for x in model.member_loads if hasattr(x, "at_a") and x.at_a != 0
-    }
-    is_one_way = is_simple and senses <= {"(0, -1, 0)", True}
-    if not (
-        is_twist
-        or is_one_way
-        or is_simple
-        and len(site.loaded) == 1
-        and not model.member_loads
-        and site.loaded[0][0] in site.line[1:]
-    ):  # type: ignore[index]
-        raise Mendable("Ask for the slope at a place.", "", f"at {held[0]}")
-    nodes = [x for x in model.nodes if model.members_at(x)]
+    model = question.model
+    if not is_twist and not _bends_one_way(question):
+        raise Mendable("Ask for the slope at a place.", "", f"at {next(iter(model.nodes))}")
+    nodes = [each for each in model.nodes if model.members_at(each)]
     return greatest_of([_turn_of(question, node, None, axis, is_twist) for node in nodes])
+
+
+def _bends_one_way(question: Question) -> bool:
+    """A cantilever or a simple span, with loads all downward or one at an end."""
+    site, held = question.site, question.site.held()
+    kinds = sorted(kind for node in held for kind in site.supports[node])
+    ends = site.line[1:] if site.line else ()
+    if not set(held) <= set(ends) or kinds not in (["fixed"], ["pin", "roller"]):
+        return False
+    spread = [x.keywords for x in site.record.calls if x.method == "distributed"]
+    sizes = [
+        y for x in spread for y in (x["y"] if isinstance(x.get("y"), tuple) else [x.get("y", "1")])
+    ]
+    is_down = all(each == "0" or each.startswith(("-", "(-")) for each in sizes)
+    is_down &= all(tuple(way or ()) == WAYS["down"] for _, _, way in site.loaded)
+    return is_down or (not spread and len(site.loaded) == 1 and site.loaded[0][0] in ends)
 
 
 def change_of_length(
@@ -225,12 +226,18 @@ def change_of_length(
         sense = -1 if "loss" in names else 0 if "change" in said or "relative" in said else 1
     question.take("qualifier", "total", "greatest")
     question.take("direction", "axial", "vertical", "horizontal")
+    if way := question.take("direction", "inward", "outward", "tension", "compression"):
+        if sense and (sense > 0) != (way[0].name in ("outward", "tension")):
+            raise InputError(f'"{way[0].text}" and "{said}" are opposites. Keep one of them.')
+        sense = 1 if way[0].name in ("outward", "tension") else -1
     nodes = question.nodes()
-    spans = spans or question.spans() or ([Span("", *nodes)] if len(nodes) == 2 else [])
+    spans = spans or question.spans()
+    spans = [Span("", *nodes)] if len(nodes) == 2 else spans
+    if len(nodes) == 1 and site.line and nodes[0] in site.line[1:]:  # at the free end
+        nodes = []
     if len(nodes) not in (0, 2) or not (spans := spans or [x for x in [site.line] if x]):
-        raise Mendable(
-            "Say of what: a member, or two nodes.", "", f"of {site.members.pieces[0].label}"
-        )
+        first = site.members.pieces[0].label
+        raise Mendable("Say of what: a member, or two nodes.", "", f"of {first}")
 
     def ask(span: Span, sign: int) -> Asked:
         growth = question.solution.separation(span.a, span.b)

@@ -2,41 +2,86 @@
 
 from collections.abc import Callable
 
-from castigliano.spec.asking import forces, movements
+from castigliano.errors import InputError
+from castigliano.spec.asking import energies, movements, reactions, stresses
 from castigliano.spec.asking.asked import Asked, size_of
+from castigliano.spec.asking.internal import internal
 from castigliano.spec.asking.question import Question
+from castigliano.spec.problem.members import parts_of
 
 _ANSWERED_BY: dict[str, Callable[[Question], list[Asked]]] = {
     "deflection": movements.deflection,
+    "sway": movements.sway,
     "rotation": movements.rotation,
     "twist": movements.rotation,
+    "kink": movements.kink,
     "separation": movements.change_of_length,
     "growth": movements.change_of_length,
     "loss": movements.change_of_length,
     "stiffness": movements.stiffness,
-    "reaction": forces.reaction,
-    "thrust": forces.reaction,
-    "reaction_moment": forces.reaction_moment,
-    "reaction_torque": forces.reaction_moment,
-    "stress": forces.stress,
-    "strain": forces.strain,
-    "energy": forces.energy,
-    "complementary": forces.energy,
-    "redundancy": forces.redundancy,
-    "impact": forces.impact_factor,
+    "reaction": reactions.reaction,
+    "thrust": reactions.reaction,
+    "reaction_moment": reactions.reaction_moment,
+    "reaction_torque": reactions.reaction_moment,
+    "force": reactions.axial_force,
+    "stress": stresses.stress,
+    "strain": stresses.strain,
+    "energy": energies.energy,
+    "complementary": energies.energy,
+    "redundancy": energies.redundancy,
+    "impact": energies.impact_factor,
 }
 
 
 def answers(question: Question) -> list[Asked]:
     """One answer, or several for "the force in each bar"."""
     measure = next(iter(question.clause.names("measure")), "force")
-    found = _ANSWERED_BY.get(measure, forces.internal)(question)
+    if measure in ("deflection", "loss") and _is_of_a_spring_support(question):
+        found = reactions.of_spring_supports(question, is_length=True)
+    else:
+        found = _ANSWERED_BY.get(measure, internal)(question)
     if measure in ("deflection", "rotation", "twist") and (causes := question.take("cause")):
-        effects = [(each["effect"] or each["other"]).name for each in causes]
-        found = [forces.share(each.positive(), effects, []) for each in found]
+        found = [energies.share(each.positive(), causes, []) for each in found]
+    if question.take("qualifier", "static") and question.model.impact:
+        found = [_static(question, each.positive(), measure) for each in found]
     if question.take("qualifier", "size"):
         found = [each.positive() if each.opposite else size_of(each) for each in found]
         found = [each._replace(opposite=None) for each in found]
+    _require_one_cause(question)
     question.take("qualifier", "component")
     question.require_all_taken()
     return found
+
+
+def _is_of_a_spring_support(question: Question) -> bool:
+    nouns = [each["noun"].name for each in parts_of(question.clause) if each["noun"]]
+    pieces = question.site.members.pieces
+    return nouns == ["spring"] and not any(x.all_words & {"spring", "helix"} for x in pieces)
+
+
+def _actions(question: Question) -> list[str]:
+    describing = ("node", "beam", "arc", "bar", "spring", "curved_beam", "given", "assume")
+    holding = ("support", "elastic_support", "hinge")
+    calls = question.site.record.calls
+    return [each.method for each in calls if each.method not in (*describing, *holding)]
+
+
+def _static(question: Question, peak: Asked, measure: str) -> Asked:
+    """What the striker's weight would cause, if it were put on gently."""
+    if _actions(question) != ["impact"] or measure in ("energy", "complementary", "impact"):
+        raise InputError("For the static value, state the weight as a load in another scenario.")
+    words = peak.words.replace("the ", "the static ", 1)
+    return Asked(words, peak.answer / question.solution.impact_factor)
+
+
+def _require_one_cause(question: Question) -> None:
+    """ "Due to its own weight" is the whole answer only if nothing else acts."""
+    for phrase in question.take("qualifier", "weight", "loads"):
+        actions, is_plural = _actions(question), phrase.text.endswith(("s", "ing"))
+        if phrase.name == "weight":
+            is_whole = set(actions) == {"own_weight"} or actions == ["distributed"]
+        else:
+            is_whole = not {"temperature", "misfit", "settlement"}.intersection(actions)
+            is_whole &= is_plural or len(actions) == 1
+        if not is_whole:
+            raise InputError(f'"{phrase.text}" is a part of the whole. State that load alone.')

@@ -2,22 +2,26 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import sympy
 
 from castigliano.errors import InputError
 from castigliano.model.parts import Model
+from castigliano.solver.vectors import cross, scaled
 from castigliano.spec.asking.asked import Asked
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
-from castigliano.spec.problem.directions import angle_of, vector_of
+from castigliano.spec.problem.directions import PLAIN, angle_of, vector_of
+from castigliano.spec.problem.extents import stretches
 from castigliano.spec.problem.members import parts_of
 from castigliano.spec.problem.places import Places
-from castigliano.spec.problem.site import WAYS, Point, Site, Span, span_of
+from castigliano.spec.problem.site import Point, Site, Span, span_of
 from castigliano.spec.problem.stated import Mendable, Missing
 from castigliano.spec.script import Traced
 
 AXES = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+_WAYS = (*PLAIN, "horizontal", "vertical", "angle", "load", "inward", "outward", "toward", "away")
 # These wordings have a sign though they name no direction: up, right, anticlockwise, tension.
 _SIGNED = re.compile(
     r"(the )?(greatest |maximum )?("
@@ -38,14 +42,11 @@ class Question:
     def __init__(
         self, clause: Clause, text: str, site: Site, solution: Traced, is_listing: bool
     ) -> None:
-        self.clause, self.site, self.solution = (
-            Clause("question", [*clause.phrases]),
-            site,
-            solution,
-        )
+        self.clause, self.site = Clause("question", [*clause.phrases]), site
+        self.solution = solution
         self.model: Model = solution.value.solver.stated
         self.is_signed = bool(_SIGNED.fullmatch(text))
-        self.is_listing = is_listing  # whether it only finds, so that any number of answers will do
+        self.is_listing = is_listing  # whether it only finds, so that several answers will do
         self._places = Places(site, clause)
         self._taken = {id(each) for each in clause.all("measure")}
 
@@ -54,8 +55,9 @@ class Question:
         self._taken.update(map(id, found))
         return found
 
-    def drop(self, phrase: Phrase) -> None:
-        self.clause.phrases[:] = [each for each in self.clause.phrases if each is not phrase]
+    def replace(self, old: Phrase, *new: Phrase) -> None:
+        self.clause.phrases[:] = [*(each for each in self.clause.phrases if each is not old), *new]
+        self._taken.update(map(id, new))
 
     def add(self, phrase: Phrase) -> None:
         self.clause.phrases.append(phrase)
@@ -79,7 +81,8 @@ class Question:
         return next((text for _, text in self._distances()), None)
 
     def nodes(self) -> list[str]:
-        places, others = [*self.take("at"), *self.take("place")], [x for x, _ in self._distances()]
+        places, others = self.clause.places, [x for x, _ in self._distances()]
+        self._taken.update(map(id, places))
         try:
             return [node for x in places if x not in others for node in self._places.nodes(x)]
         except Missing as error:
@@ -93,14 +96,14 @@ class Question:
         parts = [*self.take("part"), *(each["part"] for each in extents if each.name == "part")]
         ranges = Clause("question", [each for each in extents if each.name != "part"])
         if ranges.phrases:
-            return self._places.stretches(ranges)
+            return stretches(self.site, ranges)
         return [span for part in parts for span in self.site.spans(part)]
 
     def members(self) -> list[Span]:
         """Those named, one at a time where a noun stands for several; or else all."""
         parts = parts_of(self.clause)
         spans = self.spans()
-        if parts and parts[0].name == "noun" and len(spans) > 1:
+        if parts and parts[0].name in ("noun", "material") and len(spans) > 1:
             return [span_of(each) for each in self.site.pieces(parts[0])]
         return spans or self.site.runs(self.site.members.pieces)
 
@@ -109,18 +112,23 @@ class Question:
     def way(self, node: str | None = None) -> tuple[Point | None, bool]:
         """The direction asked for, if any; and whether it has a sense, or is only a line."""
         said = {each.name: each for each in self.take("direction", *_WAYS)}
-        ways = [vector_of(said[each]) for each in said if each in (*WAYS, "axis", "vector")]
+        ways = [vector_of(said[each]) for each in said if each in PLAIN]
         lines = [AXES[each == "vertical"] for each in said if each in ("horizontal", "vertical")]
         if "angle" in said:
             angle = angle_of(said["angle"])
             ways = [[sympy.cos(angle), sympy.sin(angle), 0]] if not ways else [*ways, AXES[2]]
+        for name, sign in (("toward", 1), ("away", -1)):
+            if name in said and node:
+                ways.append(
+                    scaled(self.site.way(node, self._places.node(said[name]["place"])), sign)
+                )
+            elif name in said:
+                raise InputError(f'"{said[name].text}" needs a node to start from. Name one.')
         if "load" in said:
             ways.append(self.along_load(node))
         if said.keys() & {"inward", "outward"}:
             ways.append(self._radial(node, -1 if "inward" in said else 1, lines))
-        is_across = any(
-            sympy.Matrix(a).cross(sympy.Matrix(b)).norm() != 0 for a in ways for b in lines
-        )
+        is_across = any(part != 0 for a in ways for b in lines for part in cross(a, b))
         if is_across or any(list(each) != list(ways[0]) for each in ways):
             both = " and ".join(f'"{each.text}"' for each in said.values())
             raise InputError(f"{both} are different directions. Keep one of them.")
@@ -143,10 +151,7 @@ class Question:
 
     def turn(self) -> Point | None:
         """The axis of a rotation or a moment, with its sense, if one is given."""
-        said = {
-            each.name: each
-            for each in self.take("direction", "clockwise", "anticlockwise", "about")
-        }
+        said = {x.name: x for x in self.take("direction", "clockwise", "anticlockwise", "about")}
         if {"clockwise", "anticlockwise"} <= said.keys():
             raise InputError("Clockwise and anticlockwise are different senses. Keep one of them.")
         if "about" not in said:
@@ -172,8 +177,9 @@ class Question:
         total.title = f"the resultant {words}"
         if not self.clause.all("qualifier", "total"):
             self.note(f"The {words} has no direction, so it is taken as the resultant.")
-        others = [lambda way=way: self.directed(ask, way, False).positive() for way, _ in found]
-        return Asked(total.title, Traced(total, source), None, others)  # type: ignore[arg-type]
 
+        def component(way: Point) -> Asked:
+            return self.directed(ask, way, False).positive()
 
-_WAYS = (*WAYS, "axis", "vector", "horizontal", "vertical", "angle", "load", "inward", "outward")
+        others = [partial(component, way) for way, _ in found]
+        return Asked(total.title, Traced(total, source), None, others)

@@ -1,21 +1,22 @@
 """Groups the phrases of a statement: one clause for each member described, support and load."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from itertools import pairwise
 
 from castigliano.errors import InputError
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.language.neighbours import HEADS, PLACES, rearranged, settled
+from castigliano.spec.language.tokens import nodes_in
 
-_HEADS = ("support", "load", "change")
-_PLACES = ("at", "place")
 _DESCRIBING = ("part", "shape", "trait", "property", "material", "anchor", "link", "position")
 _SHARED = ("value", "direction", "amount", "manner", "extent")
 # What each kind of clause has a use for. Any other phrase in it would be lost, and is refused.
 _TAKES = {
     "member": (*_DESCRIBING, "value", "direction", "extent", "place", "at"),
-    "support": (*_PLACES, "support", "value", "direction", "extent", "property", "manner"),
-    "load": (*_PLACES, "load", *_SHARED),
-    "change": (*_PLACES, "change", "value", "direction", "amount", "extent", "property"),
+    "support": (*PLACES, "support", "value", "direction", "extent", "property", "manner"),
+    "load": (*PLACES, "load", *_SHARED),
+    "change": (*PLACES, "change", "value", "direction", "amount", "extent", "property"),
 }
 # The properties that belong to a support or a change, and not to the member that has it.
 _OWN_KEYS = {"support": ("k",), "change": ("alpha", "α")}
@@ -28,6 +29,7 @@ class Clause:
     kind: str
     phrases: list[Phrase] = field(default_factory=list)
     subject: "Clause | None" = None
+    following: "Clause | None" = None  # the next load of its sentence, whose place it may share
 
     def all(self, kind: str, *names: str) -> list[Phrase]:
         return [x for x in self.phrases if x.kind == kind and (not names or x.name in names)]
@@ -37,7 +39,16 @@ class Clause:
 
     @property
     def places(self) -> list[Phrase]:
-        return [each for each in self.phrases if each.kind in _PLACES]
+        return [each for each in self.phrases if each.kind in PLACES]
+
+    @property
+    def title(self) -> str:
+        """Its first noun and its size, for a note: "the point load 20 kN"."""
+        said = (*self.all(self.kind)[-1:], *self.all("value")[:1])
+        return f"The {' '.join(each.text for each in said)}"
+
+    def within(self) -> Iterator[Phrase]:
+        return (each for phrase in self.phrases for each in phrase.within())
 
     @property
     def text(self) -> str:
@@ -45,20 +56,44 @@ class Clause:
 
 
 def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
-    former = _Former()
+    former, is_carried = _Former(), False
+    phrases = rearranged(phrases)
     for segment, ends_in_carries in _segments(phrases):
-        former.add(_mended(segment, phrases), ends_in_carries)
+        former.add(settled(segment, phrases, is_carried), ends_in_carries)
+        is_carried = ends_in_carries
     clauses = former.finished()
     for clause in clauses:
-        for extent in clause.all("extent") if clause.kind == "load" else ():
-            if extent.text.lower().startswith("in "):
-                raise InputError(f'A load acts at a place or on a member, and not "{extent.text}".')
-        for stray in (each for each in clause.phrases if each.kind not in _TAKES[clause.kind]):
-            about = (
-                "a member" if clause.kind == "member" else f'"{clause.all(clause.kind)[0].text}"'
-            )
-            raise InputError(f'"{stray.text}" does not go with {about}. Give it a step of its own.')
+        _require_a_use_for_each(clause)
+    _share_out(phrases, clauses)
+    for first, second in pairwise(each for each in clauses if each.kind == "load"):
+        first.following = second
     return clauses
+
+
+def _share_out(phrases: Sequence[Phrase], clauses: list[Clause]) -> None:
+    """In "a post AB and an arm BC, each of length L", the length is that of both."""
+    members = [
+        each for each in clauses if each.kind == "member" and any(map(_is_named, each.phrases))
+    ]
+    for index, (mark, each) in enumerate(pairwise(phrases)):
+        if mark.kind == "break" and each.kind == "plain" and each.text in ("each", "both", "all"):
+            later = {id(x) for x in phrases[index:] if x.kind in ("property", "value", "material")}
+            shared = [x for x in members[-1].phrases if id(x) in later] if members else []
+            for clause in members[:-1]:
+                is_whole = any(
+                    nodes_in(x)[2:] for part in clause.all("part") for x in part["names"] or ()
+                )
+                clause.phrases += [] if is_whole or clause.all("property") else shared
+
+
+def _require_a_use_for_each(clause: Clause) -> None:
+    is_point_load = clause.kind == "load" and not clause.all("load", "distributed", "own")
+    for extent in clause.all("extent") if is_point_load else ():
+        if extent.text.lower().startswith("in "):
+            raise InputError(f'A load acts at a place or on a member, and not "{extent.text}".')
+    for stray in (each for each in clause.phrases if each.kind not in _TAKES[clause.kind]):
+        about = "a member" if clause.kind == "member" else f'"{clause.all(clause.kind)[0].text}"'
+        raise InputError(f'"{stray.text}" does not go with {about}. Give it a step of its own.')
 
 
 def key_of(phrase: Phrase) -> str:
@@ -73,7 +108,7 @@ def _segments(phrases: Sequence[Phrase]) -> Iterator[tuple[list[Phrase], bool]]:
         if phrase.kind == "break":
             yield segment, phrase.name == "carry"
             segment = []
-        elif phrase.kind != "plain":
+        elif phrase.kind not in ("plain", "stranded", "remark"):
             if _starts_anew(phrase, segment):
                 kept = _leading_modifiers(segment) if phrase.kind == "load" else 0
                 yield segment[: len(segment) - kept], False
@@ -83,11 +118,16 @@ def _segments(phrases: Sequence[Phrase]) -> Iterator[tuple[list[Phrase], bool]]:
 
 
 def _starts_anew(phrase: Phrase, segment: list[Phrase]) -> bool:
+    if phrase.name == "parallel":
+        return any(each.kind == "part" for each in segment)
     if phrase.kind == "part":
-        return _is_named(phrase) and any(x.kind == "part" and _is_named(x) for x in segment)
-    heads = [each for each in segment if each.kind in _HEADS and each.name != "any"]
-    is_one_noun = segment and segment[-1].kind == phrase.kind
-    return bool(phrase.kind in _HEADS and phrase.name != "any" and heads and not is_one_noun)
+        return _is_named(phrase) and any(map(_is_named, segment))
+    heads = [each for each in segment if each.kind in HEADS and each.name != "any"]
+    if phrase.kind not in HEADS or phrase.name == "any" or not heads:
+        return False
+    is_verb = phrase.name in ("pull", "push") and phrase.text.endswith(("s", "ing"))
+    is_weight = phrase.name in ("weight", "mass") and heads[0].name in ("weight", "mass")
+    return not is_verb and not is_weight and segment[-1].kind != phrase.kind
 
 
 def _leading_modifiers(segment: list[Phrase]) -> int:
@@ -99,47 +139,12 @@ def _leading_modifiers(segment: list[Phrase]) -> int:
 
 
 def _is_named(part: Phrase) -> bool:
-    return bool(part["names"] or part["a"])
+    return part.kind == "part" and bool(part["names"] or part["a"])
 
 
-def _mended(segment: list[Phrase], sentence: Sequence[Phrase]) -> list[Phrase]:
-    """Settle the words that only their neighbours can: T in "a torque T", and a spring at B."""
-    kinds = {each.kind for each in segment if each.name != "any"}
-    has_place = any(each.kind in _PLACES for each in sentence)
-    found: list[Phrase] = []
-    for phrase in segment:
-        before = found[-1] if found else None
-        is_bare_name = phrase.kind == "place" and phrase["nodes"] == (phrase.text,)
-        is_sized = before and (
-            before.kind in ("load", "change", "manner") or before.name == "spring"
-        )
-        if is_bare_name and (is_sized or (not before and _follows_a_load(phrase, sentence))):
-            phrase = Phrase("value", "value", {"term": phrase.text}, phrase.text)
-        elif phrase.name == "any" and (kinds & set(_HEADS) or _is_spring(segment)):
-            continue
-        elif phrase.name == "rigid" and phrase.kind == "trait" and kinds == {"place", "trait"}:
-            phrase = replace(phrase, kind="support")
-        elif _is_spring([phrase]) and has_place and not kinds & {*_HEADS, "link"}:
-            is_support = not any(x.kind == "part" and x["a"] for x in sentence)
-            phrase = replace(phrase, kind="support", name="spring") if is_support else phrase
-        elif phrase.name == "vary" and phrase.kind == "trait":
-            phrase = replace(phrase, kind="manner", name="varying")
-        elif phrase.name == "hangs" and "load" in kinds:
-            continue
-        found.append(phrase)
-    return found
-
-
-def _follows_a_load(name: Phrase, sentence: Sequence[Phrase]) -> bool:
-    """As Q does in "loads P at B and Q at C"."""
-    place = next(index for index, each in enumerate(sentence) if each is name)
-    is_placed = any(each.kind == "at" for each in sentence[place + 1 : place + 3])
-    return is_placed and any(each.kind == "load" for each in sentence[:place])
-
-
-def _is_spring(segment: list[Phrase]) -> bool:
-    nouns = (each for each in segment if each.kind == "part" and each.name == "noun")
-    return any(each["noun"].name == "spring" and each.is_new for each in nouns)
+def _only_names(place: Phrase) -> bool:
+    """ "Fixed at A, and C is its mid-point" does not fix C."""
+    return (place.kind, place.name) == ("place", "named") and "," not in place.text
 
 
 class _Former:
@@ -151,12 +156,14 @@ class _Former:
         self.waiting: list[Phrase] = []  # those of them that no clause has taken yet
 
     def add(self, segment: list[Phrase], ends_in_carries: bool) -> None:
-        head = next((each for each in segment if each.kind in _HEADS), None)
+        head = next((each for each in segment if each.kind in HEADS), None)
         parts = [index for index, each in enumerate(segment) if each.kind == "part"]
         if parts and (self.subject.all("part") or self.subject.all("extent")):
             self._close_subject()
         if head:
             self._add_action(segment, head, parts)
+        elif len(segment) == 1 and _only_names(segment[0]) and not ends_in_carries:
+            self.subject.phrases += segment
         elif self.action and not parts and not ends_in_carries and self._carries_on(segment):
             self._carry_on(segment)
         else:
@@ -173,6 +180,7 @@ class _Former:
             # In "a 10 ft horizontal beam fixed at A", the beam stands between them and the support.
             is_cut_off = any(index < each < at or at < each < index for each in parts)
             is_of_part = at < index and any(index < each for each in parts) and head.kind != "load"
+            is_of_part |= head.name == "roller" and index < at and bool(parts)
             is_apart = phrase.kind in ("value", "direction") and (is_cut_off or is_of_part)
             is_describing = phrase.kind in _DESCRIBING and not self._is_own(phrase, head.kind)
             (self.subject if is_apart or is_describing else action).phrases.append(phrase)
@@ -189,6 +197,9 @@ class _Former:
     def _carries_on(self, segment: list[Phrase]) -> bool:
         assert self.action
         kind = self.action.kind
+        is_aimed = kind != "support" or self.action.all("support", "spring", "hinge", "joint")
+        if not is_aimed and any(each.kind == "direction" for each in segment):
+            return False
         return all(x.kind not in _DESCRIBING or self._is_own(x, kind) for x in segment)
 
     def _carry_on(self, segment: list[Phrase]) -> None:
@@ -199,7 +210,7 @@ class _Former:
         is_varying = "varying" in (*last.names("load"), *last.names("manner"))
         if is_whole and more.all("value") and not is_varying:
             shared = [last.kind, "manner"] + ["direction"] * (not more.all("direction"))
-            shared += list(_PLACES) * (not more.places and not more.all("extent"))
+            shared += list(PLACES) * (not more.places and not more.all("extent"))
             phrases = [each for each in last.phrases if each.kind in shared]
             self.action = Clause(last.kind, phrases + segment, last.subject)
             self.clauses.append(self.action)
@@ -209,11 +220,11 @@ class _Former:
     def _describe(self, segment: list[Phrase], ends_in_carries: bool) -> None:
         if self.subject.all("extent") and segment:
             self._close_subject()
-        places = [each for each in segment if each.kind in _PLACES]
+        places = [each for each in segment if each.kind in PLACES]
         if places and (ends_in_carries or len(places) == len(segment)):
             self.waiting += places
             self.topic = list(self.waiting)
-            segment = [each for each in segment if each.kind not in _PLACES]
+            segment = [each for each in segment if each.kind not in PLACES]
         self.subject.phrases += segment
 
     def finished(self) -> list[Clause]:

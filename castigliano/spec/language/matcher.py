@@ -11,12 +11,17 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from castigliano.spec.language.tokens import Token
+from castigliano.spec.language.words import IDIOMS
 
 # The slots that take a term, by the letter that its key must hold.
 TERMS = {"node": "n", "name": "m", "term": "v", "point": "p", "symbol": "s", "count": "c"}
 TERMS |= {"axis": "x", "freedom": "f", "angle": "a", "rigidity": "r", "speed": "u"}
-TERMS |= {"quantity": "q", "unit": "l", "letter": "o"}
-LISTS = {"nodes": "n", "names": "m", "terms": "v", "freedoms": "f"}
+TERMS |= {"quantity": "q", "unit": "l", "letter": "o", "distance": "d", "length": "b"}
+TERMS |= {"numeral": "w", "coordinate": "k", "power": "e", "revolutions": "g", "velocity": "y"}
+LISTS = {"nodes": "n", "names": "m", "terms": "v", "freedoms": "f", "distances": "d"}
+# After one of these a symbol is a size: in "a load W at the centre", W names no place.
+_SIZED = {"load", "force", "weight", "mass", "couple", "moment", "torque", "udl", "pull", "span"}
+_NOT_AFTER_OF = [*((x, x) for x in ("lie", "material", "noun", "names")), "stiffness", "constant"]
 _PREPOSITIONS = ("at", "on", "to", "over", "along", "in", "for", "from", "between")
 
 Rules = Mapping[str, Mapping[str, str]]  # by kind, then by name: the templates, parted by |
@@ -60,7 +65,8 @@ class Grammar:
             for kind, templates in rules.items()
         }
         texts = (each for templates in rules.values() for each in templates.values())
-        self.words = frozenset(re.findall(r"[a-z']+|[,=]", re.sub(r"\{.*?\}", "", " ".join(texts))))
+        words = re.findall(r"[a-z']+|[,=]", re.sub(r"\{.*?\}", "", " ".join(texts)))
+        self.words = frozenset(words).union(*IDIOMS)
         self._cover = lru_cache(maxsize=4096)(self._covered)
 
     def phrases(self, sentence: str, tokens: Sequence[Token], kinds: Sequence[str]) -> list[Phrase]:
@@ -68,26 +74,34 @@ class Grammar:
         fits = self._cover(tuple(each.key for each in tokens), tuple(kinds))
         return [_made(each, sentence, tokens) for each in fits]
 
-    def next_words(self, tokens: Sequence[Token], kinds: Sequence[str]) -> list[str]:
-        """The words that would carry on a phrase begun by the last tokens, then any that start one."""
-        chart = _Chart(self, tuple(each.key for each in tokens))
-        for start in range(len(tokens) + 1):
-            for kind in kinds:
-                chart.fits(kind, start)
-        return list(chart.wanted)
-
     def _covered(self, keys: tuple[str, ...], kinds: tuple[str, ...]) -> list[_Fit]:
-        """The longest phrases that leave the fewest tokens out; of two alike, the earlier kind."""
+        """The longest phrases that cost the least; of two alike, the earlier kind."""
         chart, count = _Chart(self, keys), len(keys)
         best: dict[int, tuple[int, list[_Fit]]] = {count: (0, [])}
         for start in reversed(range(count)):
             fits = [each for kind in kinds for each in chart.fits(kind, start)]
             fits.sort(key=lambda each: -each.end)
-            choices = [(best[each.end][0], each) for each in fits]
-            choices.append((best[start + 1][0] + 1, _Fit("", "", start, start + 1, ())))
-            left_out, fit = min(choices, key=lambda choice: choice[0])
-            best[start] = left_out, [fit, *best[fit.end][1]]
+            fits.append(_Fit("", "", start, start + 1, ()))
+            choices = ((_cost(each, keys) + best[each.end][0], each) for each in fits)
+            cost, fit = min(choices, key=lambda choice: choice[0])
+            best[start] = cost, [fit, *best[fit.end][1]]
         return best[0][1]
+
+
+def _cost(fit: _Fit, keys: tuple[str, ...]) -> int:
+    """Most for a word that is left out; a little for a last resort."""
+    if not fit.kind:
+        return 100
+    key = keys[fit.start]
+    is_size = fit.start and keys[fit.start - 1] in _SIZED and key[0] == "#" and "m" not in key
+    is_misused = is_size and fit.kind != "value" and keys[fit.start + 1 : fit.end - 1] != ("is",)
+    if (
+        fit.kind in ("value", "amount", "property")
+        and fit.name != "keyed"
+        and keys[fit.end - 1] == "#cdqvw"
+    ):
+        return 4  # "two" is seldom a size
+    return 3 * (fit.kind == "stranded") + bool(is_misused and "b" not in key)
 
 
 class _Chart:
@@ -95,7 +109,6 @@ class _Chart:
 
     def __init__(self, grammar: Grammar, keys: tuple[str, ...]) -> None:
         self.rules, self.keys = grammar.rules, keys
-        self.wanted: dict[str, None] = {}  # the words that were looked for past the end
         self._fits: dict[tuple[str, int], list[_Fit]] = {}
 
     def fits(self, kind: str, start: int) -> list[_Fit]:
@@ -117,14 +130,14 @@ class _Chart:
             for choice in part:
                 yield from self._sequence(choice, place, start)
             return
+        if place > start and self._key(place) == "of" and part not in _NOT_AFTER_OF:
+            place += 1
         if place > start and self._key(place) in ("is", "=") and part not in ("is", "="):
             place += 1
         if isinstance(part, tuple):
             yield from ((end, ((part[0], value),)) for end, value in self._slot(part[1], place))
         elif self._key(place) == part:
             yield place + 1, ()
-        elif place == len(self.keys):
-            self.wanted[part] = None
 
     def _sequence(self, parts: tuple, place: int, start: int) -> Iterator[tuple[int, tuple]]:
         if not parts:

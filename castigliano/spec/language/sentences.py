@@ -1,19 +1,25 @@
 """Reads a statement or the name of a quantity, or says which of its words it could not."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
-from itertools import islice, product
+from itertools import islice, product, zip_longest
 
 from castigliano.errors import InputError
 from castigliano.spec.language.clauses import Clause, clauses_of
 from castigliano.spec.language.matcher import Phrase
-from castigliano.spec.language.phrases import EFFECT, GRAMMAR, QUESTION, STATEMENT
-from castigliano.spec.language.tokens import Names, tokens_of
+from castigliano.spec.language.phrases import EFFECT, GRAMMAR, QUESTION, SELF_EVIDENT, STATEMENT
+from castigliano.spec.language.tokens import Names, Token, tokens_of
 from castigliano.spec.language.words import GLUE, NEGATIONS, SYNONYMS
 
 WORDS = sorted({*GRAMMAR.words, *SYNONYMS, *GLUE} - {",", "="})
+_IDLE = ("plain", "stranded", "break", "energy")
 _VERDICTS = {"count", "neglect", "significant", "inextensible", "account"}
+NOTHING_ASKED = (
+    "Unknown step: say what is asked for, such as a deflection, a reaction, a force in a member "
+    "or an energy."
+)
 
 
 class Unread(InputError):
@@ -21,23 +27,46 @@ class Unread(InputError):
 
     def __init__(self, phrases: Sequence[Phrase] = ()) -> None:
         self.stray = [each.text for each in phrases if not each.kind]
-        known = [x.text for x in phrases if x.kind not in ("", "plain", "break", "energy")]
+        known = [x.text for x in phrases if x.kind not in ("", *_IDLE)]
         quoted = ", ".join(f'"{each}"' for each in self.stray[:6])
         understood = f" Understood: {' · '.join(known)[:200]}." if known else ""
-        super().__init__(
-            f"Unknown step: {quoted} {'are' if self.stray[1:] else 'is'} not understood.{understood}"
-        )
+        verb = "are" if self.stray[1:] else "is"
+        super().__init__(f"Unknown step: {quoted} {verb} not understood.{understood}")
 
 
 def phrases_of(text: str, kinds: Sequence[str], names: Names) -> list[Phrase]:
     """With the problem's own names as names; and its symbols too, if words will not do."""
-    attempts = dict.fromkeys([names._replace(symbols=frozenset()), Names(), names])
     readings = []
-    for each in attempts:
-        readings.append(GRAMMAR.phrases(text, tokens_of(text, GRAMMAR.words, each), kinds))
+    for each in dict.fromkeys([names._replace(symbols=frozenset()), Names(), names]):
+        tokens = _points_last(tokens_of(text, GRAMMAR.words, each))
+        readings.append(_unstranded(GRAMMAR.phrases(text, tokens, kinds)))
         if all(phrase.kind for phrase in readings[-1]):
             return readings[-1]
     raise Unread(readings[0])
+
+
+def _points_last(tokens: list[Token]) -> list[Token]:
+    """ "Pinned at A (0, 0)" is "pinned at A, A (0, 0)"."""
+    kept: list[Token] = []
+    points: list[Token] = []
+    for token in tokens:
+        is_of_node = token.key == "#p" and kept and kept[-1].is_term and "n" in kept[-1].key
+        if is_of_node and any(each.key in ("at", "from", "to", "between") for each in kept):
+            points += [token._replace(key=","), kept[-1], token]
+        else:
+            kept.append(token)
+    return kept + points
+
+
+def _unstranded(phrases: list[Phrase]) -> list[Phrase]:
+    """A preposition alone is not understood, if it might change the sense of what follows."""
+    found = []
+    for phrase, after in zip_longest(phrases, phrases[1:]):
+        is_clear = not after or after.kind in SELF_EVIDENT or phrase.text.lower() == "by"
+        found.append(
+            replace(phrase, kind="") if phrase.kind == "stranded" and not is_clear else phrase
+        )
+    return found
 
 
 @lru_cache(maxsize=4096)
@@ -48,41 +77,44 @@ def statement(text: str, names: Names) -> list[Phrase]:
     phrases = phrases_of(text, EFFECT if is_of_effects else STATEMENT, names)
     if is_of_effects and not any(each.kind == "effect" for each in phrases):
         raise InputError("Say which energy is meant: axial, bending, shear or torsion.")
-    if not is_of_effects and not clauses_of(phrases):
+    is_remark = any(each.kind == "remark" for each in phrases)
+    if not is_of_effects and not clauses_of(phrases) and not is_remark:
         raise InputError("Unknown step: it states no member, support, load or value.")
     return phrases
 
 
 @lru_cache(maxsize=4096)
 def question(text: str, names: Names) -> Clause:
-    phrases = [
-        x for x in phrases_of(text, QUESTION, names) if x.kind != "break" and x.name != "plain"
-    ]
-    clause = Clause("question", phrases)
+    phrases = phrases_of(text, QUESTION, names)
+    clause = Clause("question", [x for x in phrases if x.kind != "break" and x.name != "plain"])
     measures = clause.all("measure") or clause.all("direction", "tension", "compression")
-    if len(measures) != 1:
+    if measures[1:]:
         named = " and ".join(f'"{each.text}"' for each in measures)
-        raise InputError(
-            f"Ask for one quantity at a time, not {named}."
-            if measures
-            else "Unknown step: say what is asked for, such as a deflection, a reaction, a force or an energy."
-        )
+        raise InputError(f"Ask for one quantity at a time, not {named}.")
+    if not measures:
+        raise InputError(NOTHING_ASKED)
     return clause
 
 
 def respelt(
     text: str, stray: Sequence[str], is_step: Callable[[str], bool], more: Sequence[str] = ()
 ) -> str:
-    """The step with each stray word put right, if some near word makes sense of it."""
-    words = [each for each in dict.fromkeys(stray) if each.isalpha() and each[2:]][:4]
-    choices = [
-        get_close_matches(x.lower(), [*WORDS, *more], n=4, cutoff=0.66) or [x] for x in words
-    ]
+    """The step with each misspelt word put right, if some near word makes sense of it."""
+    known = {*WORDS, *more, *NEGATIONS}
+    words = [x for x in dict.fromkeys(stray) if x.isalpha() and x[2:] and x.lower() not in known]
+    choices = [_near(each.lower(), known) or [each] for each in words[:4]]
     for choice in islice(product(*choices), 24) if words else ():
-        mended = _replaced(text, dict(zip(words, choice, strict=True)))
-        if mended != text and not NEGATIONS.intersection(words) and is_step(mended):
+        mended = _replaced(text, dict(zip(words, choice, strict=False)))
+        if mended != text and is_step(mended):
             return mended
     return ""
+
+
+def _near(word: str, known: set[str]) -> list[str]:
+    """The usual words go first."""
+    alike = sorted(each for each in known if each[0] == word[0] or each[1:] == word[1:])
+    near = get_close_matches(word, alike, n=4, cutoff=0.66 if len(word) < 6 else 0.75)
+    return sorted(near, key=lambda each: each not in GRAMMAR.words)
 
 
 def trimmed(text: str, stray: Sequence[str], is_step: Callable[[str], bool]) -> str:
@@ -98,15 +130,3 @@ def _replaced(text: str, words: dict[str, str]) -> str:
         for each in text.split()
     )
     return " ".join(each for each in pieces if each.strip(",")).replace(" ,", ",")
-
-
-def completions(text: str) -> list[str]:
-    """The words that may come next in a step, or that may finish its last word."""
-    head, _, begun = text.lstrip().rpartition(" ")
-    tokens = tokens_of(head, GRAMMAR.words, Names())[-12:]
-    kinds = QUESTION if head.lower().startswith(("the ", "find")) else STATEMENT
-    lemmas = [x for x in GRAMMAR.next_words(tokens, kinds) if x.isalpha()]
-    spelt = {"up": "upward", "down": "downward", "carry": "carries", "count": "counted"}
-    likely = [spelt.get(each, each) for each in lemmas]
-    words = [*likely, *WORDS] if begun else likely[:40]
-    return [x for x in dict.fromkeys(words) if x.startswith(begun.lower()) and x != begun][:40]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from castigliano.spec.language.words import GLUE, NUMERALS, SYNONYMS
+from castigliano.spec.language.words import GLUE, IDIOMS, NUMERALS, SYNONYMS, word_set
 from castigliano.values.expressions import FUNCTIONS, is_word, symbol
 from castigliano.values.typed import normalise
 from castigliano.values.units import unit_factors, unit_name
@@ -16,8 +16,8 @@ _SURD = r"(?:[-+−*/^().0-9 ]|pi|π|sqrt|√|sin|cos|tan)*[0-9)πi]"
 _NUMERIC = re.compile(f"{_NUMBER}|{_SURD}")
 _OPERATORS = tuple("+-−–*/×·^÷")
 # After these, "in" begins a phrase and is not the inch.
-_AFTER_IN = re.compile(r"[-+−]?r?[xyz]|the|a|all|each|both|total|tension|compression|[A-Z]{2,}")
-_SIZES = ("diameter", "length", "radius", "depth", "width", "height", "thickness", "area")
+_AFTER_IN = re.compile(r"[-+−]?r?[xyz]|the|a|all|each|both|total|tension|compression|[A-Z]+")
+_SIZES = word_set("diameter length radius depth width height thickness area section")
 _CLASSES = {
     "n": re.compile(NODE),  # a node
     "m": re.compile(rf"{NODE}(?:[-–]?{NODE})+"),  # a member, or a chain of them
@@ -32,6 +32,11 @@ _CLASSES = {
     "x": re.compile(r"[-+−]?[xyz]"),  # an axis
     "f": re.compile(r"r?[xyz]"),  # a freedom
     "a": re.compile(r".*(?:°|º|deg|degrees?|rad|radians?)|[θαβφ]|theta|alpha|beta|phi"),
+    "y": re.compile(r"v_?0?"),  # a speed, by its letter
+    "k": re.compile(r"[xs]"),  # a coordinate along a member
+    "b": re.compile(r"[0-9.,/ ]+ ?(?:mm|cm|m|ft|in|feet|metres?|meters?|inch(?:es)?)"),  # a length
+    "e": re.compile(r".*[0-9] ?(?:[kM]?W|hp)"),  # a power
+    "g": re.compile(r".*[0-9] ?(?:rpm|Hz|rad/s)"),  # a speed of turning
     "u": re.compile(r".*[0-9] ?(?:\w+ ?/ ?(?:s|h|hr)|mph|kph)"),  # a speed
 }
 
@@ -57,6 +62,9 @@ class Names(NamedTuple):
     members: frozenset[str] = frozenset()
     symbols: frozenset[str] = frozenset()
     has_members: bool = False
+
+
+NO_NAMES = Names()
 
 
 class _Piece(NamedTuple):
@@ -96,11 +104,12 @@ class _Lexer:
             if word in ("a", "an", "the", "its", ",", "at", "on", "from", "to"):
                 is_new = word in ("a", "an")
             if word in NUMERALS:
-                found.append(Token("#cqv", NUMERALS[word], piece.start, piece.end))
-            elif word not in GLUE:
+                key = "#dqv" if NUMERALS[word] == "0" else "#cdqvw"
+                found.append(Token(key, NUMERALS[word], piece.start, piece.end))
+            elif word not in GLUE or (word == "of" and found and found[-1].key in _BEFORE_OF):
                 found.append(Token(self._lemma(word), piece.text, piece.start, piece.end, is_new))
             place += 1
-        return found
+        return list(_without_idioms(found))
 
     def _lemma(self, word: str) -> str:
         word = word.lower()
@@ -130,13 +139,9 @@ class _Lexer:
             yield _Piece(text, start, end)
         elif re.fullmatch(r".*[^\d.]\.|\?", text):
             yield from self._parts(start, end - 1)
-        elif text.lower() in ("u.d.l", "c/c", "dia"):
-            yield _Piece(text.replace(".", ""), start, end)
         elif aside := re.fullmatch(r"([A-Za-z]*)\((.*)\)", text):
             yield from self._bracketed(aside, start, end)
-        elif re.fullmatch(r"(?:[^\W\d][^\W\d]*|[0-9.]+)(?:-[^\W\d]+)+", text) and _is_compound(
-            text
-        ):
+        elif _is_compound(text):
             for part in re.finditer("[^-]+", text):
                 yield _Piece(part[0], start + part.start(), start + part.end())
         elif text:
@@ -192,12 +197,14 @@ class _Lexer:
         before, after = self._text(place - 1), self._text(place + 1).lower()
         if not after or before == "=" or before.endswith(_OPERATORS) or after in _OPERATORS:
             return False
-        if after in (",", "=") or after in GLUE or after[0] == "(" or after in _AFTER_A_NAME:
+        if after in (",", "=") or after[0] == "(" or after in _AFTER_A_NAME:
             return False
         if self._text(place) == "A":
             is_word_next = self._word(place + 1) is not None and not re.fullmatch(_VERB, after)
             return place == 0 and (is_word_next or after[0].isdigit())
         is_size = after in ("long", "wide", "deep") and before in ("is", "are", "and", ",")
+        is_size &= self._text(place + 2) != "flange"
+        is_size |= before in (*_SIZES, "distance", "side", "span")
         return not is_size and not _NUMERIC.fullmatch(before)
 
     def _is_times(self, place: int) -> bool:
@@ -250,6 +257,7 @@ class _Lexer:
         is_axis = _CLASSES["x"].fullmatch(following) and not text[-1].isalpha()
         is_short = re.fullmatch(r"[a-z]{2}", following) and not is_word(symbol(following).name)
         is_multiple = text[-1].isdigit() and _CLASSES["r"].fullmatch(following)
+        is_multiple = is_multiple or (following in FUNCTIONS and _CLASSES["r"].fullmatch(text))
         return bool(is_multiple or not (is_name or is_point or is_axis or is_short))
 
     def _end_of_unit(self, first: int, last: int) -> int | None:
@@ -277,34 +285,64 @@ class _Lexer:
         flags = {flag for flag, pattern in _CLASSES.items() if pattern.fullmatch(text)} | {"v"}
         flags |= {"n"} if text in self.names.nodes else set()
         flags |= {"m"} if text in self.names.members else set()
-        # AE is a bar in "bars AB and AE", but a rigidity in "bars with AE".
-        previous = self._text(first - 1).lower()
-        is_owned = previous in ("with", "has", "have") or (previous == "of" and before in _NOUNS)
-        if "r" in flags and (is_owned or self._text(last + 1) == "="):
+        is_measured = _CLASSES["q"].fullmatch(text) and re.search(_OTHER_UNITS, text)
+        flags |= set() if is_measured else {"d"}  # it may be a distance
+        if "r" in flags and self._is_a_rigidity(first, last, before):
             flags.discard("m")
         return Token("#" + "".join(sorted(flags)), text, start, end)
 
+    def _is_a_rigidity(self, first: int, last: int, before: str) -> bool:
+        """AE is a bar in "bars AB and AE", but a rigidity in "bars with AE"."""
+        previous, text = self._text(first - 1).lower(), self._text(first)
+        if self._text(last + 1) == "=" or (previous == "of" and before in _NOUNS):
+            return True
+        if before in _BEFORE_A_RIGIDITY:
+            return True
+        near = (self._text(first - 2), self._text(last + 2))
+        is_listed = any(nodes_in(x) and not _CLASSES["r"].fullmatch(x) for x in near)
+        return text not in ("AE", "EA") and not is_listed and before not in (*_NOUNS, "in")
 
-_NOUNS = ("beam", "bar", "rod", "cantilever", "member", "column", "shaft", "ring", "arch", "frame")
-_AFTER_A_NAME = "is has and at from to on in by along above below apart per about".split()  # noqa: SIM905
+
+# After these "of" is kept: "the top of the bar" is a place, and "the top bar" a member.
+_BEFORE_OF = word_set("midpoint centre top bottom left right spring")
+_NOUNS = word_set("beam bar rod cantilever member column shaft ring arch frame wire strut")
+_BEFORE_A_RIGIDITY = word_set("with rigidity stiffness constant uniform")
+_AFTER_A_NAME = word_set("is has and at from to on in by along above below apart per about")
+_AFTER_A_NAME |= word_set(
+    "the a of its which that where acts act acting applied measured respectively"
+)
 _VERB = r"(settle|sink|move|turn|rotate|carrie|support|rest|hang|connect|deflect|yield|slip)s"
+_OTHER_UNITS = r"[0-9 ](?:[kMG]?(?:N|Pa)|kips?|lb|[kp]si|kg|tonne|°|deg|[a-z]+[²⁴24^])"
+
+
+def _without_idioms(tokens: list[Token]) -> Iterator[Token]:
+    keys, place = tuple(each.key for each in tokens), 0
+    while place < len(tokens):
+        size = next((x for x in (3, 2, 1) if keys[place : place + x] in IDIOMS), 0)
+        run = tokens[place : place + max(size, 1)]
+        if key := IDIOMS[keys[place : place + size]] if size else keys[place]:
+            yield run[0]._replace(key=key, end=run[-1].end)
+        place += len(run)
 
 
 def _is_unit(text: str) -> bool:
     """With k for a kip and t for a tonne, which only a load can tell from symbols."""
-    return unit_factors(re.sub(r"^[kt](?=$|[-*/ ])", "kip", normalise(text))) is not None
+    text = re.sub(r"^[kt](?=$|[-*/ ])", "kip", normalise(text))
+    return text in ("rpm", "hp", "Hz") or unit_factors(text) is not None
 
 
 def _is_compound(text: str) -> bool:
     """Built-in, x-axis and 10-ft, but neither kip-ft nor L-a."""
+    if not re.fullmatch(r"(?:[^\W\d]+|[0-9.]+)(?:-[^\W\d]+)+", text):
+        return False
     first, *others = text.split("-")
     if first[0].isdigit():
-        return bool(unit_name(others[0]))
+        return others[0] == "k" or bool(unit_name(others[0]))
     is_long = any(len(each) > 2 and each.islower() for each in (first.lower(), *others))
-    return is_long and unit_factors(text) is None and not any(map(is_word_of_formulas, others))
+    return is_long and unit_factors(text) is None and not any(map(_is_word_of_formulas, others))
 
 
-def is_word_of_formulas(text: str) -> bool:
+def _is_word_of_formulas(text: str) -> bool:
     return is_word(symbol(text).name)
 
 

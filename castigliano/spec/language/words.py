@@ -1,47 +1,61 @@
 """The thesaurus. Templates are written in the first word of each line; the rest mean the same."""
 
-_THESAURUS = """
-is: are was were be been being remains
-with: has have having had
+
+def _table(text: str) -> dict[str, str]:
+    lines = (line.split(":") for line in text.strip().splitlines())
+    return {each: first for first, others in lines for each in (first, *others.split()) if each}
+
+
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+SYNONYMS = _table("""
+is: are was were be been being remains equals amounts measures
+with: has have having had possesses
 and: & plus while whereas
-carry: carries carrying carried subjected subject sustains bears bearing
+,: such so consists consisting composed comprises comprising forming forms
+carry: carries carrying carried subjected subject sustains bears withstands resists receives
 each: every both all either respective
 whole: entire full complete overall
-beam: girder joist lintel plank rafter crossbeam strip board transom
-column: stanchion post pole mast pillar pier leg upright
-shaft: axle spindle
+beam: girder joist lintel plank rafter crossbeam strip board
+beam: transom rail boom bridge
+beam: crossbar purlin bearer stringer footbridge gangway springboard balcony ridge monorail gantry
+column: stanchion post pole mast pillar pier leg upright pile tower flagpole bollard signpost lamppost
+shaft: axle spindle driveshaft
 tube: pipe sleeve tubular hollow cylinder
-rod: bolt
-wire: cable rope string hanger cord tie suspender
+rod: bolt stud specimen
+wire: cable rope string hanger cord tie suspender stay guy
 strut: link brace diagonal chord
-segment: portion part piece bay
-arm: lever limb
-frame: bracket bent crank cranked framed
-structure: system assembly model
+segment: portion part piece region
+span: bay field
+arm: lever limb jib
+frame: bracket bent crank cranked framed davit
+structure: system assembly model construction
 truss: framework
-cantilever: cantilevered
-overhang: overhanging
+cantilever: cantilevered console
+overhang: overhanging overhung
 ring: hoop
 semicircle: semicircular
 quadrant: quadrantal
-circle: circular round
+circle: circular round cylindrical
 rectangle: rectangular
-triangle: triangular
+triangle: triangular triangularly
 trapezoid: trapezoidal trapezium
 ellipse: elliptical elliptic
 parabola: parabolic
 helix: helical
 coil: coiled
-aluminium: aluminum
-timber: wood wooden
-node: joint corner apex vertex knee
+aluminium: aluminum dural duralumin
+timber: wood wooden oak pine fir spruce hardwood softwood teak glulam
+node: joint corner vertex knee junction
 centre: center centred centered central centrally centroid
 midpoint: midspan middle midlength midheight
 halfway: midway
 tip: extremity
-root: wall
-top: upper head
-bottom: lower base foot feet underside
+root: wall abutment
+top: upper apex head uppermost
+bottom: lower base foot feet underside lowest lowermost
 left: leftward leftwards lefthand
 right: rightward rightwards righthand
 up: upward upwards
@@ -52,86 +66,103 @@ inward: inwards
 outward: outwards
 toward: towards
 radial: radially
-axial: axially longitudinal longitudinally
-transverse: transversely lateral laterally sideways
+axial: axially longitudinal longitudinally extensional lengthwise
+transverse: transversely transversal lateral laterally sideways
 normal: normally
 perpendicular: perpendicularly
+tangent: tangential tangentially
+opposite: opposed opposing oppositely
 clockwise: cw
 anticlockwise: counterclockwise ccw acw
 incline: inclined sloping inclination
 tension: tensile
 compression: compressive
-pull: pulls pulling pulled
-push: pushes pushing pushed
+pull: pulls pulling pulled stretched
+push: pushes pushing pushed compressed squeezed squeezes squeeze pressed presses pinched
 under: beneath underneath
 on: upon
-across: throughout
-fixed: clamped encastre encastré embedded fixing clamping fixity
+across: throughout everywhere
+near: nearer nearest adjacent next closer closest adjoining
+fixed: clamped encastre encastré embedded fixing clamping fixity clamp restraining
 pin: pinned
-hinge: hinged pivot pivoted
+hinge: hinged pivot pivoted articulated
 roller: rocker
 prop: propped
-support: supported supporting rest resting rests
+support: supported supporting rest resting rests bearing sits sitting seated
 simple: simply freely
-held: restrained guided constrained
-rigid: rigidly undeformable
+held: restrained guided constrained holds prevented
+rigid: rigidly undeformable unyielding immovable firmly securely
+movable: moveable mobile
 connect: connects connected connecting joins joining joined attached fastened linked anchored
+connect: secured tied bolted mounted meet meets meeting
 weld: welded
 hang: hangs hanging hung suspended
 ceiling: roof
-ground: floor foundation
-settle: settles settled settlement sinks sink sinking subsides yields
-move: moves moved displaced slips
+ground: floor foundation footing
+settle: settles settled settlement sinks sink sinking subsides yields subsidence
+move: moves moved displaced slips slide roll translate
 turn: turns turned rotates rotate rotated
 load: loaded loading
 udl: ud
-concentrated: single
+concentrated: single isolated
 distributed: spread
 uniform: uniformly evenly
-vary: varying varies varied variable uvl tapers tapering tapered
+vary: varying varies varied variable uvl tapers tapering tapered conical
 linear: linearly
-increase: increases increasing increased rises rising raised grows gain
-decrease: decreases decreasing decreased lowered reduced reduces reducing reduction
-go: goes going runs running extends extending ranging spanning
+increase: increases increasing increased rises rising raised grows growing gain
+decrease: decreases decreasing decreased lowered reduced reduces reducing reduction diminishes
+go: goes going runs running extends extending ranging pointing
+go: covers covering curves
+projects: projecting
+span: spanning
 spans: lengths
-maximum: max greatest largest peak extreme
-minimum: min least smallest required necessary
+maximum: max greatest largest peak extreme maximal
+minimum: min least smallest required necessary minimal
 couple: couples
 twist: twisting twists twisted
 torsion: torsional
 own: self
+weight: boat diver man woman person child crate sign lamp car wagon
+weight: machine motor engine pump tank drum bucket
 fall: falls falling fell drop drops dropped dropping released
 strike: strikes striking struck hits hit impacts collides
-sudden: suddenly
+sudden: suddenly instantly abruptly
 gradually: slowly statically gradual static
 speed: velocity
 moving: travelling traveling sliding
-mass: block body
+mass: block body hammer trolley cart truck slider lump
 collar: stop
-heated: warmed
+heated: warmed warms heats
+cooled: cools chilled
+warmer: hotter
+colder: cooler
 temperature: thermal
 long: longer
 short: shorter
-deep: high tall
+high: tall
 thick: thicker
-diameter: dia
-outer: outside external
-inner: inside internal bore
+diameter: dia diametral
+outer: outside external exterior
+inner: inside internal bore interior intermediate
 width: breadth
 flexural: flexure
-elasticity: elastic
+elasticity: elastic elastically
+modulus: moduli
 young: young's youngs
 poisson: poisson's poissons
-constant: same identical common equal
+castigliano: castigliano's castiglianos
+constant: same identical common equal const
 count: counted include included includes including consider considered considering accounted
 neglect: neglected neglecting ignore ignored ignoring negligible omitted disregarded excluded
+neglect: disregard omit exclude
 significant: important
-only: alone just
+only: alone just solely
+effect: influence contribution
 deformation: deformations distortion
 deflection: displacement movement translation sag
 deflect: deflects
 rotation: rotational
-elongation: extension lengthening stretch expansion
+elongation: extension lengthening stretch expansion dilatation
 elongate: elongates lengthens
 shortening: contraction
 shorten: shortens contracts compresses
@@ -139,32 +170,56 @@ energy: energies
 stored: absorbed
 shear: shearing
 resultant: absolute
+relative: mutual
 magnitude: size intensity
 redundancy: indeterminacy
 stiffness: rate
 centreline: centerline
 fibre: fiber surface face edge
 metre: meter
-"""
-SYNONYMS = {
-    word: line.partition(":")[0]
-    for line in _THESAURUS.strip().splitlines()
-    for word in line.replace(":", "").split()
-}
+page: paper
+within: enclosed encased surrounded concentric concentrically coaxial coaxially
+""")
+
+# Runs of first words, joined by _, that stand for one word, or else for nothing.
+_IDIOMS = _table("""
+on: on_to is_carry_on
+at: is_carry_at
+,: ,_from ,_up
+is: is_to_is is_constant_to is_to
+into: in_to
+toward: in_direction_to in_direction_toward
+due: owing_to because caused_by
+go: go_over
+rigid: rigid_rigid
+heated: heated_up
+cooled: cooled_down
+outward: apart_by
+point: point_point
+: frame_into frame_to_form frame_in_form frame_in_shape frame_to_shape in_form in_shape
+: set_up wound_from wound_with wound made_up shaped_like
+""")
+IDIOMS = {tuple(each.split("_")): word for each, word in _IDIOMS.items() if each != word}
 
 # Words that hold a sentence together, and never change what it says.
-GLUE = frozenset(
-    """
-    the a an of its their it they them this these which that there also as whose where itself
-    act acts acting applied applies exerted placed located positioned situated lies lie lying
-    provided taken made fabricated manufactured directed measured formed
-    """.split()  # noqa: SIM905
-)
+GLUE = word_set("""
+the a an of its their it they them this these those which that there also as whose where itself
+act acts acting acted applied applies apply exerted placed located positioned situated lies lie
+lying provided taken made fabricated manufactured directed measured formed constructed designed
+take taking use using used assume assumed assuming suppose given let we known modelled modeled
+idealised idealized treated regarded additionally additional further furthermore moreover then
+hence thus therefore now here finally initially originally absolutely perfectly completely fully
+totally ideal ideally effectively essentially exactly directly squarely snugly tightly may must
+should shall will need needs smooth frictionless metallic structural proving diving music closed
+diametrically eccentric simultaneously experiences undergoes material gently
+service factored imposed superimposed characteristic live crane hoist machined drawn solidly
+transmission propeller drive stationary identically suitably
+""")
 NUMERALS = {
     word: str(number)
     for number, word in enumerate(
-        "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
+        ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
     )
-}
-# Leaving one of these out would reverse the sense, so no message offers to.
-NEGATIONS = frozenset({"not", "no", "never", "except", "without", "unless", "nor", "neither"})
+} | {"eleven": "11", "twelve": "12", "nothing": "0", "nil": "0"}
+# Leaving one of these out would change the sense, so no message offers to.
+NEGATIONS = word_set("not no never except without unless nor neither twice half double other than")

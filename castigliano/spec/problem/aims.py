@@ -1,5 +1,7 @@
 """Which way a load acts: as it is stated, or as convention has it."""
 
+import re
+
 import sympy
 from sympy import cos, pi, sin
 
@@ -8,50 +10,36 @@ from castigliano.solver.vectors import dot, scaled
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem import curves
-from castigliano.spec.problem.directions import angle_of, in_words, vector_of
+from castigliano.spec.problem.directions import PLAIN, angle_of, in_words, vector_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import WAYS, Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
 
-_STRAIGHT = (*WAYS, "axis", "vector")
 _SENSES = {"tension": 1, "pull": 1, "outward": 1, "compression": -1, "push": -1, "inward": -1}
 _AXIAL = {"wire", "strut", "bar", "rod", "spring", "helix", "tube", "column"}
+_OF_TORSION = re.compile(r"\b(G|J|nu) =|ν|shaft|shear modulus|rigidity|torsion|spring|polar")
 
 
 class Aims:
+    """`count` is the number of loads."""
+
     def __init__(self, site: Site, stated: Stated) -> None:
-        self.site, self.record = site, site.record
-        self._count = len(stated.of_kind("load")) + len(stated.called("force", "moment"))
+        self.site, self.record, self._sample = site, site.record, site.amounts.sample
+        self.count = len(stated.of_kind("load")) + len(stated.called("force", "moment"))
         self._last: dict[bool, Point] = {}  # of the last force, and of the last couple
-        written = [x.text for _, each in stated.of_kind("member") for x in each.phrases]
+        written = [each.text for _, each in stated.of_kind("member")]
         written += [f"{key} =" for each in stated.calls for key in each.keywords]
-        marks = (
-            "G =",
-            "J =",
-            "nu =",
-            "ν",
-            "shaft",
-            "shear modulus",
-            "rigidity",
-            "torsion",
-            "spring",
-        )
-        self._can_twist = any(mark in text for text in written for mark in marks)
+        self._can_twist = any(map(_OF_TORSION.search, written))
 
     def _noted(self, clause: Clause, vector: Point, turns: bool = False) -> Point:
-        self.record.note(f'"{clause.text}" is taken to act {in_words(vector, turns)}.')
+        self.record.note(f"{clause.title} is taken to act {in_words(vector, turns)}.")
         return vector
-
-    def _sample(self, value: sympy.Expr | int) -> float:
-        return self.site.amounts.sample(sympy.S(value))
 
     def _relative(self, said: dict[str, Phrase], turns: bool) -> Point | None:
         """ "In the opposite direction" to the load before."""
         for name, sign in (("opposite", -1), ("same", 1)):
             if name in said and turns not in self._last:
-                raise InputError(
-                    f'No earlier load says what "{said[name].text}" is. Give the direction.'
-                )
+                raise InputError(f'"{said[name].text}" follows no load. Give the direction.')
             if name in said:
                 return scaled(self._last[turns], sign)
         return None
@@ -67,8 +55,8 @@ class Aims:
     def _force(self, clause: Clause, said: dict[str, Phrase], node: str, nodes: list[str]) -> Point:
         site, heads = self.site, clause.names("load")
         sense = next((_SENSES[each] for each in (*said, *heads) if each in _SENSES), 0)
-        if "pair" in heads or (sense and len(nodes) == 2 and not said.keys() & set(WAYS)):
-            if len(nodes) != 2 or not sense:
+        if len(nodes) == 2 and ("pair" in heads or (sense and not said.keys() & set(PLAIN))):
+            if not sense:
                 raise Mendable("Say whether the two forces pull or push.", "", "outward")
             return scaled(site.way(nodes[nodes[0] == node], node), sense)
         if (vector := self._stated(clause, said)) is not None:
@@ -76,32 +64,23 @@ class Aims:
         for name, sign in (("toward", 1), ("away", -1)):
             if name in said:
                 return scaled(site.way(node, Places(site).node(said[name]["place"])), sign)
-        if "across" in said or "normal" in said:
-            part = (said.get("across") or said["normal"])["part"]
-            piece = site.pieces_at(node)[0]
-            span = site.spans(part)[0] if part else Span("", piece.a, piece.b)
-            return self._noted(clause, self._across(span))
+        if square := said.get("across") or said.get("normal"):
+            spans = site.spans(square["part"]) if square["part"] else []
+            return self._noted(clause, self._across((spans or site.runs(site.pieces_at(node)))[0]))
         if (ring := curves.ring_of(site)) and said.keys() & {"inward", "outward"}:
             return scaled(curves.radial(site, ring, node), sense)
+        if {"weight", "mass"}.intersection(heads) and not said.keys() - {"vertical"}:
+            return WAYS["down"]
         axis = self._outward_axis(node)
         is_axial = site.line and all(x.all_words & _AXIAL for x in site.members.pieces)
-        is_weight = {"weight", "mass"}.intersection(heads) or "vertical" in said
-        if sense or "axial" in said or (is_axial and axis and not is_weight and not said):
-            return self._axial(clause, axis, sense, said)
-        return (
-            self._noted(clause, WAYS["right" if "horizontal" in said else "down"])
-            if not {"weight", "mass"}.intersection(heads)
-            else WAYS["down"]
-        )
+        if sense or "axial" in said or (is_axial and axis and not said):
+            return self._axial(clause, axis, sense, "horizontal" in said)
+        return self._noted(clause, WAYS["right" if "horizontal" in said else "down"])
 
-    def _axial(
-        self, clause: Clause, axis: Point | None, sense: int, said: dict[str, Phrase]
-    ) -> Point:
+    def _axial(self, clause: Clause, axis: Point | None, sense: int, is_level: bool) -> Point:
         if axis is None:
-            raise Mendable(
-                "Along the member, the load may act either way. Say which.", "", "to the right"
-            )
-        if "horizontal" in said and abs(self._sample(axis[0])) < 1e-9:
+            raise Mendable("The load may act either way along it. Say which.", "", "to the right")
+        if is_level and abs(self._sample(axis[0])) < 1e-9:
             return self._noted(clause, WAYS["right"])
         if sense:
             return scaled(axis, sense)
@@ -110,16 +89,17 @@ class Aims:
 
     def _stated(self, clause: Clause, said: dict[str, Phrase]) -> Point | None:
         if stray := said.keys() & {"clockwise", "anticlockwise", "about", "load"}:
-            raise InputError(
-                f'A force cannot act "{said[stray.pop()].text}". For a moment, write "a couple".'
-            )
+            way = said[stray.pop()].text
+            raise InputError(f'A force cannot act "{way}". For a moment, write "a couple".')
         if "angle" in said:
             return self._slanting(clause, said)
-        straight = [vector_of(said[each]) for each in said if each in _STRAIGHT]
+        straight = [vector_of(said[each]) for each in said if each in PLAIN]
+        if "off_plane" in said and not straight:
+            is_flat = all(self.site.numbers(each)[2] == 0 for each in self.site.points)
+            return self._noted(clause, (0, 0, -1) if is_flat else WAYS["down"])
         if any(list(each) != list(straight[0]) for each in straight):
-            raise Mendable(
-                "The load has two directions. Give its angle too.", "", "at 45° to the horizontal"
-            )
+            problem = "The load has two directions. Give its angle too."
+            raise Mendable(problem, "", "at 45° to the horizontal")
         lies = {"horizontal": 1, "vertical": 0}
         if straight and any(straight[0][lies[each]] != 0 for each in said if each in lies):
             raise InputError("The load has two directions. Keep one of them.")
@@ -129,22 +109,17 @@ class Aims:
         phrase = said["angle"]
         angle, datum = angle_of(phrase), phrase["datum"]
         slant = phrase["slant"] and phrase["slant"].name
-        if datum and datum["axis"] and slant == "to" and len(said) == 1 and datum["axis"] == "x":
+        if datum and datum["axis"] == "x" and slant == "to" and len(said) == 1:
             return [cos(angle), sin(angle), sympy.S.Zero]
         if datum and (datum.name == "vertical" or datum["axis"] == "y"):
             angle = pi / 2 - angle
         is_up, is_down = "up" in said or slant == "above", "down" in said or slant == "below"
-        vector = [
-            cos(angle) * (-1 if "left" in said else 1),
-            sin(angle) * (1 if is_up else -1),
-            sympy.S.Zero,
-        ]
         if not (is_up or is_down) or not said.keys() & {"left", "right"} or not datum:
             way = f"{'up' if is_up else 'down'} and to the {'left' if 'left' in said else 'right'}"
-            self.record.note(
-                f'"{clause.text}" is taken to point {way}{"" if datum else ", at that angle to the horizontal"}.'
-            )
-        return vector
+            way += "" if datum else ", at that angle to the horizontal"
+            self.record.note(f"{clause.title} is taken to point {way}.")
+        across, along = (-1 if "left" in said else 1), (1 if is_up else -1)
+        return [across * cos(angle), along * sin(angle), sympy.S.Zero]
 
     def _across(self, span: Span) -> Point:
         """At right angles to a member: downward, or else to the right."""
@@ -161,30 +136,24 @@ class Aims:
             return None
         if node in span[1:]:
             return site.way(span.other(node), node)
-        held = [each for each in span[1:] if site.supports.get(each, ["free"]) != ["free"]]
+        held = [each for each in span[1:] if each in site.held()]
         return site.way(held[0], span.other(held[0])) if len(held) == 1 else None
 
     def of_strike(self, clause: Clause, node: str, manners: set[str]) -> Point:
-        said = {each.name: each for each in clause.all("direction")}
-        if "fall" in manners and not said.keys() - {"down", "vertical"}:
+        said, pieces = set(clause.names("direction")), self.site.members.pieces
+        if "fall" in manners and said <= {"down", "vertical"}:
             return WAYS["down"]
-        axis = self._outward_axis(node)
-        is_axial = axis and (
-            "axial" in said
-            or all(x.all_words & _AXIAL - {"column"} for x in self.site.members.pieces)
-        )
-        if (
-            "strike" in manners
-            and not said.keys() & set(_STRAIGHT)
-            and axis
-            and (is_axial or "horizontal" in said)
-        ):
-            is_along = "horizontal" not in said or abs(self._sample(axis[0])) > 1e-9
-            is_hanging = self._sample(axis[1]) < -0.5
-            return self._noted(
-                clause, (axis if is_hanging else scaled(axis, -1)) if is_along else WAYS["right"]
-            )
-        return self.of_force(clause, node, [node])
+        is_axial = "axial" in said or all(x.all_words & _AXIAL - {"column"} for x in pieces)
+        is_open = "strike" in manners and not said.intersection(PLAIN)
+        axis = self._outward_axis(node) if is_open and (is_axial or "horizontal" in said) else None
+        if axis is None:
+            return self.of_force(clause, node, [node])
+        if "horizontal" in said and abs(self._sample(axis[0])) < 1e-9:
+            if "axial" in said:
+                raise InputError("The member is upright, so no blow along it is horizontal.")
+            return self._noted(clause, WAYS["right"])
+        is_hanging = self._sample(axis[1]) < -0.5
+        return self._noted(clause, axis if is_hanging else scaled(axis, -1))
 
     def of_spread(self, clause: Clause, span: Span) -> tuple[int, Point | None]:
         """A vector; or, for a pressure along the member's own y, a sign and None."""
@@ -195,25 +164,20 @@ class Aims:
             return 1, vector
         if sense := next((_SENSES[each] for each in ("inward", "outward") if each in said), 0):
             if not curves.ring_of(self.site):
-                raise Mendable(
-                    "Inward may be either side here.", said.popitem()[1].text, "to the right"
-                )
+                raise Mendable("That may be either side.", said.popitem()[1].text, "to the right")
             return -sense, None  # a ring runs anticlockwise, so its own y points inward
         if said.keys() & {"axial", "tension", "compression"}:
             sense = -1 if "compression" in said else 1
             return 1, self._noted(clause, scaled(self.site.way(span.a, span.b), sense))
         if stray := said.keys() - {"across", "horizontal", "vertical"}:
             raise Mendable("Give the load a plain direction.", said[stray.pop()].text, "downward")
-        if "across" in said and not curves.piece_of(self.site, span):
+        is_straight = not curves.piece_of(self.site, span)
+        if "across" in said and is_straight:
             return 1, self._noted(clause, self._across(span))
+        is_upright = is_straight and self.site.lie(span) == "vertical"
         is_sideways = "horizontal" in said or "wind" in clause.text.lower()
-        is_upright = (
-            not said
-            and "own" not in clause.names("load")
-            and self.site.lie(span) == "vertical"
-            and not curves.piece_of(self.site, span)
-        )
-        return 1, self._noted(clause, WAYS["right" if is_sideways or is_upright else "down"])
+        is_sideways |= is_upright and not said and not clause.all("load", "own")
+        return 1, self._noted(clause, WAYS["right" if is_sideways else "down"])
 
     # Couples.
 
@@ -229,15 +193,14 @@ class Aims:
         has_sense = bool(said.keys() & {"clockwise", "anticlockwise"})
         if "about" in said:
             return scaled(vector_of(said["about"]), sense)
-        if "axial" in said or (
-            "torque" in clause.names("load") and (self._can_twist or not has_sense)
-        ):
+        is_torque = bool(clause.all("load", "torque", "power"))
+        if "axial" in said or (is_torque and (self._can_twist or not has_sense)):
             return self._noted(clause, scaled(shaft_axis(self.site, node), sense), True)
-        if "torque" in clause.names("load"):
-            self.record.note(f'No member has G or J, so "{clause.text}" is taken to bend, about z.')
+        if is_torque:
+            self.record.note(f"{clause.title} is taken to bend, about z, as no member has G or J.")
         if has_sense:
             return [0, 0, sense]
-        if self._count > 1:
+        if self.count > 1:
             raise Mendable("Say which way the couple turns.", "", "clockwise")
         return self._noted(clause, [0, 0, 1], True)
 

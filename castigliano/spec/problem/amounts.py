@@ -39,11 +39,12 @@ class Amounts:
 
     Attributes:
         given: The text of each symbol's value, with its line.
+        meanings: What was written for each diameter, load, height and so on.
     """
 
     def __init__(self, stated: Stated, record: Record, texts: Iterable[str]) -> None:
         self.record, self._expected = record, stated.expected
-        self.has_own_symbols = False  # whether any symbol was brought in that the user never wrote
+        self.meanings: dict[str, set[str]] = defaultdict(set)
         self.given: dict[str, tuple[int, str]] = {}
         self._texts = list(dict.fromkeys(texts))
         self._written: dict[Dimension, str] = {}
@@ -51,7 +52,7 @@ class Amounts:
         self._inline: dict[str, set[str]] = defaultdict(set)
         self._assigned: dict[str, set[str]] = defaultdict(set)
         for _, clause in stated.clauses:
-            for each in (x for phrase in clause.phrases for x in phrase.within()):
+            for each in clause.within():
                 if each.kind == "value" and each["symbol"]:
                     self._inline[each["symbol"]].add(each["term"])
                 elif each["symbol"] and (each["quantity"] or each.name == "assigned"):
@@ -62,15 +63,15 @@ class Amounts:
                 self._assigned[name].add(text)
                 self.give(name, text, call.line)
 
-        said = (*self._inline, *self._assigned)
-        self._valued = {symbol(normalise(each)).name for each in said}
+        self._valued = {symbol(normalise(x)).name for x in (*self._inline, *self._assigned)}
 
     # Symbols.
 
     def give(self, name: str, text: str, line: int) -> None:
         """A value on a later line replaces one on an earlier."""
         name = symbol(normalise(name)).name
-        if self.given.get(name, (0, ""))[0] <= line:
+        is_itself = name == text and name in self.given  # as in "the modulus is E = 200 GPa"
+        if self.given.get(name, (0, ""))[0] <= line and not is_itself:
             self.given[name] = line, text
 
     def text_of(self, value: Phrase | str) -> str:
@@ -102,7 +103,6 @@ class Amounts:
         names = (letter, *(f"{letter}_{number}" for number in range(1, len(self.given) + 3)))
         name = next(x for x in names if x not in self.given and not self.is_used(x))
         self.give(name, self.text(formula), self.record.line)
-        self.has_own_symbols = True
         return symbol(name)
 
     @cached_property
@@ -129,22 +129,22 @@ class Amounts:
         return any(letter in x["name"] for text in texts for x in _names(text))
 
     @cached_property
+    def expects_a_curve(self) -> bool:
+        return any(re.search(r"\bs\b(?<!/s)", each) for each in self._expected)
+
+    @cached_property
     def _used(self) -> set[str]:
         texts = (self.spelt(each) for each in self._texts if _is_formula(each))
         return {symbol(x["name"]).name for text in texts for x in _names(text)}
 
-    def with_short_units(self, text: str) -> str:
-        """A load of 40 k is in kips, and one of 2 t in tonnes, unless those are symbols here."""
-        short = re.fullmatch(r"([-0-9., ]+ ?)([kt])([-*·/ ]+(?:ft|in|m))?", text)
-        if not short or short[2] in self.given or self.is_expected(short[2]):
+    def with_tonnes(self, text: str) -> str:
+        """A load of 2 t is in tonnes, unless t is a symbol here."""
+        short = re.fullmatch(r"([-0-9., ]+?) ?t([-*·/ ]+m)?", text)
+        is_symbol = "t" in self.given or "t" in self._texts or self.is_expected("t")
+        if not short or is_symbol:
             return text
-        if not short[3] and any(short[2] in x for x in self._texts if x.isalpha() and len(x) == 1):
-            return text
-        unit = "kip" if short[2] == "k" else "tf"
-        self.record.note(
-            f"In {text}, {short[2]} is taken as {'kips' if unit == 'kip' else 'tonnes'}."
-        )
-        return f"{short[1].strip()} {unit}{short[3] or ''}"
+        self.record.note(f"In {text}, t is taken as tonnes.")
+        return f"{short[1]} tf{short[2] or ''}"
 
     # Arithmetic.
 
@@ -175,7 +175,6 @@ class Amounts:
             return f"{_number(number / system.size(dimension))} {system.composed(dimension)}"
         for each in formula.free_symbols & _UNITS.keys():
             self.give(each.name, _UNITS[each], self.record.line)
-            self.has_own_symbols = True
         return str(formula)
 
     def scaled(self, text: str, factor: Expr | int) -> str:
@@ -193,9 +192,9 @@ class Amounts:
     def is_force(self, text: str) -> bool:
         return self.dimension(text) == FORCE
 
-    def sample(self, formula: Expr, is_small: bool = False) -> float:
-        """Its number at the given values. A symbol with none is of about a span's size, or small."""
-        if formula.is_Rational:
+    def sample(self, formula: Expr | int, is_small: bool = False) -> float:
+        """Its number at the given values. A symbol with none is about a span, or else small."""
+        if isinstance(formula, int) or formula.is_Rational:
             return float(formula)
         formula = self._givens.expand(formula)
         point = self._givens.point

@@ -1,29 +1,33 @@
 """Resolves all that a scenario has stated, in the order in which each thing rests on the last."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from castigliano.errors import CastiglianoError, InputError
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem import curves
 from castigliano.spec.problem.amounts import Amounts
-from castigliano.spec.problem.changes import add_change, counted
+from castigliano.spec.problem.changes import add_change
+from castigliano.spec.problem.completion import Completion
+from castigliano.spec.problem.effects import counted
 from castigliano.spec.problem.facts import Fact, facts_of
-from castigliano.spec.problem.layout import Layout, named_places
-from castigliano.spec.problem.loads import Loads
+from castigliano.spec.problem.implied import Implied
+from castigliano.spec.problem.layout import Layout
+from castigliano.spec.problem.loads import Loads, whole_loads
+from castigliano.spec.problem.measures import Measures, named_places
 from castigliano.spec.problem.members import Members, Piece
+from castigliano.spec.problem.naming import name_places, visit
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.properties import Properties
-from castigliano.spec.problem.site import SIDES, Site
+from castigliano.spec.problem.site import Site
 from castigliano.spec.problem.stated import Call, Missing, Record, Shape, Stated
 from castigliano.spec.problem.supports import Supports
 
 _MEMBERS = ("beam", "arc", "bar", "spring", "curved_beam")
-_NAMING = ("node", "nodes", "a", "b", "toward")
+_NOT_VALUES = {"node", "nodes", "a", "b", "toward", "far", "origin", "names", "axis", "unit"}
+_NOT_VALUES |= {"freedom", "freedoms", "power", "revolutions"}
 Task = tuple[int, Callable[[], object]]
 
 
@@ -47,35 +51,39 @@ class Problem:
         members = Members(stated, self.record, _placed(stated))
         self.site = Site(members, self.amounts, self.record, _names(stated))
         self.amounts.refresh()
-        Layout(self.site, stated, facts)
+        Layout(self.site, stated, Measures(self.site, stated, facts)).run()
         if self.record.refusals:
-            self._tell_geometry(None)
+            self._tell_all(self._tell_bare)
             return
-        self.loads, properties = Loads(self.site, stated), Properties(self.site, stated)
+        loads, properties = Loads(self.site, stated), Properties(self.site)
         self._support()
-        self._load()
+        self._load(loads)
+        self._name_the_span()
         for line, clause in stated.of_kind("member"):
             with self.record.at(line):
                 properties.describe(clause, facts.get(clause, []))
-        properties.complete()
-        self.loads.add_own_weights(properties.weights)
-        self._tell_geometry(properties)
+        completion = Completion(self.site, stated)
+        completion.run()
+        loads.add_own_weights(completion.weights)
+        self._tell_all(completion.tell)
         self._choose_options()
 
     def _run(self, tasks: list[Task]) -> list[Task]:
         """Do what can be done, again and again, as one place may be measured from another."""
-        while tasks:
-            waiting = []
-            for line, task in tasks:
-                with self.record.at(line):
-                    try:
-                        task()
-                    except Missing:
-                        waiting.append((line, task))
-            if len(waiting) == len(tasks):
-                break
+        while len(waiting := [each for each in tasks if not self._attempt(*each)]) < len(tasks):
             tasks = waiting
         return tasks
+
+    def _attempt(self, line: int, task: Callable[[], object]) -> bool:
+        """If it must wait, take back what it told."""
+        count = len(self.record.calls)
+        with self.record.at(line):
+            try:
+                task()
+            except Missing:
+                del self.record.calls[count:]
+                return False
+        return True
 
     def _finish(self, tasks: list[Task]) -> None:
         for line, task in self._run(tasks):
@@ -84,115 +92,63 @@ class Problem:
 
     def _support(self) -> None:
         """Mid-span rests on where the supports are, so it comes after those that do not use it."""
-        site, supports = self.site, Supports(self.site, self.stated)
-        early: list[Task] = []
+        site, stated = self.site, self.stated
+        supports = Supports(site, any(x.all("trait", "truss") for _, x in stated.clauses))
+        implied = Implied(site, stated, supports)
+        early: list[Task] = [
+            (line, partial(name_places, site, x)) for line, x in stated.of_kind("member")
+        ]
         late: list[Task] = []
-        for line, clause in self.stated.of_kind("member"):
-            early.append((line, partial(self._name_places, clause)))
-        for line, place, clause in named_places(self.stated):
-            task = partial(self._name, place, clause, supports)
-            (late if _needs_supports([place]) else early).append((line, task))
-        for line, clause in self.stated.of_kind("support"):
-            (late if _needs_supports(clause.places) else early).append(
-                (line, partial(supports.add, clause))
-            )
+        for line, place, clause in named_places(stated):
+            tasks = late if _needs_supports([place]) else early
+            tasks.append((line, partial(self._name, place, clause, supports)))
+        for line, clause in stated.of_kind("support"):
+            tasks = late if _needs_supports(clause.places) else early
+            tasks.append((line, partial(supports.add, clause)))
         early = self._run(early)
-        supports.add_implied()
-        supports.add_by_nouns()
+        implied.add()
         self._finish(early + late)
+        supports.place_hinges()
+        implied.add_unplaced("roller")
+        implied.hold_hangers()
         supports.finish()
-        for body in site.members.bodies:
-            for node in (each for each in body.nodes if body.is_curved and each not in site.points):
+        for body in (each for each in site.members.bodies if each.is_curved):
+            for node in (each for each in body.nodes if each not in site.points):
                 with self.record.at(body.line):
                     self.record.note(f"{node} is taken as the crown.")
                     Places(site).middle_of(body) if len(body.nodes) == 3 else site.known(node)
 
     def _name(self, place: Phrase, clause: Clause, supports: Supports) -> None:
+        """ "The fixed end A" also fixes it."""
         (node, *_), which = Places(self.site, clause).nodes(place), place["spot"]["which"]
-        if which and which.name in ("fixed", "pin", "roller") and clause not in self.stated.asked:
-            if "end" in place.text.lower() or "support" in place.text.lower():
-                supports.hold(node, which.name)
+        is_held = which and which.kind == "which" and which.name in ("fixed", "pin", "roller")
+        if is_held and clause.kind != "question":
+            supports.hold(node, which.name)
 
-    def _name_places(self, clause: Clause) -> None:
-        """ "A and B are the top and the bottom", "AB is a vertical diameter"; or they say nothing."""
-        site, places = self.site, Places(self.site, clause)
-        names = [x for each in clause.places for x in each["nodes"] or ()]
-        sides = [
-            x["spot"] for x in clause.places if x["spot"] and not (x["node"] or x["spot"]["node"])
-        ]
-        diameters = [
-            x
-            for each in clause.phrases
-            for x in each.within()
-            if x.name == "diameter" and x.kind == "part"
-        ]
-        if diameters and (ring := curves.ring_of(site)) and not any(x.name == "end" for x in sides):
-            names += [
-                node
-                for each in clause.all("part")
-                for name in each["names"] or ()
-                for node in nodes_in(name)
-            ]
-            is_level = any(x["lie"] and x["lie"].name == "horizontal" for x in diameters)
-            for name, side in zip(
-                names, ("left", "right") if is_level else ("top", "bottom"), strict=False
-            ):
-                if name not in site.points:
-                    site.node_at(curves.point_of_ring(site, ring, side), name, f"at the {side}")
-        elif names and len(names) == len(sides):
-            for name, spot in zip(names, sides, strict=True):
-                places.nodes(Phrase("place", "named", {"node": name, "spot": spot}, spot.text))
-        elif stray := [x for x in clause.places if not any(y["node"] for y in x.within())]:
-            if not clause.all("link") and not clause.all("trait", "hangs"):
-                raise InputError(f'Say what is at "{stray[0].text}": a support, a hinge or a load.')
-
-    def _load(self) -> None:
+    def _load(self, loads: Loads) -> None:
         site, stated = self.site, self.stated
         if ring := curves.ring_of(site):
             for clause in [*(each for _, each in stated.clauses), *stated.asked]:
-                self._visit(clause)
+                visit(site, clause)
             with self.record.at(ring.line):
                 curves.close_ring(site, ring)
-        loads = [(line, partial(self.loads.add, each)) for line, each in stated.of_kind("load")]
-        changes = [
-            (line, partial(add_change, site, each)) for line, each in stated.of_kind("change")
-        ]
-        self._finish([(line, partial(self._whole_or_not, task)) for line, task in loads + changes])
+        tasks: list[Task] = [(line, partial(loads.add, x)) for line, x in whole_loads(stated)]
+        tasks += [(line, partial(add_change, site, x)) for line, x in stated.of_kind("change")]
+        self._finish(tasks)
         for call in stated.called("force", "moment"):
             site.loaded.append((call.args[0], "", None))
             site.is_bent = True
         for clause in stated.asked:
-            self._visit(clause)
+            visit(site, clause)
 
-    def _whole_or_not(self, task: Callable[[], object]) -> None:
-        """Do a task, and take back what it told if it must wait."""
-        count = len(self.record.calls)
-        try:
-            task()
-        except Missing:
-            del self.record.calls[count:]
-            raise
-
-    def _visit(self, clause: Clause) -> None:
-        """Give a node to each place that a question names. If that fails, asking it will say why."""
-        ring, places = curves.ring_of(self.site), Places(self.site, clause)
-        for place in clause.places:
-            with suppress(CastiglianoError):
-                if not any(x.name == "coordinate" and x["symbol"] == "s" for x in place.within()):
-                    places.nodes(place)
-        if any(each.name != "part" for each in clause.all("extent")):
-            with suppress(CastiglianoError):
-                places.stretches(clause)
-        if ring and any(
-            x.name == "diameter" and not x["names"]
-            for each in clause.phrases
-            for x in each.within()
-        ):
-            for side in SIDES:
-                with suppress(CastiglianoError):
-                    self.site.node_at(
-                        curves.point_of_ring(self.site, ring, side), None, f"at the {side}"
-                    )
+    def _name_the_span(self) -> None:
+        """For a limit such as span/360."""
+        site, is_asked = self.site, any(x.startswith("span") for x in self.stated.expected)
+        if is_asked and site.line and not self.amounts.has_value("span"):
+            span = Places(site).supported(site.line)
+            if not self.amounts.is_used("span"):
+                self.amounts.give("span", self.amounts.text(site.length(span.a, span.b)), 0)
+                self.record.note(f"The span is taken as the length of {span.name}.")
 
     def _choose_options(self) -> None:
         beams = [x for x in self.record.calls if x.method in ("beam", "arc", "curved_beam")]
@@ -206,7 +162,7 @@ class Problem:
 
     # The calls.
 
-    def _tell_geometry(self, properties: Properties | None) -> None:
+    def _tell_all(self, tell_piece: Callable[[Piece], None]) -> None:
         """Nodes and members go first, and a node on a member goes after that member."""
         site, record = self.site, self.record
         later, record.calls = record.calls, []
@@ -218,21 +174,17 @@ class Problem:
                 texts = site.written.get(node) or map(self.amounts.text, point)
                 record.tell("node", node, *map(self.amounts.spelt, texts), **options.get(node, {}))
         pieces = [x for x in site.members.pieces if {x.a, x.b} <= site.points.keys()]
-        for node in [None, *stations]:
+        for node in ["", *stations]:
             if node:
                 with record.at(site.lines[node]):
                     span, distance = stations.pop(node)
                     record.tell("node", node, on=span.name, at=self.amounts.text(distance))
-            ready = pieces if node is None else site.members.at.get(node, [])
+            ready = site.members.at.get(node, []) if node else pieces
             for piece in (x for x in ready if x.a not in stations and x.b not in stations):
                 with record.at(piece.body.line):
-                    properties.tell(piece) if properties else self._tell_bare(piece)
-        spelt = [
-            self._spelt(each)
-            for each in self.stated.calls
-            if each.method not in ("node", "given", *_MEMBERS)
-        ]
-        record.calls += sorted(later + spelt, key=lambda each: each.line)
+                    tell_piece(piece)
+        others = (x for x in self.stated.calls if x.method not in ("node", "given", *_MEMBERS))
+        record.calls += sorted([*later, *map(self._spelt, others)], key=lambda each: each.line)
         for name, (line, text) in self.amounts.given.items():
             record.calls.append(Call(line, "given", (), {name: self.amounts.spelt(text)}))
 
@@ -250,7 +202,7 @@ class Problem:
         if call.method not in ("force", "moment"):
             return call
         return call._replace(
-            keywords={x: self.amounts.spelt(each) for x, each in call.keywords.items()}
+            keywords={key: self.amounts.spelt(x) for key, x in call.keywords.items()}
         )
 
 
@@ -258,13 +210,12 @@ def _needs_supports(places: list[Phrase]) -> bool:
     inside = [each for place in places for each in place.within()]
     is_named = any(each.name == "end" and each["node"] for each in inside)
     words = {each.name for each in inside if each.kind in ("spot", "which", "end")}
-    return bool(
-        words & {"middle", "quarter", "thirds"} or words & {"free", "fixed"} and not is_named
-    )
+    is_by_share = words & {"middle", "quarter", "thirds"}
+    return bool(is_by_share or (words & {"free", "fixed"} and not is_named))
 
 
 def _slots(clauses: list[Clause]) -> Iterator[tuple[Phrase, str, str]]:
-    for phrase in (each for clause in clauses for top in clause.phrases for each in top.within()):
+    for phrase in (each for clause in clauses for each in clause.within()):
         for slot, value in phrase.slots.items():
             for text in value if isinstance(value, tuple) else [value]:
                 if isinstance(text, str):
@@ -276,16 +227,14 @@ def _formulas(stated: Stated) -> Iterator[str]:
     for phrase, slot, text in _slots([each for _, each in stated.clauses]):
         if slot == "point":
             yield from text[1:-1].replace(";", ",").split(",")
-        elif slot not in (*_NAMING, "names", "axis", "freedom", "freedoms", "unit"):
-            if phrase.name != "assigned" or slot == "term":
-                yield text
+        elif slot not in _NOT_VALUES and (phrase.name != "assigned" or slot == "term"):
+            yield text
     for call in stated.calls:
         values = [x for key, x in call.keywords.items() if key != "name" and x not in (True, False)]
         for value in [*values, *(call.args[1:] if call.method == "node" else ())]:
             inner = value.sizes.values() if isinstance(value, Shape) else value
-            yield from (
-                x for x in ([inner] if isinstance(inner, str) else inner) if isinstance(x, str)
-            )
+            texts = [inner] if isinstance(inner, str) else inner
+            yield from (each for each in texts if isinstance(each, str))
 
 
 def _placed(stated: Stated) -> list[str]:

@@ -1,46 +1,52 @@
-"""Heat, misfit and the movement of supports; and which energies are counted."""
-
-from collections.abc import Sequence
+"""Heat, misfit and the movement of supports."""
 
 from castigliano.errors import InputError
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem.amounts import negated
-from castigliano.spec.problem.directions import components, vector_of
+from castigliano.spec.problem.directions import PLAIN, components, vector_of
+from castigliano.spec.problem.extents import stretches
 from castigliano.spec.problem.members import parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import WAYS, Site, Span, span_of
 from castigliano.spec.problem.stated import Mendable
 from castigliano.values import read, read_figure
 
+_TURNING = ("clockwise", "anticlockwise", "about")
+
 
 def add_change(site: Site, clause: Clause) -> None:
     head, amounts = clause.all("change")[0], site.amounts
-    phrases = [
-        x["value"] if x.kind == "amount" else x
+    sized = (
+        x
         for x in clause.phrases
-        if x.kind in ("value", "amount")
-    ]
-    sizes = [amounts.spelt(amounts.text_of(each)) for each in phrases]
-    if len(sizes) == 2 and head.name in ("heated", "cooled") and clause.all("amount", "height"):
-        sizes = [_difference(*sizes, head.name)]
-    if len(sizes) != 1:
-        raise Mendable(
-            f'Give "{head.text}" one size.', "", "by 10 mm" if head.name != "heated" else "by 20 °C"
+        if x.kind == "value" or (x.kind in ("amount", "change") and x["value"])
+    )
+    sizes = [amounts.spelt(amounts.text_of(each["value"] or each)) for each in sized]
+    is_heat = head.name in ("heated", "cooled")
+    if len(sizes) == 2 and is_heat and clause.all("amount", "height"):
+        sizes = [_difference(sizes[0], sizes[1], head.name)]
+    elif is_heat and any(each.text.startswith("to ") for each in clause.all("amount")):
+        raise InputError(
+            'Give the change of temperature, as in "by 50 °C" or "from 20 °C to 70 °C".'
         )
+    if len(sizes) != 1:
+        raise Mendable(f'Give "{head.text}" one size.', "", "by 20 °C" if is_heat else "by 10 mm")
     if head.name in ("settles", "moves", "turns"):
         _move(site, clause, head, sizes[0])
         return
     if stray := [*clause.places, *clause.all("direction")]:
         raise InputError(f'"{stray[0].text}" does not go with "{head.text}". Name the members.')
     size = negated(sizes[0]) if head.name in ("cooled", "short") else sizes[0]
-    alpha = {"alpha": _alpha(site, each) for each in clause.all("property")}
+    size = _gradient(site, head, size) if head["side"] else size
+    alpha = {"alpha": _alpha(site, clause.all("property")[0])} if clause.all("property") else {}
     for span in _changed(site, clause, head):
         if head.name in ("long", "short"):
             site.record.tell("misfit", span.name, size)
         else:
-            key = "gradient" if head.name == "gradient" else "change"
-            site.record.tell("temperature", span.name, **alpha, **{key: size})
+            site.record.tell(
+                "temperature", span.name, **alpha, **{"change" if is_heat else "gradient": size}
+            )
 
 
 def _alpha(site: Site, phrase: Phrase) -> str:
@@ -56,81 +62,50 @@ def _difference(first: str, last: str, way: str) -> str:
     return f"{float(change):.12g} {end.unit}"
 
 
+def _gradient(site: Site, head: Phrase, difference: str) -> str:
+    """Of "the top face is warmer than the bottom by T", on a beam that runs to the right."""
+    amounts = site.amounts
+    depths = amounts.meanings["depth"] | amounts.meanings["height"]
+    is_level = all(site.heading(x.a, x.b)[0] > 1 - 1e-9 for x in site.members.pieces)
+    if (
+        len(depths) != 1
+        or not is_level
+        or {head["side"].name, head["other"].name} != {"top", "bottom"}
+    ):
+        raise InputError('Give the beam one depth, or write "has a temperature gradient of".')
+    sense = 1 if (head["side"].name == "top") == (head.name == "warmer") else -1
+    site.record.note(
+        "The temperature is taken as linear over the depth, and unchanged at its middle."
+    )
+    if read(difference).unit:
+        amounts.give("Delta_T", difference, site.record.line)
+        difference = "Delta_T"
+    return amounts.text(sense * amounts.formula(difference) / amounts.formula(min(depths)))
+
+
 def _changed(site: Site, clause: Clause, head: Phrase) -> list[Span]:
     if head["part"]:
         return site.spans(head["part"])
     if parts_of(clause) or parts_of(clause.subject) or clause.all("extent"):
-        return Places(site, clause).stretches(clause)
+        return stretches(site, clause)
     if head.name in ("long", "short") and site.members.pieces[1:]:
         raise Mendable("Say which member.", "", f"in {site.members.pieces[0].label}")
     return [span_of(each) for each in site.members.pieces if "rigid" not in each.all_words]
 
 
 def _move(site: Site, clause: Clause, head: Phrase, size: str) -> None:
-    nodes, said = Places(site, clause).of_clause(clause), clause.all("direction")
+    nodes, turns = Places(site, clause).of_clause(clause), head.name == "turns"
     props = [node for node, kinds in site.supports.items() if "roller" in kinds]
     if not nodes and len(props) != 1:
         raise Mendable("Say which support moves.", "", "at B")
-    ways = [each for each in said if each.name not in ("vertical", "horizontal")]
-    if (
-        (not ways and head.name != "settles")
-        or ways[1:]
-        or (not ways and "horizontal" in clause.names("direction"))
-    ):
-        raise Mendable(
-            "Say which way it moves.", "", "clockwise" if head.name == "turns" else "downward"
-        )
-    if (
-        ways
-        and (ways[0].name in ("clockwise", "anticlockwise", "about")) != (head.name == "turns")
-        or ways
-        and ways[0].name not in (*WAYS, "axis", "vector", "clockwise", "anticlockwise", "about")
-    ):
+    ways = [x for x in clause.all("direction") if x.name not in ("vertical", "horizontal")]
+    sinks = head.name == "settles" and not clause.all("direction", "horizontal")
+    if ways[1:] or not (ways or sinks):
+        raise Mendable("Say which way it moves.", "", "clockwise" if turns else "downward")
+    if ways and ways[0].name not in (_TURNING if turns else PLAIN):
         raise InputError(
             f'A support cannot {head.name[:-1]} "{ways[0].text}". Give a plain direction.'
         )
     parts = components(site.amounts, size, vector_of(ways[0]) if ways else WAYS["down"])
     for node in nodes or props:
-        site.record.tell(
-            "settlement",
-            node,
-            **{"r" * (head.name == "turns") + x: part for x, part in parts.items()},
-        )
-
-
-def counted(statements: Sequence[list[Phrase]], has_area: bool) -> list[str] | None:
-    """The effects to count, or None for the library's own choice."""
-    only: list[str] | None = None
-    added: set[str] = set()
-    removed: set[str] = set()
-    for phrases in statements:
-        for verdicts, effects in _verdicts(phrases):
-            if "only" in verdicts and "neglect" not in verdicts:
-                only = effects
-            else:
-                (removed if "neglect" in verdicts else added).update(effects)
-    usual = ["axial"] * has_area + ["bending", "torsion"]
-    if only is None and not added - {"bending", "torsion"} and not removed.intersection(usual):
-        return None
-    return [x for x in dict.fromkeys([*(only or usual), *sorted(added)]) if x not in removed]
-
-
-def _verdicts(phrases: list[Phrase]) -> list[tuple[set[str], list[str]]]:
-    """ "Bending is counted and shear is neglected" has two."""
-    groups: list[tuple[set[str], list[str]]] = [(set(), [])]
-    for phrase in phrases:
-        verdicts, effects = groups[-1]
-        is_closed = verdicts - {"only"} and effects
-        leads = next(
-            (x.kind for x in phrases if x.kind in ("verdict", "effect") and x.name != "only"), ""
-        )
-        if is_closed and phrase.kind == leads and phrase.name != "only":
-            groups.append((set(), []))
-        if phrase.kind == "verdict":
-            groups[-1][0].add(phrase.name)
-        elif phrase.kind == "effect" and phrase.name != "weight":
-            groups[-1][1].append(phrase.name)
-            groups[-1][0].update(["neglect"] * ("inextensible" in phrase.text))
-    if any(effects and not verdicts for verdicts, effects in groups):
-        raise InputError('Say of each energy whether it "is counted" or "is neglected".')
-    return [each for each in groups if each[1]]
+        site.record.tell("settlement", node, **{"r" * turns + x: part for x, part in parts.items()})

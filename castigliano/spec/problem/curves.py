@@ -1,13 +1,14 @@
-"""Rings, arches and coils, each as a few of the library's arcs or one curved beam."""
+"""Where rings, arches and arcs lie, and the places on them."""
 
 from __future__ import annotations
 
 import math
 import re
-from typing import TYPE_CHECKING, Any
+from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import sympy
-from sympy import Expr, Rational, cos, pi, sin, sqrt
+from sympy import Expr, Rational, sqrt
 
 from castigliano.errors import InputError
 from castigliano.solver.vectors import add, cross, dot, scaled, subtract
@@ -16,7 +17,7 @@ from castigliano.spec.language.clauses import Clause
 from castigliano.spec.problem.members import Body, Piece
 from castigliano.spec.problem.site import SIDES, WAYS, Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Missing
-from castigliano.values import ANGLE, LENGTH, expression, symbol
+from castigliano.values import LENGTH
 
 if TYPE_CHECKING:
     from castigliano.spec.problem.facts import Fact
@@ -30,11 +31,12 @@ def takes(body: Body, fact: Fact, clause: Clause) -> bool:
         return False
     if fact.key == "diameter":
         said = " ".join(each.text for each in clause.all("property")).lower()
-        is_sized = re.search("radius|mean|wire|r =", said) or body.facts.keys() & {
-            "radius",
-            "coil_diameter",
-        }
-        if is_sized or not body.words & {"ring", "semicircle"}:
+        has_radius = body.facts.keys() & {"radius", "coil_diameter"}
+        if (
+            has_radius
+            or re.search("radius|mean|wire|r =", said)
+            or not body.words & {"ring", "semicircle"}
+        ):
             return False
     body.facts["coil_diameter" if fact.key == "diameter" else fact.key] = fact.value
     return True
@@ -78,7 +80,7 @@ def _point(site: Site, text: str) -> Point:
     return [*(site.amounts.formula(x, LENGTH, "a coordinate") for x in phrases.point(text)), 0][:3]
 
 
-def _texts(site: Site, point: Point) -> tuple[str, ...]:
+def texts_of(site: Site, point: Point) -> tuple[str, ...]:
     return tuple(site.amounts.text(sympy.S(x)) for x in (point if point[2] != 0 else point[:2]))
 
 
@@ -89,7 +91,7 @@ def ring_of(site: Site) -> Body | None:
     return next((x for x in site.members.bodies if "ring" in x.words and not x.is_plain), None)
 
 
-def _circle(site: Site, ring: Body) -> tuple[Point, Expr]:
+def circle_of(site: Site, ring: Body) -> tuple[Point, Expr]:
     radius = radius_of(site, ring)
     if radius is None:
         raise Missing('Give the radius of the ring, as in "a ring of radius R".')
@@ -99,35 +101,30 @@ def _circle(site: Site, ring: Body) -> tuple[Point, Expr]:
 def point_of_ring(site: Site, ring: Body, side: str) -> Point:
     if side not in SIDES:
         raise Missing('A ring has no ends. Name a place on it, as in "A is the top of the ring".')
-    center, radius = _circle(site, ring)
+    center, radius = circle_of(site, ring)
     return add(center, scaled(WAYS[SIDES[side]], radius))
 
 
 def radial(site: Site, ring: Body, node: str) -> Point:
-    center, radius = _circle(site, ring)
+    center, radius = circle_of(site, ring)
     return scaled(subtract(site.points[node], center), 1 / radius)
 
 
 def close_ring(site: Site, ring: Body) -> None:
     """Join the nodes that lie on it, anticlockwise, by arcs of half a turn at most."""
-    center, radius = _circle(site, ring)
-    middle, size = [site.amounts.sample(sympy.S(x)) for x in center], site.amounts.sample(radius)
+    center, radius = circle_of(site, ring)
+    middle, size = [site.amounts.sample(x) for x in center], site.amounts.sample(radius)
 
     def bearings() -> dict[str, float]:
         reaches = {node: subtract(site.numbers(node), middle) for node in site.points}
         on_it = {x: each for x, each in reaches.items() if abs(math.hypot(*each) / size - 1) < 1e-9}
         return {x: math.atan2(each[1], each[0]) % math.tau for x, each in on_it.items()}
 
-    for node in list(bearings())[:1] or [
-        site.node_at(point_of_ring(site, ring, "top"), None, "at the top")[0]
-    ]:
-        angles = sorted(bearings().values())
-        if any(
-            b - a > math.pi + 1e-9
-            for a, b in zip(angles, [*angles[1:], angles[0] + math.tau], strict=True)
-        ):
-            opposite = subtract(scaled(center, 2), site.points[node])
-            site.node_at(opposite, None, f"opposite {node}")
+    if not bearings():
+        site.node_at(point_of_ring(site, ring, "top"), None, "at the top")
+    angles, node = sorted(bearings().values()), next(iter(bearings()))
+    if any(b - a > math.pi + 1e-9 for a, b in pairwise([*angles, angles[0] + math.tau])):
+        site.node_at(subtract(scaled(center, 2), site.points[node]), None, f"opposite {node}")
     nodes = sorted(found := bearings(), key=found.__getitem__)
     for a, b in zip(nodes, [*nodes[1:], nodes[0]], strict=True):
         site.members.add_piece(Piece(a, b, ring))
@@ -136,7 +133,51 @@ def close_ring(site: Site, ring: Body) -> None:
 # Arches and arcs.
 
 
-def _outward(site: Site, piece: Piece) -> Point:
+def _point_text(site: Site, point: Point) -> str:
+    return f"({'; '.join(texts_of(site, point))})"
+
+
+def lay_in_plan(site: Site, body: Body) -> None:
+    """A lone quadrant or semicircle in a horizontal plane may lie any way round."""
+    is_alone = not site.points and len(site.members.bodies) == 1
+    if not is_alone or "plan" not in body.words or not body.words & {"quadrant", "semicircle"}:
+        return
+    if (radius := radius_of(site, body)) is not None:
+        is_half = "semicircle" in body.words
+        site.put(body.nodes[0], (-radius, 0, 0))
+        site.put(body.nodes[-1], (radius, 0, 0) if is_half else (0, 0, radius))
+        point = _point_text(site, (0, 0, radius if is_half else 0))
+        body.facts["through" if is_half else "center"] = point
+        site.record.note("The curve is taken to lie in the plane of x and z, about the origin.")
+
+
+def lay_on_tangent(site: Site, body: Body, start: str) -> bool:
+    """Place a quadrant or a semicircle that carries on from the end of a straight member."""
+    ends = [x.other(start) for x in site.members.at[start] if not x.body.is_curved]
+    ends = [each for each in ends if each in site.points]
+    is_bend = "quadrant" in body.words or {"semicircle", "tangent"} <= body.words
+    radius = radius_of(site, body) if is_bend and len(ends) == 1 else None
+    if radius is None:
+        return False
+    way = site.way(ends[0], start)
+    said = [WAYS[each.name] for each in body.facts.get("bulge", ()) if each.name in WAYS]
+    sides = [each for each in said if dot(each, way) == 0]
+    if not sides and way[0] != 0:
+        raise Mendable("The curve may turn either way. Say which.", "", "downward")
+    side, end = sides[0] if sides else WAYS["right"], body.nodes[-(start == body.nodes[0])]
+    center = add(site.points[start], scaled(side, radius))
+    ahead = add(center, scaled(way, radius))
+    site.put(end, ahead if "quadrant" in body.words else add(center, scaled(side, radius)))
+    key, point = ("center", center) if "quadrant" in body.words else ("through", ahead)
+    body.facts[key] = _point_text(site, point)
+    site.record.note(
+        f"The curve is taken as tangent to {ends[0]}{start}, with its centre at "
+        f"({', '.join(texts_of(site, center))})."
+    )
+    return True
+
+
+def outward_of(site: Site, piece: Piece) -> Point:
     """The unit vector from the middle of its chord towards its crown."""
     way = site.way(piece.a, piece.b)
     across = [-way[1], way[0], sympy.S.Zero]
@@ -145,11 +186,11 @@ def _outward(site: Site, piece: Piece) -> Point:
         raise Mendable(f"{piece.label} may bulge to either side. Say which.", "", "to the right")
     if not said and not piece.body.words & {"arch", "parabola"}:
         site.record.note(f"{piece.label} is taken to lie above the line between its ends.")
-    side = site.amounts.sample(sympy.S(dot(across, said[0] if said else WAYS["up"])))
+    side = site.amounts.sample(dot(across, said[0] if said else WAYS["up"]))
     return across if side > 0 else scaled(across, -1)
 
 
-def _chord_middle(site: Site, piece: Piece) -> Point:
+def chord_middle(site: Site, piece: Piece) -> Point:
     return scaled(add(site.points[piece.a], site.points[piece.b]), _HALF)
 
 
@@ -170,28 +211,26 @@ def _rise(site: Site, piece: Piece) -> Expr | None:
     return None
 
 
-def _center(site: Site, piece: Piece) -> Point:
+def center_of(site: Site, piece: Piece) -> Point:
     facts = piece.body.facts | piece.properties
     if center := facts.get("center"):
         return _point(site, center if isinstance(center, str) else f"({'; '.join(center)})")
     start, chord = site.points[piece.a], site.chord(piece.a, piece.b)
-    point = subtract(_through(site, piece), start)
+    point = subtract(through_of(site, piece), start)
     area = cross(point, chord)
     weighted = subtract(scaled(chord, dot(point, point)), scaled(point, dot(chord, chord)))
-    return [
-        sympy.cancel(x)
-        for x in add(start, scaled(cross(weighted, area), 1 / (2 * dot(area, area))))
-    ]
+    center = add(start, scaled(cross(weighted, area), 1 / (2 * dot(area, area))))
+    return [sympy.cancel(each) for each in center]
 
 
-def _through(site: Site, piece: Piece) -> Point:
+def through_of(site: Site, piece: Piece) -> Point:
     body = piece.body
     inner = [each for each in body.nodes[1:-1] if each in site.points]
     if through := (body.facts | piece.properties).get("through") or next(iter(inner), None):
         return _point(site, through if isinstance(through, str) else f"({'; '.join(through)})")
     if (rise := _rise(site, piece)) is None:
         raise _two_arcs(site, piece)
-    return add(_chord_middle(site, piece), scaled(_outward(site, piece), rise))
+    return add(chord_middle(site, piece), scaled(outward_of(site, piece), rise))
 
 
 def _two_arcs(site: Site, piece: Piece) -> InputError:
@@ -204,7 +243,9 @@ def _two_arcs(site: Site, piece: Piece) -> InputError:
         )
     way, reach = site.way(piece.a, piece.b), sqrt(sympy.factor(radius**2 - half**2))
     steps = (scaled([-way[1], way[0], 0], side * reach) for side in (1, -1))
-    one, other = (f"({', '.join(_texts(site, add(_chord_middle(site, piece), x)))})" for x in steps)
+    one, other = (
+        f"({', '.join(texts_of(site, add(chord_middle(site, piece), x)))})" for x in steps
+    )
     return Mendable(
         f"Two arcs of that radius join {piece.a} and {piece.b}: the centre may be {one} or "
         f"{other}. Say which.",
@@ -217,136 +258,37 @@ def point_at_share(site: Site, piece: Piece, share: Expr) -> Point:
     """The crown, for a half; otherwise the place at that share of its span on plan."""
     if share != _HALF or "parabola" in piece.body.words:
         return point_on_plan(site, piece, piece.a, share * site.length(piece.a, piece.b))
-    center, middle = _center(site, piece), _chord_middle(site, piece)
-    radius = _distance(center, site.points[piece.a])
-    if "center" in piece.body.facts | piece.properties and (gap := _distance(middle, center)) != 0:
+    center, middle = center_of(site, piece), chord_middle(site, piece)
+    radius = distance(center, site.points[piece.a])
+    if "center" in piece.body.facts | piece.properties and (gap := distance(middle, center)) != 0:
         return add(center, scaled(subtract(middle, center), radius / gap))
-    way = site.way(piece.a, piece.b)
-    across = [-way[1], way[0], sympy.S.Zero]
-    side = site.amounts.sample(sympy.S(dot(across, subtract(_through(site, piece), middle))))
-    return add(center, scaled(across, radius if side > 0 else -radius))
+    way, reach = site.way(piece.a, piece.b), subtract(through_of(site, piece), middle)
+    across = subtract(reach, scaled(way, dot(reach, way)))
+    return add(center, scaled(across, radius / distance(across, (0, 0, 0))))
 
 
-def _distance(one: Point, other: Point) -> Expr:
+def distance(one: Point, other: Point) -> Expr:
     gap = subtract(one, other)
     return sqrt(sympy.factor(sympy.trigsimp(sympy.expand(dot(gap, gap)))))
 
 
-def point_on_plan(site: Site, piece: Piece, origin: str, distance: Expr) -> Point:
+def point_on_plan(site: Site, piece: Piece, origin: str, reach: Expr) -> Point:
     """The place on an arch at a horizontal distance from one of its ends."""
     if site.lie(Span("", piece.a, piece.b)) != "horizontal" or origin not in (piece.a, piece.b):
         raise InputError(f"On the curve {piece.label}, give the place by its coordinates.")
     site.record.note(f"A distance along {piece.label} is taken on plan.")
     span = site.length(piece.a, piece.b)
-    foot = add(site.points[origin], scaled(site.way(origin, piece.other(origin)), distance))
+    foot = add(site.points[origin], scaled(site.way(origin, piece.other(origin)), reach))
     if "parabola" in piece.body.words:
-        height = 4 * _required_rise(site, piece) * distance * (span - distance) / span**2
-        return add(foot, scaled(_outward(site, piece), sympy.cancel(height)))
-    center, crown = _center(site, piece), point_at_share(site, piece, _HALF)
-    above = sqrt(sympy.factor(_distance(center, crown) ** 2 - (foot[0] - center[0]) ** 2))
-    side = 1 if site.amounts.sample(sympy.S(crown[1] - center[1])) > 0 else -1
+        height = 4 * required_rise(site, piece) * reach * (span - reach) / span**2
+        return add(foot, scaled(outward_of(site, piece), sympy.cancel(height)))
+    center, crown = center_of(site, piece), point_at_share(site, piece, _HALF)
+    above = sqrt(sympy.factor(distance(center, crown) ** 2 - (foot[0] - center[0]) ** 2))
+    side = 1 if site.amounts.sample(crown[1] - center[1]) > 0 else -1
     return [foot[0], center[1] + side * above, foot[2]]
 
 
-def _required_rise(site: Site, piece: Piece) -> Expr:
+def required_rise(site: Site, piece: Piece) -> Expr:
     if (rise := _rise(site, piece)) is None:
         raise Mendable(f"Give the rise of {piece.label}.", "", "and rise h")
     return rise
-
-
-# The calls.
-
-
-def tell_curve(site: Site, piece: Piece, properties: dict[str, Any]) -> None:
-    body = piece.body
-    if "over" in body.facts:
-        axes = {each: site.amounts.spelt(body.facts[each]) for each in "xyz" if each in body.facts}
-        site.record.tell(
-            "curved_beam", piece.a, piece.b, **axes, over=body.facts["over"], **properties
-        )
-    elif "parabola" in body.words:
-        _tell_parabola(site, piece, properties)
-    elif "helix" in body.words:
-        _tell_coil(site, piece, properties)
-    else:
-        thick = {"thick": True} if "thick" in piece.all_words else {}
-        site.record.tell("arc", piece.a, piece.b, **_sweep(site, piece), **properties, **thick)
-
-
-def _sweep(site: Site, piece: Piece) -> dict[str, Any]:
-    body = piece.body
-    if "ring" in body.words:
-        center = _circle(site, body)[0]
-        is_half = _distance(center, _chord_middle(site, piece)) == 0
-        return {"center": _texts(site, center)} | ({"angle": "pi"} if is_half else {})
-    if (
-        "arch" in body.words
-        and not body.words & {"circular", "semicircle"}
-        and "radius" not in body.facts
-    ):
-        raise Mendable("Say whether the arch is circular or parabolic.", "arch", "parabolic arch")
-    center, radius = _center(site, piece), radius_of(site, body)
-    found = _distance(center, site.points[piece.a])
-    if radius is not None and abs(site.amounts.sample(found / radius) - 1) > 2e-3:
-        raise InputError(
-            f"The radius of {piece.label} is {site.amounts.text(found)}. Correct it or the nodes."
-        )
-    is_half = _distance(center, _chord_middle(site, piece)) == 0
-    if "center" not in body.facts or (is_half and "sweep" not in body.facts):
-        return {"through": _texts(site, _through(site, piece))}
-    angle = body.facts.get("sweep") or ("pi/2" if "quadrant" in body.words else None)
-    return {"center": _texts(site, center)} | ({"angle": angle} if angle else {})
-
-
-def _parameter(site: Site) -> Expr:
-    amounts = site.amounts
-    return symbol(
-        next(x for x in ("t", "u", "tau") if not amounts.is_used(x) and not amounts.has_value(x))
-    )
-
-
-def _tell_parabola(site: Site, piece: Piece, properties: dict[str, Any]) -> None:
-    named, t = site.amounts.symbol_for, _parameter(site)
-    (x, y, _), (run, climb, _) = site.points[piece.a], site.chord(piece.a, piece.b)
-    rise = _required_rise(site, piece) * sympy.sign(
-        site.amounts.sample(sympy.S(_outward(site, piece)[1]))
-    )
-    sense = 1 if site.amounts.sample(run) > 0 else -1
-    span, rise = sense * named(sense * run, "L"), named(rise, "h")
-    x, y, climb = named(x, "x_0"), named(y, "y_0"), named(climb, "h_0")
-    secant = f"sqrt(1 + ({(climb + 4 * rise * (1 - 2 * t)) / span})^2)"
-    for key in properties.keys() & {"I", "EI"}:
-        text = re.sub(r"/ ?cos ?\(?(θ|theta|α|alpha|φ|phi)\)?", " sec θ", properties[key])
-        level = re.sub(r" ?\*? ?sec ?\(?(θ|theta|α|alpha|φ|phi)\)?", "", text)
-        if level != text or "secant" in piece.body.facts:
-            properties[key] = f"({named(site.amounts.formula(level), f'{key}_0')})*{secant}"
-    axes = {"x": str(x + span * t), "y": str(y + climb * t + 4 * rise * t * (1 - t))}
-    site.record.tell("curved_beam", piece.a, piece.b, **axes, over=(str(t), "0", "1"), **properties)
-
-
-def coil_of(site: Site, body: Body) -> tuple[Expr, Expr]:
-    """Its radius and its number of turns."""
-    radius = radius_of(site, body)
-    turns = body.facts.get("turns") or next((x for x in "nN" if site.amounts.has_value(x)), None)
-    if radius is None or turns is None:
-        raise InputError('Give the coils of the spring, as in "with n coils of coil radius R".')
-    return radius, expression(turns, what="the number of coils")
-
-
-def _tell_coil(site: Site, piece: Piece, properties: dict[str, Any]) -> None:
-    """The wire, and a rigid arm from each of its ends to the axis, where the load acts."""
-    named, t = site.amounts.symbol_for, _parameter(site)
-    radius, turns = coil_of(site, piece.body)
-    radius, axis = named(radius, "R"), site.way(piece.a, piece.b)
-    pitch = sympy.tan(expression(piece.body.facts.get("pitch", 0), ANGLE, "the helix angle"))
-    start = [named(x, f"{name}_0") for name, x in zip("xyz", site.points[piece.a], strict=True)]
-    across = [axis[1], -axis[0], 0] if axis[2] == 0 else [1, 0, 0]
-    outward = add(scaled(across, cos(t)), scaled(cross(axis, across), sin(t)))
-    wire = [sympy.S(x) for x in add(start, scaled(add(outward, scaled(axis, pitch * t)), radius))]
-    ends = [f"{node}'" for node in (piece.a, piece.b)]
-    for node, end, angle in zip((piece.a, piece.b), ends, (0, 2 * pi * turns), strict=True):
-        site.record.tell("node", end, *(str(x.subs(t, angle)) for x in wire), joined=False)
-        site.record.tell("beam", node, end, rigid=True)
-    axes = {name: str(x) for name, x in zip("xyz", wire, strict=True)}
-    over = (str(t), "0", str(2 * pi * turns))
-    site.record.tell("curved_beam", *ends, **axes, over=over, **{"name": piece.label} | properties)

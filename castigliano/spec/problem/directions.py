@@ -10,20 +10,20 @@ from castigliano.spec.problem.amounts import Amounts
 from castigliano.spec.problem.site import WAYS, Point
 from castigliano.values import ANGLE, expression
 
-_TURNS = {"clockwise": (0, 0, -1), "anticlockwise": (0, 0, 1)}
+_OF_Z = {"clockwise": (0, 0, -1), "anticlockwise": (0, 0, 1)}
+_OF_Z |= {"in_page": (0, 0, -1), "out_of_page": (0, 0, 1)}
+PLAIN = (*WAYS, "axis", "vector", "in_page", "out_of_page")  # those that need no structure
 
 
 def vector_of(direction: Phrase) -> Point:
     """Of "downward", "along -z", "clockwise" or "about (1, 1, 0)"."""
-    if direction.name in WAYS or direction.name in _TURNS:
-        return (WAYS | _TURNS)[direction.name]
+    if direction.name in WAYS or direction.name in _OF_Z:
+        return (WAYS | _OF_Z)[direction.name]
     if axis := direction["axis"]:
         is_negative = (axis[0] in "-−") != bool(direction["sign"] and direction["sign"].name == "-")
         return [(-1 if is_negative else 1) * (each == axis[-1]) for each in "xyz"]
-    parts = [
-        expression(x, what="a component of the direction")
-        for x in phrases.point(direction["point"])
-    ]
+    texts = phrases.point(direction["point"])
+    parts = [expression(each, what="a component of the direction") for each in texts]
     length = sqrt(sympy.trigsimp(sum(part**2 for part in parts)))
     if length == 0:
         raise InputError(f'"{direction.text}" has no length. Give a vector that is not zero.')

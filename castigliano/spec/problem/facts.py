@@ -2,20 +2,33 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from castigliano.errors import InputError
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
+from castigliano.spec.language.words import word_set
 from castigliano.spec.problem.amounts import Amounts
 from castigliano.spec.problem.members import parts_of
-from castigliano.values import AREA, FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS, read, symbol
+from castigliano.values import (
+    AREA,
+    FORCE,
+    LENGTH,
+    SECOND_MOMENT,
+    STIFFNESS,
+    STRESS,
+    read,
+    read_figure,
+    symbol,
+)
 from castigliano.values.typed import normalise
 
-MECHANICAL = "E G A I Iy Iz J EI EA GJ nu alpha k Z c shear_factor".split()  # noqa: SIM905
+MECHANICAL = word_set("E G A I Iy Iz J EI EA GJ nu alpha k Z c shear_factor")
 # The usual letters for the other properties.
 LETTERS = {"AE": "EA", "IE": "EI", "JG": "GJ", "Ip": "J", "S": "Z", "mu": "nu", "K": "k"}
+LETTERS |= {"Ix": "I", "Ixx": "I", "Zx": "Z"}
 LETTERS |= {"L": "length", "l": "length", "R": "radius", "r": "radius", "n": "turns"}
 LETTERS |= {"d": "diameter", "D": "outer", "b": "width", "h": "height", "t": "thickness"}
 LETTERS |= {"do": "outer", "Do": "outer", "di": "inner", "Di": "inner", "ri": "inner_radius"}
@@ -40,27 +53,45 @@ def key_for(name: str) -> str | None:
 
 
 def is_about_members(clause: Clause) -> bool:
-    return bool(parts_of(clause) or clause.all("material") or clause.all("shape"))
+    return any(each.kind in ("part", "extent", "material", "shape") for each in clause.phrases)
 
 
 def facts_of(clause: Clause, amounts: Amounts) -> list[Fact]:
     """A symbol that is no property gets its value on the way."""
     facts = [fact for each in clause.all("property") for fact in _facts(each, clause, amounts)]
-    return facts + [_loose(each, amounts) for each in clause.all("value")]
+    facts += [_loose(each, amounts) for each in clause.all("value")]
+    for fact in (each for each in facts if isinstance(each.value, str)):
+        amounts.meanings[fact.key].add(fact.value)
+    return facts
 
 
 def _facts(phrase: Phrase, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
     match phrase.name:
         case "assigned":
             for name in filter(None, (phrase["symbol"], phrase["second"], phrase["third"])):
-                yield from _assigned(name, phrase["term"], clause, amounts)
+                yield from _assigned(name, phrase, clause, amounts)
+        case "listed":
+            yield from _listed(phrase["key"].name, phrase, clause)
+        case "spans" if _names_of(phrase, clause)[1:] and (phrase["terms"] or ())[1:]:
+            yield from _listed("length", phrase, clause)
+        case "tapered":
+            key = phrase["key"].name if phrase["key"] else key_for(phrase["symbol"] or "")
+            if not key:
+                raise InputError(f'Say what it is that "{phrase.text}", such as the diameter.')
+            yield Fact(key, phrase, phrase["part"])
+        case "volume":
+            yield Fact("specific_weight", amounts.text_of(phrase["value"]))
+        case "apart" | "overhangs":
+            yield Fact(phrase.name, (phrase, amounts.text_of(phrase["value"])))
         case "keyed" | "sized" | "turns":
             key = phrase["key"].name if phrase["key"] else "turns"
             value = phrase["value"] or phrase["quantity"] or phrase["symbol"]
             if phrase["quantity"] and phrase["symbol"]:  # a modulus E of 200 GPa
                 slots = {"symbol": phrase["symbol"], "term": phrase["quantity"]}
                 value = Phrase("value", "value", slots, phrase.text)
-            yield Fact(key, amounts.text_of(value), phrase["part"])
+            text = amounts.text_of(value)
+            rigidity = re.search("EI|EA|AE|GJ", text) if key == "k" and "/" not in text else None
+            yield Fact(str(key_for(rigidity[0])) if rigidity else key, text, phrase["part"])
         case "spans":
             spans = phrase["terms"] or [amounts.text_of(phrase["value"])]
             yield Fact("spans", ([*spans], int(phrase["count"] or 0)))
@@ -79,17 +110,40 @@ def _facts(phrase: Phrase, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
             yield Fact(phrase.name, phrase["point"] or phrase["node"] or phrase["symbol"] or True)
 
 
-def _assigned(name: str, term: str, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
-    key = key_for(name)
+def _names_of(phrase: Phrase, clause: Clause) -> list[str]:
+    parts = [phrase["part"]] if phrase["part"] else parts_of(clause)
+    return [name for part in parts for name in part["names"] or ()]
+
+
+def _listed(key: str, phrase: Phrase, clause: Clause) -> Iterator[Fact]:
+    """ "AB and BC have areas 2A and A", or "a bar ABC with diameters of 40 mm and 20 mm"."""
+    names, values = _names_of(phrase, clause), phrase["terms"]
+    if len(names) == 1 and values[1:]:
+        names = [a + b for a, b in pairwise(nodes_in(names[0]))]
+    if not values[1:]:
+        yield Fact(key, values[0], phrase["part"])
+    elif len(names) != len(values):
+        raise InputError(f'Name one member for each value in "{phrase.text}", as in "AB and BC".')
+    unit = read(values[-1]).unit
+    for name, value in zip(names, values, strict=False) if values[1:] else ():
+        is_bare = unit and read_figure(value) and not read(value).unit
+        part = Phrase("part", "named", {"names": (name,)}, name)
+        yield Fact(key, f"{value} {unit}" if is_bare else value, part)
+
+
+def _assigned(name: str, phrase: Phrase, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
+    key, term = key_for(name), phrase["term"]
     is_distance = len(nodes_in(name)) > 1 and not amounts.is_used(name)
     if is_distance and (not key or amounts.dimension(term) == LENGTH):
         yield Fact("distance", (name, term))
-    elif key and is_about_members(clause):
+    elif key and (is_about_members(clause) or phrase["part"]):
         is_named = amounts.is_used(name) or amounts.is_expected(name)
         if is_named and amounts.is_only_value(name, term):
             amounts.give(name, term, amounts.record.line)
             term = name
-        yield Fact(key, term)
+        yield Fact(key, term, phrase["part"])
+    elif phrase["part"] or clause.all("extent"):
+        raise InputError(f"{name} is no property of a member. Give its value in a step of its own.")
     else:
         amounts.give(name, term, amounts.record.line)
 

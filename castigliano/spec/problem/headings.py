@@ -1,6 +1,7 @@
 """Which way a member runs, where it has a length and no coordinates."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import cos, pi, sin
@@ -14,6 +15,7 @@ from castigliano.spec.problem.members import BARS, Body, parts_of
 from castigliano.spec.problem.site import SIDES, WAYS, Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
 
+_IN_LINE = {*BARS, "spring", "tube", "segment", "member"}
 _OPPOSITE = {"up": "down", "down": "up", "left": "right", "right": "left"}
 
 
@@ -33,35 +35,47 @@ class Headings:
         self.site, self.record = site, site.record
         self._said: dict[tuple[str, str], tuple[list[Phrase], int]] = {}
         self._words: dict[frozenset[str], set[str]] = {}
-        supports = (x for _, each in stated.of_kind("support") for x in _named_in(each))
-        self._held = {node for node in supports}  # noqa: C416
+        self.held = {node for _, each in stated.of_kind("support") for node in named_in(each)}
         loads = [each for _, each in stated.of_kind("load")]
         self._is_struck = any("fall" in each.names("manner") for each in loads)
         self._is_under_gravity = self._is_struck or any(map(_acts_vertically, loads))
+        ends = (
+            x for _, each in stated.clauses for x in each.within() if x.kind in ("which", "end")
+        )
+        self._has_a_top = any(each.name in ("top", "bottom") for each in ends)
 
     def note(self, clause: Clause, chains: list[Chain]) -> None:
         """Take in what a description says of the direction of its members."""
         inside = [x for part in parts_of(clause) + clause.all("part") for x in part.within()]
         said = [*clause.all("direction"), *(each for each in inside if each.kind == "lie")]
+        nouns = {each.name for each in inside if each.kind == "noun"}
         for nodes, body in chains:
             if body.is_curved:
                 body.facts.setdefault("bulge", []).extend(said)
             elif said and (body.is_straight or len(nodes) == 2):
-                for pair in {(nodes[0], nodes[-1]), *zip(nodes, nodes[1:], strict=False)}:
-                    self._said[pair] = [*self._said.get(pair, ([], 0))[0], *said], self.record.line
-            words = self._words.setdefault(frozenset(nodes), set())
-            words |= {each.name for each in inside if each.kind == "noun"} | {
-                *clause.names("trait")
-            }
+                for pair in {(nodes[0], nodes[-1]), *pairwise(nodes)}:
+                    self._say(pair, said)
+            self._words.setdefault(frozenset(nodes), set()).update(nouns, clause.names("trait"))
+        for bearing in clause.all("position", "bearing"):
+            way = Phrase("direction", bearing["way"].name, {}, bearing["way"].text)
+            self._say((bearing["origin"], bearing["node"]), [way])
         for anchor in clause.all("anchor"):
-            side = {"ceiling": "top", "roof": "top"}.get(
-                anchor.text.split()[-3 if anchor["node"] else -1]
-            )
-            side = side or ("bottom" if "wall" not in anchor.text else "")
-            for nodes, _ in chains:
-                node = anchor["node"] or (nodes[0] if nodes[0] in self._held else nodes[-1])
-                self._held.add(node)
+            side = {"ceiling": "top", "ground": "bottom"}.get(anchor["base"].name)
+            for node in anchor["nodes"] or map(self._anchored_end, chains):
+                self.held.add(node)
                 self.site.hints |= {node: side} if side else {}
+
+    def _say(self, pair: tuple[str, str], said: list[Phrase]) -> None:
+        self._said[pair] = [*self._said.get(pair, ([], 0))[0], *said], self.record.line
+
+    def _anchored_end(self, chain: Chain) -> str:
+        first, last = chain.nodes[0], chain.nodes[-1]
+        is_alone = len(self.site.members.bodies) == 1 or self.site.members.at[last][1:]
+        return first if last not in self.held and (first in self.held or is_alone) else last
+
+    def is_said(self, chain: Chain) -> bool:
+        ends = chain.nodes[0], chain.nodes[-1]
+        return ends in self._said or ends[::-1] in self._said or "portal" in chain.body.words
 
     def is_upright(self, chain: Chain, clause: Clause) -> bool:
         """Whether its height is its length, and not the depth of its section."""
@@ -77,46 +91,59 @@ class Headings:
         backward = self._said.get((last, first), ([], 0))[0]
         if vector := self._stated(said, chain) or scaled(self._stated(backward, chain), -1):
             return vector
-        for node, sign in ((last, 1), (first, -1)):
-            if self.site.hints.get(node) in SIDES:
-                return scaled(WAYS[SIDES[self.site.hints[node]]], sign)
         if "portal" in body.words and len(body.nodes) == 4:
             return WAYS[("up", "right", "down")[body.nodes.index(first)]]
+        names = {each.name for each in (*said, *backward)}
         words = body.words | self._words.get(frozenset(nodes), set())
-        lie = next((x.name for x in (*said, *backward)), "") or self._usual_lie(
-            chain, words, anchor
-        )
+        lie = next(iter(names & {"horizontal", "vertical"}), "")
+        others = self._others_at(chain, anchor)
+        is_square = "across" in names or ("elbow" in words and not body.is_straight)
+        if is_square and others and self.site.lie(others[0]) == "horizontal":
+            if lie == "horizontal" or self._is_in_plan:
+                return self._round_the_corner(chain, others[0])
+            lie = "vertical"
+        for node, sign in ((last, 1), (first, -1)):
+            way = WAYS[SIDES[side]] if (side := self.site.hints.get(node, "")) in SIDES else None
+            is_alone = len(self.site.members.at[node]) == 1
+            if way and is_alone and lie != ("vertical", "horizontal")[abs(way[1])]:
+                return scaled(way, sign)
+        lie = lie or self._usual_lie(chain, words, anchor)
         if onward := self._onward(chain, anchor, lie):
             return onward
-        way = "right" if lie != "vertical" else self._up_or_down(chain, words, anchor)
-        if lie == "vertical" or self._others_at(chain, anchor):
-            self.record.note(f"{chain.name} is taken to run {way}ward from {first}.")
-        return WAYS[way]
+        side = "right" if lie != "vertical" else self._up_or_down(chain, words, anchor)
+        if lie == "vertical" or others:
+            self.record.note(f"{chain.name} is taken to run {side}ward from {first}.")
+        return WAYS[side]
+
+    @property
+    def _is_in_plan(self) -> bool:
+        return any("plan" in each for each in self._words.values())
+
+    def _round_the_corner(self, chain: Chain, other: Span) -> Point:
+        if abs(self.site.heading(other.a, other.b)[0]) < 1 - 1e-9:
+            raise InputError(f"{chain.name} may turn either way. Give its ends coordinates.")
+        self.record.note(f"{chain.name} is taken to run along z.")
+        return 0, 0, 1
 
     def _stated(self, said: list[Phrase], chain: Chain) -> Point:
-        names = [each.name for each in said]
-        ways = [WAYS[each] for each in names if each in WAYS]
         for phrase in said:
             if phrase.name in ("axis", "vector"):
                 return vector_of(phrase)
             if phrase.name == "angle":
-                angle, slant = angle_of(phrase), phrase["slant"] and phrase["slant"].name
-                angle = (
-                    pi / 2 - angle
-                    if phrase["datum"] and phrase["datum"].name == "vertical"
-                    else angle
-                )
-                if len(self.site.points) > 1 and len(ways) + (slant in ("above", "below")) < 2:
-                    raise Mendable(
-                        f"At that angle {chain.name} may run in four ways. Say which, from {chain.nodes[0]}.",
-                        "",
-                        "upward to the right",
-                    )
-                down = -1 if "down" in names or slant == "below" else 1
-                return [cos(angle) * (-1 if "left" in names else 1), sin(angle) * down, 0]
-            if phrase.name not in (*WAYS, "horizontal", "vertical"):
+                return self._sloping(phrase, {each.name for each in said}, chain)
+            if phrase.name not in (*WAYS, "horizontal", "vertical", "across"):
                 raise InputError(f'A member cannot lie "{phrase.text}". Give its ends coordinates.')
-        return ways[0] if ways else []
+        return next((WAYS[each.name] for each in said if each.name in WAYS), [])
+
+    def _sloping(self, phrase: Phrase, names: set[str], chain: Chain) -> Point:
+        angle, slant = angle_of(phrase), phrase["slant"] and phrase["slant"].name
+        if phrase["datum"] and phrase["datum"].name == "vertical":
+            angle = pi / 2 - angle
+        if len(self.site.points) > 1 and len(names & {*WAYS}) + (slant in ("above", "below")) < 2:
+            problem = f"At that angle {chain.name} may run in four ways from {chain.nodes[0]}."
+            raise Mendable(f"{problem} Say which.", "", "upward to the right")
+        down = -1 if "down" in names or slant == "below" else 1
+        return [cos(angle) * (-1 if "left" in names else 1), sin(angle) * down, 0]
 
     def _others_at(self, chain: Chain, anchor: str) -> list[Span]:
         """The members that already reach the anchor, each from its far end."""
@@ -126,37 +153,29 @@ class Headings:
 
     def _is_hung_on(self, chain: Chain, anchor: str) -> bool:
         """Whether it is a wire, rod or spring on a beam, and not one more of a line of them."""
-        bodies = [x.body for x in self.site.members.at[anchor] if x.body is not chain.body]
-        is_on_beam = any(
-            "rigid" in x.words or not x.words & {*BARS, "spring", "tube"} for x in bodies
-        )
+        others = [x.body.words for x in self.site.members.at[anchor] if x.body is not chain.body]
+        is_on_beam = any("rigid" in x or not x & _IN_LINE for x in others)
         return anchor in self.site.stations or is_on_beam
 
     def _usual_lie(self, chain: Chain, words: set[str], anchor: str) -> str:
-        bodies = self.site.members.bodies
-        if words & {"column", "hangs", "stands"}:
+        bodies, others = self.site.members.bodies, self._others_at(chain, anchor)
+        if chain.body.is_curved or (self._is_in_plan and not others):
+            return "horizontal"
+        if words & {"column", "hangs", "stands", "hanger"} and not words & {"beam", "rigid"}:
             return "vertical"
-        if not chain.body.is_straight and not chain.body.is_curved:
-            others = self._others_at(chain, anchor)
+        if not chain.body.is_straight:
             if "beam" in words or (others and self.site.lie(others[0]) == "vertical"):
                 return "horizontal"
-            if others and "elbow" in words:
-                return "vertical"
             raise InputError(
                 f'Say which way {chain.name} runs, as in "{chain.name} is vertical", or give its '
                 "ends coordinates."
             )
         if words & {*BARS, "spring", "helix"} and not words & {"rigid", "cantilever"}:
             is_all_axial = all(x.words & {*BARS, "spring", "helix", "tube"} for x in bodies)
-            is_first = len(self.site.points) == 1
-            if self._is_hung_on(chain, anchor) or (
-                is_first and is_all_axial and self._is_under_gravity
-            ):
+            is_hanging = is_all_axial and (self._is_under_gravity or self._has_a_top)
+            if self._is_hung_on(chain, anchor) or (len(self.site.points) == 1 and is_hanging):
                 return "vertical"
-        others = self._others_at(chain, anchor)
-        is_on_column = others and any(
-            "column" in x.body.words for x in self.site.members.at[anchor]
-        )
+        is_on_column = any("column" in x.body.words for x in self.site.members.at[anchor])
         return "horizontal" if is_on_column or not others else ""
 
     def _onward(self, chain: Chain, anchor: str, lie: str) -> Point:
@@ -178,7 +197,7 @@ class Headings:
         far = last if anchor == first else first
         is_hanging = bool(words & {"hangs", "wire", "rod", "bar"}) and "stands" not in words
         is_hanging |= bool(words & {"spring", "helix"}) and not (self._is_struck or is_attached)
-        if is_attached and far not in self._held:
+        if is_attached and far not in self.held and "hanger" not in words:
             if not words & {"hangs", "column", "wire"}:
                 raise InputError(
                     f'{far} may be above {anchor} or below it. Say which, as in "{chain.name} runs '
@@ -188,7 +207,7 @@ class Headings:
         elif is_attached:
             support = far
         else:
-            support = last if last in self._held and first not in self._held else first
+            support = last if last in self.held and first not in self.held else first
         way = "down" if is_hanging else "up"
         return way if support == first else _OPPOSITE[way]
 
@@ -197,20 +216,20 @@ class Headings:
         site = self.site
         for (a, b), (said, line) in self._said.items():
             for phrase in said if {a, b} <= site.points.keys() else ():
-                is_plain = phrase.name in WAYS and len(said) == 1
-                is_wrong = is_plain and dot(site.heading(a, b), WAYS[phrase.name]) <= 0
-                is_wrong |= (
-                    phrase.name in ("horizontal", "vertical")
-                    and site.lie(Span("", a, b)) != phrase.name
-                )
-                if is_wrong:
+                if not self._fits(phrase, Span("", a, b), is_alone=len(said) == 1):
                     with self.record.at(line):
                         raise InputError(
-                            f"By the other steps {a}{b} is not {phrase.text}. Correct one."
+                            f"By other steps {a}{b} is not {phrase.text}. Correct one."
                         )
 
+    def _fits(self, phrase: Phrase, span: Span, is_alone: bool) -> bool:
+        if phrase.name in WAYS and is_alone:
+            return bool(dot(self.site.heading(span.a, span.b), WAYS[phrase.name]) > 0)
+        return phrase.name not in ("horizontal", "vertical") or self.site.lie(span) == phrase.name
 
-def _named_in(clause: Clause) -> list[str]:
+
+def named_in(clause: Clause) -> list[str]:
+    """The nodes that its places name, unless it says that they are free."""
     if "free" in clause.names("support"):
         return []
     inside = [each for place in clause.places for each in place.within()]
@@ -218,5 +237,5 @@ def _named_in(clause: Clause) -> list[str]:
 
 
 def _acts_vertically(load: Clause) -> bool:
-    said = {*load.names("direction"), *load.names("load")}
+    said = {*load.names("direction"), *([] if load.all("manner", "strike") else load.names("load"))}
     return bool(said & {"up", "down", "vertical", "weight", "mass", "own"})

@@ -1,182 +1,212 @@
-"""Forces, couples, distributed loads, weight and impact."""
+"""Forces, couples, distributed loads and weight."""
 
+import re
 from collections.abc import Sequence
+from itertools import pairwise
 
-import sympy
+from sympy import Rational, pi
 
 from castigliano.errors import InputError
-from castigliano.solver.vectors import dot
 from castigliano.spec.language.clauses import Clause
+from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem import curves
 from castigliano.spec.problem.aims import Aims
-from castigliano.spec.problem.directions import components, for_library
-from castigliano.spec.problem.members import parts_of
+from castigliano.spec.problem.amounts import METRE, NEWTON
+from castigliano.spec.problem.directions import components
+from castigliano.spec.problem.extents import stretches
+from castigliano.spec.problem.impacts import IMPACTS, add_impact
+from castigliano.spec.problem.members import Piece, parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
-from castigliano.values import FORCE, LENGTH, MASS, MOMENT, STIFFNESS, read
+from castigliano.values import FORCE, LENGTH, MOMENT, STIFFNESS, STRESS, read
 
-_IMPACTS = {"fall", "strike", "sudden"}
+_WATTS = {"W": 1, "kW": 1000, "MW": 10**6, "hp": Rational("745.69987158227022")}
+_RADIANS_A_SECOND = {"rpm": pi / 30, "Hz": 2 * pi, "rad/s": 1}
+_AXIAL = {"axial", "tension", "compression"}
+
+
+def whole_loads(stated: Stated) -> list[tuple[int, Clause]]:
+    """Each load, with what later sentences add to it: "the load acts at C"."""
+    found: list[tuple[int, Clause]] = []
+    for line, clause in stated.of_kind("load"):
+        last = found[-1][1] if found else None
+        is_known = not any(each.is_new for each in clause.phrases) and not clause.all("load", "own")
+        if last and is_known and not (_has_size(last) and _has_size(clause)):
+            own = [x for x in clause.phrases if x.name != "load"]
+            found[-1] = line, Clause("load", last.phrases + own, last.subject)
+        else:
+            found.append((line, clause))
+    return found
+
+
+def _has_size(clause: Clause) -> bool:
+    return bool(clause.all("value") or clause.all("amount", "by") or clause.all("load", "own"))
 
 
 class Loads:
     def __init__(self, site: Site, stated: Stated) -> None:
         self.site, self.amounts, self.record = site, site.amounts, site.record
         self.aims = Aims(site, stated)
-        self.own_weights: list[tuple[int, Clause]] = []
+        self._own_weights: list[tuple[int, Clause]] = []
+        self._is_weight_asked = any(each.all("qualifier", "weight") for each in stated.asked)
 
     def add(self, clause: Clause) -> None:
         heads, manners = clause.names("load"), set(clause.names("manner"))
-        places = Places(self.site, clause)
-        sizes = self._sizes(clause, manners)
-        if "own" in heads and not sizes:
-            self.own_weights.append((self.record.line, clause))
+        if "varying" in heads:  # it may be said to fall from one size to another
+            manners -= {"fall"}
+        sizes = self._sizes(clause, bool(manners & IMPACTS))
+        if "own" in heads and (not sizes or self.amounts.dimension(sizes[0]) == STRESS / LENGTH):
+            self._own_weights.append((self.record.line, clause))
         elif not sizes:
             head = clause.all("load")[-1].text
             raise Mendable(f"Give the size of the {head}.", head, f"{head} P")
-        elif manners & _IMPACTS:
-            self._impact(clause, places, sizes, manners)
+        elif manners & IMPACTS:
+            add_impact(self.site, self.aims, clause, sizes, self._nodes(clause))
         elif "varying" in (*heads, *manners):
-            self._varying(clause, places, sizes)
-        elif self._is_spread(clause, places, sizes[0]):
-            self._uniform(clause, places, sizes)
+            self._varying(clause, sizes)
+        elif self._is_spread(clause, sizes[0]):
+            self._uniform(clause, sizes)
         else:
-            self._concentrated(clause, places, sizes)
+            self._concentrated(clause, sizes)
 
-    def _sizes(self, clause: Clause, manners: set[str]) -> list[str]:
+    def _sizes(self, clause: Clause, is_impact: bool) -> list[str]:
         """In the order written. In "from 0 to w", those are sizes, and no height."""
-        is_impact = manners & _IMPACTS
-        phrases = [
-            each["value"] if each.kind == "amount" else each
-            for each in clause.phrases
-            if each.kind == "value"
-            or (each.kind == "amount" and not (is_impact and each.name != "by"))
-        ]
-        texts = (self.amounts.with_short_units(self.amounts.text_of(each)) for each in phrases)
-        return [self.amounts.spelt(each) for each in texts]
+        sized = (x for x in clause.phrases if x.kind in ("value", "amount") and not x["axis"])
+        phrases = [x["value"] or x for x in sized if x.name in ("value", "by") or not is_impact]
+        texts = [self.amounts.with_tonnes(self.amounts.text_of(each)) for each in phrases]
+        self.amounts.meanings["load"].update(texts)
+        return [*map(self.amounts.spelt, texts), *map(self._torque, clause.all("load", "power"))]
 
-    def _is_spread(self, clause: Clause, places: Places, size: str) -> bool:
+    def _torque(self, phrase: Phrase) -> str:
+        """The power over the speed of turning."""
+        sizes = []
+        for text, units in ((phrase["power"], _WATTS), (phrase["revolutions"], _RADIANS_A_SECOND)):
+            number, unit = re.split(r"(?<=[0-9]) ?(?=[A-Za-z])", text, maxsplit=1)
+            sizes.append(self.amounts.formula(number) * units[unit])
+        torque = self.amounts.text(sizes[0] / sizes[1] * NEWTON * METRE)
+        self.record.note(f"{phrase['power']} at {phrase['revolutions']} is a torque of {torque}.")
+        return torque
+
+    def _is_spread(self, clause: Clause, size: str) -> bool:
         said = {*clause.names("load"), *clause.names("manner")}
         if said & {"distributed", "plan", "own"} or self.amounts.dimension(size) == STIFFNESS:
-            return not said & {"couple", "torque"} or _refuse_spread_couple()
-        if (
-            "load" not in said
-            or clause.places
-            or "central" in said
-            or "point" in clause.text.lower()
-        ):
+            if said & {"couple", "torque"}:
+                raise InputError(
+                    "A couple or a torque acts at a point. Put several along the member."
+                )
+            return True
+        is_axial = bool(_AXIAL.intersection(clause.names("direction")))
+        is_axial |= all("helix" in x.all_words for x in self.site.members.pieces)
+        is_placed = clause.places or "central" in said or "point" in clause.text.lower()
+        if "load" not in said or is_placed or is_axial or said & {"pair", "pull", "push"}:
             return False
         if clause.all("extent") and self.amounts.is_force(size) and "total" not in said:
-            raise Mendable(
-                f"{size} may act at a point, or be spread out. Say where, or that it is a total.",
-                "load",
-                "total load",
-            )
-        return bool(clause.all("extent")) or (
-            size[-1].islower() and not self.amounts.dimension(size)
-        )
+            problem = f"{size} may act at a point, or be spread. Say where, or that it is a total."
+            raise Mendable(problem, "load", "total load")
+        is_small_letter = size[-1].islower() and not self.amounts.dimension(size)
+        return bool(clause.all("extent")) or is_small_letter
 
     # At a point.
 
-    def _nodes(self, clause: Clause, places: Places) -> list[str]:
+    def _nodes(self, clause: Clause) -> list[str]:
+        site, places = self.site, Places(self.site, clause)
         if nodes := places.of_clause(clause):
             return nodes
-        ends = places.ends(places.host)
-        free = [each for each in ends if self.site.supports.get(each, ["free"]) == ["free"]]
-        is_pair = "pair" in clause.names("load") or (len(free) == 2 and not self.site.supports)
-        if len(free) != 1 + is_pair:
+        is_at_an_end = re.search(r"\b(end|tip) ", clause.text)
+        if clause.following and clause.following.places and not is_at_an_end:
+            nodes = places.of_clause(clause.following)
+        elif curves.ring_of(site) and "pair" in clause.names("load"):
+            lines = [x for x in clause.within() if (x.kind, x.name) == ("part", "diameter")]
+            lines = lines or [Phrase("part", "diameter", {}, "diameter")]
+            return list(site.spans(lines[0])[0][1:])
+        else:
+            nodes = self._free_ends(clause, places.ends(places.host))
+        self.record.note(f"{clause.title} is taken to act at {' and '.join(nodes)}.")
+        return nodes
+
+    def _free_ends(self, clause: Clause, ends: list[str]) -> list[str]:
+        site = self.site
+        if site.line and not site.supports and self.aims.count == 1:
+            site.supports[ends[0]] = ["fixed"]
+            self.record.tell("support", ends[0], "fixed")
+            self.record.note(
+                f"Nothing holds {site.line.name}, so it is taken as fixed at {ends[0]}."
+            )
+        free = [each for each in ends if each not in site.held()]
+        if len(free) != 1 and not (len(free) == 2 and "pair" in clause.names("load")):
             raise Mendable("Say where the load acts.", "", f"at {(free or ends or ['B'])[-1]}")
-        self.record.note(f'"{clause.text}" is taken to act at {" and ".join(free)}.')
         return free
 
-    def _concentrated(self, clause: Clause, places: Places, sizes: list[str]) -> None:
-        nodes = self._nodes(clause, places)
-        if len(sizes) not in (1, len(nodes)):
+    def _concentrated(self, clause: Clause, sizes: list[str]) -> None:
+        nodes, heads, amounts = self._nodes(clause), clause.names("load"), self.amounts
+        counts = {
+            int(x["numeral"]) for x in clause.all("load") if x["numeral"] and x.name != "pair"
+        }
+        if not {len(sizes), *counts} <= {1, len(nodes)}:
             raise InputError(
-                f"There are {len(sizes)} sizes for {len(nodes)} place{'s' * (len(nodes) > 1)}. "
-                "Give each load a step of its own."
+                f"There are {max(len(sizes), *counts, 0)} loads for {len(nodes)} "
+                f"place{'s' * (len(nodes) > 1)}. Give each load a step of its own."
             )
-        turns = {"couple", "torque"}.intersection(clause.names("load"))
-        turns = turns or (
-            self.amounts.dimension(sizes[0]) == MOMENT and "load" in clause.names("load")
-        )
+        turns = bool({"couple", "torque", "power"}.intersection(heads))
+        turns |= amounts.dimension(sizes[0]) == MOMENT and "load" in heads
         for node, size in zip(nodes, sizes * len(nodes), strict=False):
-            vector = (
-                self.aims.of_couple(clause, node)
-                if turns
-                else self.aims.of_force(clause, node, nodes)
-            )
-            if (
-                "mass" in clause.names("load")
-                and not self.amounts.dimension(size)
-                and self.amounts.is_expected("g")
-            ):
+            aim = self.aims.of_couple(clause, node) if turns else None
+            vector = aim or self.aims.of_force(clause, node, nodes)
+            if "mass" in heads and not amounts.dimension(size) and amounts.is_expected("g"):
                 size = f"({size})*g"
             self.record.tell(
-                "moment" if turns else "force", node, **components(self.amounts, size, vector)
+                "moment" if turns else "force", node, **components(amounts, size, vector)
             )
             self.site.loaded.append((node, size, None if turns else vector))
-            self._mark(vector, bool(turns))
-
-    def _mark(self, vector: Point, turns: bool = False) -> None:
-        """Take note of whether it bends or twists a straight structure."""
-        site, line = self.site, self.site.line
-        numbers = [self.amounts.sample(sympy.S(each)) for each in vector]
-        along = abs(dot(numbers, site.heading(line.a, line.b))) if line else 0
-        site.is_twisted |= turns and along > 1e-9
-        site.is_bent |= turns or along < 1 - 1e-9
+            self.site.mark(vector, turns)
 
     # Along a member.
 
-    def _uniform(self, clause: Clause, places: Places, sizes: list[str]) -> None:
+    def _uniform(self, clause: Clause, sizes: list[str]) -> None:
         if clause.places or sizes[1:]:
-            stray = clause.places[0].text if clause.places else sizes[1]
             raise InputError(
-                f'"{stray}" does not go with a uniform load. Say what it covers, as in "over AB" or '
-                '"from A to 2 m from A".'
+                f'"{clause.places[0].text if clause.places else sizes[1]}" does not go with a '
+                'uniform load. Say what it covers, as in "over AB" or "from A to 2 m from A".'
             )
-        spans = places.stretches(clause)
-        size, said = sizes[0], {*clause.names("manner"), *clause.names("load")}
-        is_weight = (
-            "own" in said
-            and "distributed" not in said
-            and self.amounts.dimension(size) != STIFFNESS
-        )
+        spans, size = stretches(self.site, clause), sizes[0]
+        said = {*clause.names("manner"), *clause.names("load")}
+        is_weight = "own" in said and "distributed" not in said and not self.amounts.dimension(size)
         if "total" in said or is_weight or self.amounts.is_force(size):
-            length = sum(self._length(each) for each in spans)
+            if any(curves.piece_of(self.site, each) for each in spans):
+                raise InputError("Give a load on a curved member per unit of length.")
+            length = sum(self.site.length(each.a, each.b) for each in spans)
             self.record.note(f"{size} is taken as the whole load, spread evenly.")
             size = self.amounts.text(self.amounts.formula(size, FORCE) / length)
+        origins = [each["node"] for each in clause.all("amount", "origin")]
         for span in spans:
-            self._spread(clause, span, [size])
+            if origins and origins[0] not in span[1:]:
+                raise InputError(f"Measure the distance from an end of {span.name}.")
+            self._spread(
+                clause, self._span(span.b, span.a) if origins == [span.b] else span, [size]
+            )
 
-    def _length(self, span: Span) -> sympy.Expr:
-        piece = self.site.members.by_label.get(span.name)
-        if piece and piece.body.is_curved:
-            raise InputError("Give a load on a curved member per unit of length.")
-        return self.site.length(span.a, span.b)
-
-    def _varying(self, clause: Clause, places: Places, sizes: list[str]) -> None:
-        nodes = places.of_clause(clause)
+    def _varying(self, clause: Clause, sizes: list[str]) -> None:
+        nodes = Places(self.site, clause).of_clause(clause)
         if len(sizes) == len(nodes) > 1:
-            for index, (a, b) in enumerate(zip(nodes, nodes[1:], strict=False)):
-                self._spread(clause, self._span(a, b), sizes[index : index + 2])
+            for (a, b), ends in zip(pairwise(nodes), pairwise(sizes), strict=True):
+                self._spread(clause, self._span(a, b), ends)
             return
-        for span in places.stretches(clause):
+        for span in stretches(self.site, clause):
             if len(sizes) == 2 and not nodes:
                 self._spread(clause, span, sizes)
             elif len(sizes) == 2 and len(nodes) == 1 and nodes[0] in span[1:]:
-                is_first = clause.phrases.index(clause.places[0]) < _place_of_last_size(clause)
+                later = clause.phrases[clause.phrases.index(clause.places[0]) :]
+                is_first = any(each.kind in ("value", "amount") for each in later)
                 self._spread(
                     clause, span, sizes if is_first == (nodes[0] == span.a) else sizes[::-1]
                 )
-            elif len(sizes) == 1 and len(nodes) == 1 and read(sizes[0]).magnitude != 0:
+            elif len(sizes) == len(nodes) == 1 and read(sizes[0]).magnitude != 0:
                 for end in (each for each in span[1:] if each != nodes[0]):
                     self._spread(clause, self._span(end, nodes[0]), ["0", sizes[0]])
             else:
-                raise Mendable(
-                    "Say how the load varies, with its size at each end.",
-                    clause.text,
-                    f"a load varying from 0 at {span.a} to {sizes[-1]} at {span.b}",
-                )
+                mended = f"a load varying from 0 at {span.a} to {sizes[-1]} at {span.b}"
+                raise Mendable("Give the size of the load at each end.", clause.text, mended)
 
     def _span(self, a: str, b: str) -> Span:
         piece = self.site.members.between(a, b)
@@ -188,97 +218,36 @@ class Loads:
             ends = [{"normal": self.amounts.scaled(each, sense)} for each in sizes]
         else:
             ends = [components(self.amounts, each, vector) for each in sizes]
-        parts = {
-            key: tuple(each[key] for each in ends) if ends[1:] else ends[0][key] for key in ends[0]
-        }
-        piece = self.site.members.by_label.get(span.name) or self.site.pieces_at(span.a)[:1]
-        piece = piece[0] if isinstance(piece, list) and piece else piece
-        is_on_plan = "plan" in clause.names("manner")
-        if (
-            piece
-            and piece.body.words & {"arch", "parabola"}
-            and not is_on_plan
-            and vector
-            and "own" not in clause.names("load")
-            and "along" not in clause.text
-        ):
-            is_on_plan = True
-            self.record.note("A load on an arch is taken per unit of its span, on plan.")
-        self.record.tell(
-            "distributed", span.name, **parts, **({"projected": True} if is_on_plan else {})
-        )
-        self._mark(vector or (0, 0, 0))
+        parts = {x: tuple(end[x] for end in ends) if ends[1:] else ends[0][x] for x in ends[0]}
+        plan = {"projected": True} if self._is_on_plan(clause, span, vector) else {}
+        self.record.tell("distributed", span.name, **parts, **plan)
+        self.site.mark(vector or (0, 0, 0))
 
-    def add_own_weights(self, weights: dict) -> None:
+    def _is_on_plan(self, clause: Clause, span: Span, vector: Point | None) -> bool:
+        if "plan" in clause.names("manner"):
+            return True
+        named = self.site.members.by_label.get(span.name)
+        pieces = [named] if named else self.site.pieces_at(span.a)[:1] or self.site.members.pieces
+        is_arch = pieces[0].body.words & {"arch", "parabola"}
+        if not is_arch or not vector or clause.all("load", "own") or "along" in clause.text:
+            return False
+        self.record.note("A load on an arch is taken per unit of its span, on plan.")
+        return True
+
+    def add_own_weights(self, weights: dict[Piece, dict[str, str]]) -> None:
         """Once each member has its specific weight or its density."""
-        for line, clause in self.own_weights:
+        if not self._own_weights and any(weights.values()):
+            if self._is_weight_asked and not self.aims.count:
+                self._own_weights.append((self.record.line, Clause("load")))
+            else:
+                self.record.note('No step says "carries its own weight", so weight is left out.')
+        for line, clause in self._own_weights:
             with self.record.at(line):
                 parts = parts_of(clause) or parts_of(clause.subject)
-                pieces = [
-                    x for part in parts for x in self.site.pieces(part)
-                ] or self.site.members.pieces
-                for piece in pieces:
-                    weight = weights.get(piece) or self._expected_weight()
+                pieces = [x for part in parts for x in self.site.pieces(part)]
+                own = dict(zip(["specific_weight"], self._sizes(clause, False), strict=False))
+                for piece in pieces or self.site.members.pieces:
+                    if not (weight := own or weights.get(piece)):
+                        problem = "Give the specific weight or the density."
+                        raise Mendable(problem, "", "with specific weight γ")
                     self.record.tell("own_weight", piece.label, **weight)
-        if not self.own_weights and any(weights.values()):
-            self.record.note(
-                'The members are weightless, as no step says "carries its own weight".'
-            )
-
-    def _expected_weight(self) -> dict[str, str]:
-        raise Mendable("Give the specific weight or the density.", "", "with specific weight γ")
-
-    # Impact.
-
-    def _impact(self, clause: Clause, places: Places, sizes: list[str], manners: set[str]) -> None:
-        amounts = self.amounts
-        striker = {
-            each.name: amounts.text_of(each["value"])
-            for each in clause.all("amount")
-            if each.name != "by"
-        }
-        striker = {{"gravity": "g"}.get(key, key): value for key, value in striker.items()}
-        lengths = [x for x in sizes if amounts.dimension(x) == LENGTH] or sizes[1:]
-        if lengths and "height" not in striker and "fall" in manners:
-            striker["height"] = lengths[0]
-            sizes.remove(lengths[0])
-        if len(sizes) != 1:
-            raise InputError(
-                f'Say what "{sizes[-1]}" is, as in "from a height of" or "at a speed of".'
-            )
-        if "sudden" not in manners and not striker.keys() & {"height", "speed"}:
-            key, letter = ("height", "h") if "fall" in manners else ("speed", "v")
-            if not amounts.has_value(letter) and not amounts.is_expected(letter):
-                raise Mendable(
-                    f"Give the {key}.",
-                    "",
-                    f"{'from' if key == 'height' else 'at'} a {key} of {letter}",
-                )
-            striker[key] = letter
-        unit = read(amounts.given.get(sizes[0], (0, sizes[0]))[1])
-        is_mass = (
-            unit.dimension == MASS and "lb" not in unit.unit
-            if unit.dimension
-            else "mass" in clause.names("load")
-        )
-        is_mass &= not (unit.dimension is None and sizes[0][0] in "WP")
-        first, *others = self._nodes(clause, places)
-        if others:
-            raise InputError("One striker meets the structure at one place. Name one.")
-        vector = self.aims.of_strike(clause, first, manners)
-        striker["mass" if is_mass else "weight"] = sizes[0]
-        if not amounts.has_units and "g" not in striker and (is_mass or "speed" in striker):
-            striker["g"] = "g"
-        self.record.tell("impact", first, for_library(vector), **striker)
-        self.site.loaded.append((first, sizes[0], vector))
-        self._mark(vector)
-
-
-def _place_of_last_size(clause: Clause) -> int:
-    return max(i for i, each in enumerate(clause.phrases) if each.kind in ("value", "amount"))
-
-
-def _refuse_spread_couple() -> bool:
-    raise InputError(
-        "A couple or a torque acts at a point. Put several at points along the member."
-    )

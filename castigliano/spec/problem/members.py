@@ -4,19 +4,26 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from string import ascii_uppercase
 from typing import Any
 
 from castigliano.errors import InputError, suggestion
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.language.phrases import GRAMMAR
 from castigliano.spec.language.tokens import nodes_in
-from castigliano.spec.problem.stated import Missing, Record, Stated
+from castigliano.spec.problem.stated import Call, Missing, Record, Stated
 
 TIES = {"wire", "strut"}
 BARS = {"bar", "rod", *TIES}
 ARCS = {"arc", "quadrant", "semicircle", "ring", "arch"}
 CURVES = {*ARCS, "parabola", "curve", "helix"}
 FRAMES = {"frame", "portal", "truss", "structure"}
+NO_MEMBER = 'There is no member yet. Describe one, as in "a beam AB of length L".'
+_STRAIGHT = {"beam", "column", "shaft", "cantilever", "propped", "overhang", "arm", "tube"}
+_STRAIGHT |= {"spring", "member", "span", "segment", "frame", "portal"}
+_PARTS = {"span", "segment"}
+_MATERIALS = set(GRAMMAR.rules["material"])
 _PLAIN = ("beam", "arc", "bar", "spring", "curved_beam")
 
 
@@ -68,6 +75,7 @@ def words_of(clause: Clause) -> set[str]:
     inside = (each for phrase in clause.all("part") for each in phrase.within())
     words = {each.name for each in inside if each.kind in ("noun", "material")}
     words |= {*clause.names("trait"), *clause.names("material")}
+    words |= {"hanger"} if clause.all("link", "holds") else set()
     words |= {"circular"} if "circle" in clause.names("shape") else set()
     words |= {f"{each['count']} hinges" for each in clause.all("trait", "two")}
     return words - {"arc"} if words & {"parabola", "curve"} else words
@@ -91,27 +99,36 @@ class Members:
         self.by_label: dict[str, Piece] = {}
         self._bodies_at: dict[str, list[Body]] = defaultdict(list)
         for call in stated.called(*_PLAIN):
-            body = self._add(
-                Body(
-                    list(call.args),
-                    call.line,
-                    {call.method.replace("curved_beam", "curve")},
-                    is_plain=True,
-                )
-            )
-            piece, properties = self.at[body.nodes[0]][-1], dict(call.keywords)
-            self.rename(piece, properties.pop("name", ""))
-            body.words |= {each for each in ("rigid",) if properties.pop(each, False)}
-            piece.kind, piece.properties = call.method, properties
+            self._add_plain(call)
         described = stated.of_kind("member")
-        for declare in (self._declare_new, self._declare_if_unknown, self._declare_unnamed):
-            for line, clause in described:
+        longest_first = sorted(described, key=lambda each: not self._names_a_chain(each[1]))
+        opening = [each for each in described[:1] if self._names_a_chain(each[1])]
+        for declare, clauses in (
+            (self._declare_whole, opening),
+            (self._declare_new, longest_first),
+            (self._declare_if_unknown, longest_first),
+            (self._declare_parts, described),
+            (self._declare_unnamed, described),
+        ):
+            for line, clause in clauses:
                 with record.at(line):
                     declare(clause)
+        for part in (x for _, each in described for x in each.all("part", "named") if x["noun"]):
+            for piece in filter(None, map(self.by_label.get, part["names"])):
+                piece.words.add(part["noun"].name)
         self.pieces.sort(key=lambda each: each.body.line)
         self.bodies.sort(key=lambda each: each.line)
 
     # Making members.
+
+    def _add_plain(self, call: Call) -> None:
+        properties = dict(call.keywords)
+        words = {call.method.replace("curved_beam", "curve")}
+        words |= {"rigid"} if properties.pop("rigid", False) else set()
+        self._add(Body(list(call.args), call.line, words, is_plain=True))
+        piece = self.pieces[-1]
+        self.rename(piece, properties.pop("name", ""))
+        piece.kind, piece.properties = call.method, properties
 
     def _add(self, body: Body) -> Body:
         self.bodies.append(body)
@@ -144,35 +161,78 @@ class Members:
         self.by_label[piece.label] = piece
         self.add_piece(rest)
 
+    def merge(self, body: Body, node: str) -> None:
+        """Make one member of the two of a chain that meet at a node."""
+        first, second = (each for each in self.at[node] if each.body is body)
+        for piece in (first, second):
+            self.at[node].remove(piece)
+            del self.by_label[piece.label]
+        self.pieces.remove(second)
+        self.at[second.b][self.at[second.b].index(second)] = first
+        first.b = second.b
+        self.by_label[first.label] = first
+        if not self.at[node]:
+            del self.at[node]
+
     def _declare(self, clause: Clause, nodes: Sequence[str]) -> None:
         if len(set(nodes)) < len(nodes) - (len(nodes) > 3 and nodes[0] == nodes[-1]):
             raise InputError(f"{''.join(nodes)} names a node twice. Give each its own letter.")
-        self.made_by[clause].append(
-            self._add(Body(list(nodes), self.record.line, words_of(clause)))
-        )
+        words = words_of(clause)
+        twin = self.between(*nodes) if len(nodes) == 2 else None
+        self.made_by[clause].append(self._add(Body(list(nodes), self.record.line, words)))
+        if twin and (own := sorted(words - twin.all_words - {"parallel"})):
+            self.rename(self.pieces[-1], f"{''.join(nodes)}_{own[0]}")
+
+    def _names_a_chain(self, clause: Clause) -> bool:
+        return any(each[2:] for each in self._chains(clause))
 
     def _chains(self, clause: Clause) -> Iterator[list[str]]:
         for part in clause.all("part"):
             if part["a"]:
                 yield [part["a"], part["b"]]
             elif part.name == "named":
-                yield from (nodes_in(x) for x in part["names"] if x not in self.by_label)
+                is_beside = part.is_new and bool(clause.all("trait", "parallel"))
+                names = (x for x in part["names"] if is_beside or x not in self.by_label)
+                yield from filter(None, map(nodes_in, names))
+
+    def _declare_whole(self, clause: Clause) -> None:
+        """ "Beam ABC has an overhang BC" needs no article."""
+        if not any(each.is_new for each in clause.all("part")) and not self.bodies:
+            self._declare_if_unknown(clause)
+
+    def _declare_parts(self, clause: Clause) -> None:
+        """ "Segment AB" is a new one if the whole has no name."""
+        if all(each.words & _PARTS for each in self.bodies) and words_of(clause) & _PARTS:
+            for chain in [
+                each for each in self._chains(clause) if not self._is_within_a_body(each)
+            ]:
+                self._declare(clause, chain)
 
     def _declare_new(self, clause: Clause) -> None:
-        """ "A beam AB" is a new one, whatever else there is."""
+        """ "A beam AB" is a new one, unless it only describes a part of a frame ABC."""
         words = words_of(clause)
-        if any(each.is_new for each in clause.all("part")) and words and "truss" not in words:
-            for chain in filter(None, list(self._chains(clause))):
-                if "span" not in words or not self.pieces:
-                    self._declare(clause, chain)
+        if not any(each.is_new for each in clause.all("part")) or not words or "truss" in words:
+            return
+        for chain in list(self._chains(clause)):
+            piece = self.between(*chain) if len(chain) == 2 else None
+            is_part = piece and piece.body.nodes[2:] and not words & {"spring", *TIES}
+            if not is_part and (not words & _PARTS or not self.pieces):
+                self._declare(clause, chain)
+        for part in clause.all("part", "named") if words & ARCS else ():
+            for piece in filter(None, map(self.by_label.get, part["names"])):
+                if piece.body.nodes[2:] and not piece.body.is_curved:  # a bend of the frame
+                    piece.body = Body([piece.a, piece.b], self.record.line, words)
+                    self.bodies.append(piece.body)
+                    self.made_by[clause].append(piece.body)
 
     def _declare_if_unknown(self, clause: Clause) -> None:
         """ "The columns AB and DC" are new only if nothing else has made them."""
         words = words_of(clause)
-        if clause in self.made_by or not words & {*BARS, *CURVES, *_STRAIGHT} - {"span"}:
+        if clause in self.made_by or not words & {*BARS, *CURVES, *_STRAIGHT} - _PARTS:
             return
-        for chain in filter(None, list(self._chains(clause))):
+        for chain in list(self._chains(clause)):
             is_known = self.between(chain[0], chain[1]) or self._is_within_a_body(chain)
+            is_known = is_known or any(each.nodes == chain for each in self._bodies_at[chain[0]])
             is_run = not words & {*BARS, "member", "spring"} and self._is_a_run(chain)
             if not is_known and not is_run and not ("truss" in words and chain[2:]):
                 self._declare(clause, chain)
@@ -189,32 +249,59 @@ class Members:
         return is_laid and any("overhang" in x.words for x in (*first, *last)) and any(joined)
 
     def _declare_unnamed(self, clause: Clause) -> None:
-        words, parts = words_of(clause), clause.all("part")
+        words, parts = words_of(clause), clause.all("part", "noun", "named", "ends")
         if not parts or list(self._chains(clause)) or any(each["names"] for each in parts):
             return
         ends = [x for each in clause.all("link") for x in (each["a"], each["b"]) if x]
-        ends += [each["node"] for each in clause.all("anchor") if each["node"]]
-        if len(ends) == 2:
+        ends += [node for each in clause.all("anchor") for node in each["nodes"] or ()]
+        is_several = bool(parts[0]["count"])
+        if self.bodies and words & {*BARS, "column"} and (is_several or "hanger" in words):
+            self._declare_hangers(clause, ends)
+        elif len(ends) == 2 and not is_several:
             self._declare(clause, ends)
         elif "ring" in words and not any("ring" in each.words for each in self.bodies):
             self._declare(clause, [])
-        elif not self.bodies and words & {*BARS, *CURVES, *_STRAIGHT} - {"frame", "member", "span"}:
-            spans = clause.all("property", "spans")
-            count = int(spans[0]["count"] or len(spans[0]["terms"])) + 1 if spans else 2
-            count = 4 if "portal" in words else min(count, 26)
-            nodes = (
-                self._placed
-                if len(self._placed) == count
-                else list(map(chr, range(65, 65 + count)))
-            )
-            self._declare(clause, nodes)
-            self.record.note(f"The {parts[0].text} is taken as {''.join(nodes)}.")
+        elif not self.bodies and words & {*BARS, *CURVES, *_STRAIGHT} - {
+            "frame",
+            "member",
+            *_PARTS,
+        }:
+            self._declare_first(clause)
+        elif "parallel" in words and len(self.pieces) == 1 and parts[0].is_new:
+            self._declare(clause, self.bodies[0].nodes)
         elif parts[0].is_new and not words & FRAMES and not self._takes_the_noun(clause):
             raise InputError(f'Name the ends of this member, as in "a {parts[0].text} BC".')
 
+    def _declare_first(self, clause: Clause) -> None:
+        part, spans = clause.all("part")[0], clause.all("property", "spans")
+        if part["count"] and part["noun"].name not in _PARTS:
+            raise InputError(f'Name the ends of each of the {part.text}, as in "bars AC and BC".')
+        count = int(spans[0]["count"] or len(spans[0]["terms"])) + 1 if spans else 2
+        count = 4 if "portal" in words_of(clause) else count
+        nodes = self._placed if len(self._placed) == count else list(ascii_uppercase[:count])
+        self._declare(clause, nodes)
+        self.record.note(f"The {part.text} is taken as {''.join(nodes)}.")
+
+    def _declare_hangers(self, clause: Clause, ends: list[str]) -> None:
+        """ "Two wires at B and C": one from each of those nodes, to a node of its own."""
+        inside = [each for place in clause.places for each in place.within()]
+        nodes = [*ends, *(x for each in inside for x in each["nodes"] or [each["node"]] if x)]
+        if not nodes and any(each.name == "ends" for each in inside):
+            nodes = [self.bodies[0].nodes[0], self.bodies[0].nodes[-1]]
+        part = clause.all("part")[0]
+        if not nodes and not part.is_new:
+            return
+        if not nodes or int(part["count"] or len(nodes)) != len(nodes):
+            raise InputError(f'Name the ends of the {part.text}, as in "a wire BE".')
+        for node in dict.fromkeys(nodes):
+            self._declare(clause, [node, f"{node}'"])
+            self.made_by[clause][-1].words.add("hanger")
+            self.record.note(f"The {part['noun'].text} at {node} is taken as {node}{node}'.")
+
     def _takes_the_noun(self, clause: Clause) -> bool:
-        """As in "the beam is a tube", where the second noun only describes the first."""
-        return len(clause.all("part")) > 1 and not clause.all("part")[0].is_new
+        """As in "the beam is a tube"; or "a bar", whose segments are then named."""
+        is_of_parts = self.bodies and all(each.words & _PARTS for each in self.bodies)
+        return bool(is_of_parts) or not clause.all("part")[0].is_new
 
     # Finding members.
 
@@ -226,13 +313,13 @@ class Members:
         return next((each for each in self.at.get(a, ()) if each.other(a) == b), None)
 
     def is_called(self, piece: Piece, noun: str) -> bool:
-        if noun in ("member", "span", *FRAMES):
+        if noun in ("member", *_PARTS, *FRAMES):
             return True
         return noun in piece.all_words or (noun == "spring" and "helix" in piece.all_words)
 
     def by_noun(self, part: Phrase) -> list[Piece]:
         """The members that "the steel rod" or "both spans" means; all, for "the beam" alone."""
-        noun, material = part["noun"].name, part["material"] and part["material"].name
+        noun = part["noun"].name if part["noun"] else "member"
         found = [each for each in self.pieces if self.is_called(each, noun)]
         if noun == "beam":
             beams = {"beam", "cantilever", "propped", "overhang"}
@@ -240,16 +327,15 @@ class Members:
         for family in (BARS, CURVES, _STRAIGHT | BARS | CURVES):
             if noun in family - {"spring", "overhang", "column"} and not found:
                 found = [each for each in self.pieces if each.all_words & family - {"spring"}]
-        found = [each for each in found if not material or material in each.all_words]
+        if material := part["material"]:
+            is_of_one = noun == "member" and not any(x.all_words & _MATERIALS for x in found)
+            found = [each for each in found if is_of_one or material.name in each.all_words]
+        if at := part["at"]:
+            nodes = {x for each in at.within() for x in each["nodes"] or [each["node"]]}
+            found = [each for each in found if nodes & {each.a, each.b}]
         if not found:
             raise Missing(f"There is no {part.text} yet. Describe it, with the names of its ends.")
         return found
 
     def unknown(self, name: str) -> Missing:
         return Missing(f"There is no member {name}. {suggestion(name, self.by_label)}")
-
-
-_STRAIGHT = {
-    "beam", "column", "shaft", "cantilever", "propped", "overhang", "arm", "tube", "spring",
-    "member", "span", "frame", "portal",
-}  # fmt: skip

@@ -8,8 +8,8 @@ from castigliano.spec.problem.amounts import Amounts
 from castigliano.spec.problem.stated import Shape
 from castigliano.values import LENGTH
 
-SIZES = ("diameter", "radius", "outer", "inner", "outer_radius", "inner_radius", "thickness")
-SIZES += ("width", "depth", "height", "side", "flange", "web", "inner_width", "outer_width")
+SIZES = {"diameter", "radius", "outer", "inner", "outer_radius", "inner_radius", "thickness"}
+SIZES |= {"width", "depth", "height", "side", "flange", "web", "inner_width", "outer_width"}
 SHAPES = {"circle", "tube", "rectangle", "square", "square_tube", "rectangular_tube", "ellipse"}
 SHAPES |= {"i_section", "tee", "inverted_tee", "equilateral_triangle", "trapezoid"}
 # For each set of sizes: the shape that they make, and the others that a word may make of them.
@@ -31,24 +31,20 @@ def section_of(written: dict[str, str], words: Collection[str], amounts: Amounts
     """The properties that sizes give: a section, or with a depth alone a fibre distance."""
     said = SHAPES.intersection(words)
     sizes = _standard(written, said, amounts)
-    if list(sizes) == ["depth"] and not said:
+    if list(sizes) == ["depth"] and said <= {"rectangle"}:
         return {"c": amounts.scaled(sizes["depth"], amounts.formula("1/2"))}
     shapes = _BY_SIZES.get(tuple(sorted(sizes)), ())
     shape = next((each for each in shapes if each in said), shapes[0] if shapes else "")
     if not shape or said - {shape, *_FITS.get(shape, ())}:
-        given = " and ".join(each.replace("_", " ") for each in written)
+        given, noun = " and ".join(written), " ".join(sorted(said)) or "section"
         raise InputError(
-            f"A {' '.join(sorted(said)).replace('_', ' ') or 'section'} is not fixed by its {given}. "
-            "Give a diameter; an outer and an inner diameter; or a width and a depth."
+            f"A {noun} is not fixed by its {given}. Give a diameter; an outer and an inner "
+            "diameter; or a width and a depth.".replace("_", " ")
         )
     if shape == "square":
         return {"section": Shape("rectangle", {"width": sizes["side"], "depth": sizes["side"]})}
     if shape == "trapezoid":
-        sizes = {
-            "bottom": sizes["inner_width"],
-            "top": sizes["outer_width"],
-            "depth": sizes["depth"],
-        }
+        sizes["bottom"], sizes["top"] = sizes.pop("inner_width"), sizes.pop("outer_width")
     inverted = {"inverted": True} if shape == "inverted_tee" else {}
     return {"section": Shape(shape.removeprefix("inverted_"), sizes | inverted)}
 
@@ -74,20 +70,17 @@ def _standard(written: dict[str, str], said: set[str], amounts: Amounts) -> dict
         rename("thickness", "depth")
     elif "depth" in sizes:
         rename("thickness", "width")
-    rename(
-        "diameter",
-        "inner"
-        if "outer" in sizes
-        else "outer"
-        if sizes.keys() & {"inner", "thickness"}
-        else "diameter",
-    )
+    if "outer" in sizes:
+        rename("diameter", "inner")
+    elif sizes.keys() & {"inner", "thickness"}:
+        rename("diameter", "outer")
     if sizes.keys() == {"outer", "thickness"}:
         sizes["inner"] = across_the_walls("outer", -1)
     elif sizes.keys() == {"inner", "thickness"}:
         sizes["outer"] = across_the_walls("inner", 1)
     elif list(sizes) == ["outer"] and "tube" not in said:
         rename("outer", "diameter")
-    elif list(sizes) == ["width"] and "square" in said:
+    elif len(sizes) == 1 and "square" in said:
         rename("width", "side")
+        rename("depth", "side")
     return sizes

@@ -1,4 +1,4 @@
-"""Where everything is: each node's coordinates, the straight runs of members, and places on them."""
+"""Where everything is: the nodes, the straight runs of members, and places on them."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,7 +14,7 @@ from castigliano.solver.vectors import add, cross, dot, scaled, subtract
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem.amounts import Amounts
-from castigliano.spec.problem.members import Members, Piece
+from castigliano.spec.problem.members import NO_MEMBER, Members, Piece
 from castigliano.spec.problem.stated import Missing, Record
 
 Point = Sequence[Expr]
@@ -37,6 +37,13 @@ def span_of(piece: Piece) -> Span:
     return Span(piece.label, piece.a, piece.b)
 
 
+def unplaced(node: str, other: str) -> Missing:
+    return Missing(
+        f'Nothing says where {node} is. Give a length, as in "{other}{node} = 2 m", or '
+        f'coordinates, as in "a node {node} at (2 m, 0)".'
+    )
+
+
 class Site:
     """The structure as far as the reader needs to know it.
 
@@ -56,6 +63,8 @@ class Site:
         self.supports: dict[str, list[str]] = {}
         self.loaded: list[tuple[str, str, Point | None]] = []
         self.hints: dict[str, str] = {}  # which end each node was said to be: "left", "top"...
+        self.hinges: list[str] = []
+        self.props: list[str] = []  # the supports that were called so
         self.welded: set[str] = set()  # the joints that were said to be rigid
         self.is_bent = self.is_twisted = False  # whether some load must bend or twist a member
         self._numbers: dict[str, list[float]] = {}
@@ -65,9 +74,9 @@ class Site:
     # Nodes.
 
     def put(self, node: str, point: Iterable[Expr | int]) -> None:
-        self.points[node] = point = [sympy.expand_mul(sympy.S(each)) for each in point]
+        self.points[node] = [sympy.expand_mul(sympy.S(each)) for each in point]
         self.lines.setdefault(node, self.record.line)
-        self._numbers[node] = [self.amounts.sample(each) for each in point]
+        self._numbers[node] = [self.amounts.sample(each) for each in self.points[node]]
         self._by_place.setdefault(_key(self._numbers[node]), node)
 
     def known(self, node: str) -> str:
@@ -76,6 +85,8 @@ class Site:
         return node
 
     def unknown(self, node: str) -> Missing:
+        if body := next((x for x in self.members.bodies if node in x.nodes[1:-1]), None):
+            return unplaced(node, body.nodes[0])
         return Missing(f"There is no node {node}. {suggestion(node, self.points)}")
 
     def numbers(self, node: str) -> list[float]:
@@ -83,7 +94,7 @@ class Site:
 
     def node_at(self, point: Point, name: str | None, words: str) -> tuple[str, bool]:
         """The node at a point, and whether it is new. A new one with no name gets a free letter."""
-        there = self._by_place.get(_key([self.amounts.sample(sympy.S(x), True) for x in point]))
+        there = self._by_place.get(_key([self.amounts.sample(x, True) for x in point]))
         if name in self.points and name != there:
             raise InputError(f'{name} is placed elsewhere, and not "{words}". Keep one of the two.')
         if there and name not in (None, there):
@@ -108,9 +119,7 @@ class Site:
     # Measures.
 
     def chord(self, a: str, b: str) -> Point:
-        return [
-            sympy.S(x) for x in subtract(self.points[self.known(b)], self.points[self.known(a)])
-        ]
+        return subtract(self.points[self.known(b)], self.points[self.known(a)])
 
     def length(self, a: str, b: str) -> Expr:
         parts = [each for each in self.chord(a, b) if each != 0]
@@ -141,13 +150,26 @@ class Site:
         along, off = dot(reach, chord) / square, math.hypot(*cross(reach, chord)) / square
         return along if off < 1e-9 and -1e-9 < along < 1 + 1e-9 else None
 
-    def farthest(self, nodes: Iterable[str], side: str) -> str:
+    def outermost(self, nodes: Iterable[str], side: str) -> list[str]:
         """The leftmost of some nodes, or the topmost."""
         reach = {each: dot(self.numbers(each), WAYS[SIDES[side]]) for each in nodes}
-        found = [node for node, size in reach.items() if size >= max(reach.values()) - 1e-12]
+        return [node for node, size in reach.items() if size >= max(reach.values()) - 1e-12]
+
+    def farthest(self, nodes: Iterable[str], side: str) -> str:
+        found = self.outermost(nodes, side)
         if len(found) != 1:
-            raise InputError(f"No one end is at the {side}. Name the node.")
+            raise Missing(f"No one end is at the {side}. Name the node.")
         return found[0]
+
+    def mark(self, load: Point, turns: bool = False) -> None:
+        """Take note of whether a load bends or twists a straight structure."""
+        numbers, line = [self.amounts.sample(each) for each in load], self.line
+        along = abs(dot(numbers, self.heading(line.a, line.b))) if line else 0
+        self.is_twisted |= turns and along > 1e-9
+        self.is_bent |= (turns and not line) or along < 1 - 1e-9
+
+    def held(self) -> list[str]:
+        return [x for x, kinds in self.supports.items() if kinds != ["free"] and x in self.points]
 
     # Members.
 
@@ -188,7 +210,8 @@ class Site:
     def line(self) -> Span | None:
         """The whole structure, if it is one straight run."""
         runs = self.runs(self.members.pieces)
-        return runs[0] if len(runs) == 1 and not self.members.pieces[0].body.is_curved else None
+        is_one = len({frozenset(each[1:]) for each in runs}) == 1  # a rod in a tube is one
+        return runs[0] if is_one and not self.members.pieces[0].body.is_curved else None
 
     def spans(self, part: Phrase) -> list[Span]:
         """What a phrase such as "AB and BC", "the beam" or "both spans" means."""
@@ -209,52 +232,61 @@ class Site:
     def _named(self, name: str, nodes: list[str]) -> Iterator[Span]:
         if piece := self.members.by_label.get(name):
             yield span_of(piece)
-        elif not nodes or not set(nodes) <= self.points.keys():
+        elif not nodes or not {nodes[0], nodes[-1]} <= self.points.keys():
             raise self.members.unknown(name)
         elif len(nodes) == 2:
             yield Span("".join(nodes), *nodes)
         elif arch := self.members.between(nodes[0], nodes[-1]) if nodes[0] != nodes[-1] else None:
             yield span_of(arch)
         else:
-            found = (self.members.between(a, b) for a, b in zip(nodes, nodes[1:], strict=False))
-            pieces = [each for each in found if each]
-            ends = nodes[0], nodes[-1]
-            yield from (
-                self.runs(pieces) if len(pieces) == len(nodes) - 1 else [Span("".join(ends), *ends)]
-            )
+            pieces = list(filter(None, map(self.members.between, nodes, nodes[1:])))
+            whole = Span(nodes[0] + nodes[-1], nodes[0], nodes[-1])
+            yield from self.runs(pieces) if len(pieces) == len(nodes) - 1 else [whole]
 
     def _diameter(self, part: Phrase) -> Span:
-        sides = (
-            ("left", "right")
-            if part["lie"] and part["lie"].name == "horizontal"
-            else ("bottom", "top")
-        )
-        if not part["lie"]:
-            raise InputError('Say which diameter: "the vertical diameter", or name its ends.')
+        lie = part["lie"].name if part["lie"] else "loaded"
+        if lie in ("loaded", "unloaded"):
+            loaded = [node for node, *_ in self.loaded]
+            is_level = len(loaded) == 2 and self.lie(Span("", *loaded)) == "horizontal"
+            lie = "horizontal" if is_level == (lie == "loaded") else "vertical"
+            self.record.note(f"The {part.text} is taken as the {lie} one.")
+        sides = ("left", "right") if lie == "horizontal" else ("bottom", "top")
         a, b = (self.farthest(self.members.at, side) for side in sides)
         return Span(a + b, a, b)
 
     def pieces(self, part: Phrase) -> list[Piece]:
         """The members that a phrase covers. One that it covers only in part is split."""
-        if part.name != "noun":
-            return [each for span in self.spans(part) for each in self._pieces_in(span)]
+        if part.name not in ("noun", "material"):
+            return [each for span in self.spans(part) for each in self.pieces_in(span)]
+        noun, lie = (part[x].name if part[x] else "" for x in ("noun", "lie"))
         try:
             pieces = self.members.by_noun(part)
         except Missing:
-            if part["noun"].name != "column" or not (pieces := self._lying("vertical")):
+            if noun not in ("column", "overhang"):
                 raise
-        lie = part["lie"] and part["lie"].name
-        if part["noun"].name == "beam" and any(x.body.words & {"frame", "portal"} for x in pieces):
+            pieces, lie = (self.members.pieces, "vertical") if noun == "column" else ([], "")
+        if noun == "beam" and any(x.body.words & {"frame", "portal"} for x in pieces):
             lie = lie or "horizontal"
-        if part["noun"].name == "span":
+        if noun == "span":
             pieces = [x for x in self.carriers() if "overhang" not in x.all_words] or pieces
+        if noun == "overhang" and all(x.body.nodes[2:] or len(pieces) == 1 for x in pieces):
+            pieces = self._overhangs() or pieces
+        if part["rank"]:
+            is_middle = part["rank"].name == "middle" and len(pieces) % 2
+            ranked = sorted(pieces, key=lambda x: self.numbers(x.a)[0] + self.numbers(x.b)[0])
+            pieces = [ranked[len(pieces) // 2]] if is_middle else pieces
+            lie = "sloping" if not is_middle else lie
         pieces = [each for each in pieces if not lie or self.lie(span_of(each)) == lie]
         if not pieces:
             raise Missing(f"There is no {part.text}. Name the member by its ends.")
         return [self._at_side(pieces, part["side"].name)] if part["side"] else pieces
 
-    def _lying(self, lie: str) -> list[Piece]:
-        return [each for each in self.members.pieces if self.lie(span_of(each)) == lie]
+    def _overhangs(self) -> list[Piece]:
+        """What lies beyond the outer supports of a straight beam."""
+        line = self.line
+        held = sorted(self.held(), key=lambda x: self.share(line, x) or 0) if line else []
+        ends = [(line.a, held[0]), (held[-1], line.b)] if line and held[1:] else []
+        return [x for a, b in ends if a != b for x in self.pieces_in(Span(a + b, a, b))]
 
     def _at_side(self, pieces: list[Piece], side: str) -> Piece:
         if side in SIDES:
@@ -262,33 +294,33 @@ class Site:
             return max(pieces, key=lambda x: dot(add(self.numbers(x.a), self.numbers(x.b)), way))
         return pieces[min({"first": 0, "second": 1, "last": len(pieces)}[side], len(pieces) - 1)]
 
-    def _pieces_in(self, span: Span) -> list[Piece]:
-        piece = self.members.by_label.get(span.name) or self.members.between(span.a, span.b)
-        if piece:
+    def pieces_in(self, span: Span) -> list[Piece]:
+        if piece := self.members.by_label.get(span.name) or self.members.between(span.a, span.b):
             return [piece]
-        straight = [each for each in self.members.pieces if not each.body.is_curved]
-        for piece in straight:
-            for node in sorted(span[1:], key=lambda x: -(self.share(span_of(piece), x) or 0)):
-                is_inside = 1e-9 < (self.share(span_of(piece), node) or 0) < 1 - 1e-9
-                if (
-                    is_inside
-                    and abs(dot(self.heading(*span[1:]), self.heading(piece.a, piece.b))) > 0.999
-                ):
-                    self.members.split(piece, node)
-                    self.stations.pop(node, None)
+        for piece in [each for each in self.members.pieces if not each.body.is_curved]:
+            if abs(dot(self.heading(span.a, span.b), self.heading(piece.a, piece.b))) > 0.999:
+                self._split_at(piece, span[1:])
         ends = ((x, (self.share(span, x.a), self.share(span, x.b))) for x in self.members.pieces)
         found = [piece for piece, shares in ends if None not in shares]
         if not found:
             raise self.members.unknown(span.name)
         return found
 
+    def _split_at(self, piece: Piece, nodes: Sequence[str]) -> None:
+        shares = {each: self.share(span_of(piece), each) or 0 for each in nodes}
+        for node in sorted(shares, key=shares.__getitem__, reverse=True):
+            if 1e-9 < shares[node] < 1 - 1e-9:
+                self.members.split(piece, node)
+                self.stations.pop(node, None)
+
     def carriers(self) -> list[Piece]:
         """The members that a load is on when none is named: the beam, and not its props."""
         props = {"wire", "strut", "spring", "rod", "bar"}
         pieces = self.members.pieces
+        pieces = [x for x in pieces if "hanger" not in x.all_words] or pieces
         pieces = [x for x in pieces if not x.all_words & props or "rigid" in x.all_words] or pieces
         if not pieces:
-            raise Missing('There is no member yet. Describe one, as in "a beam AB of length L".')
+            raise Missing(NO_MEMBER)
         level = [x for x in pieces if x.body.is_curved or self.lie(span_of(x)) != "vertical"]
         return level or pieces
 

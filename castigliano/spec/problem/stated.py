@@ -45,6 +45,7 @@ class Stated:
     Attributes:
         asked: The places that questions name, which need nodes too.
         expected: The formulas that questions expect, whose symbols are the problem's too.
+        sought: The nouns for what questions solve for, such as "diameter".
     """
 
     clauses: list[tuple[int, Clause]] = field(default_factory=list)
@@ -53,7 +54,7 @@ class Stated:
     asked: list[Clause] = field(default_factory=list)
     expected: list[str] = field(default_factory=list)
     exact: bool | None = None
-    seeks: bool = False  # whether some question solves for a symbol
+    sought: list[str] = field(default_factory=list)
 
     def of_kind(self, kind: str) -> list[tuple[int, Clause]]:
         return [(line, each) for line, each in self.clauses if each.kind == kind]

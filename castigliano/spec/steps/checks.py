@@ -5,11 +5,15 @@ from collections.abc import Callable
 from functools import partial
 
 from castigliano.errors import CastiglianoError, InputError
+from castigliano.spec import checking
+from castigliano.spec.checking import compare
 from castigliano.spec.compare import found
 from castigliano.spec.context import Context
 from castigliano.spec.language.tokens import Names
+from castigliano.spec.matching import find_quantity
 from castigliano.spec.results import Relation, Verdict
-from castigliano.spec.vocabulary import define, find_quantity
+from castigliano.spec.seeking import at_its_greatest
+from castigliano.spec.vocabulary import define
 from castigliano.values import read_figure
 
 REFUSALS = "Refusals"
@@ -26,21 +30,55 @@ _BOUNDS: dict[str, Relation] = {
 }
 
 
-_IS = "(is|are|equals|=|should be|must be|will be)"
+_IS = "is|are|equals|=|(?:should|must|will) be|amounts to|comes to"
+_IS += "|has (?:the |a )?(?:magnitude|value)"
+_EXCEEDS = "(?:must|may|does|is|should|shall) not (?:to )?exceed|cannot exceed|is limited to"
+_EXCEEDS += "|(?:must|should|shall|is to) (?:be no more than|not be more than|be less than)"
+_ALLOWED = "(?:maximum )?(?:allowable|permissible|admissible|working|safe|limiting)"
+_LOADS = "load|torque|weight|force|moment"  # "the safe load is" gives an answer, and no limit
+_MEASURES = {
+    "deflection of": "deflect move go",
+    "downward deflection of": "sag drop sink",
+    "upward deflection of": "rise lift",
+    "rotation of": "rotate turn",
+    "angle of twist of": "twist",
+    "elongation of": "elongate lengthen extend stretch",
+    "shortening of": "shorten contract compress",
+    "increase in": "increase grow",
+    "decrease in": "decrease",
+    "change in": "change",
+}
 _VERBS = {
-    "deflect": "the deflection of", "move": "the deflection of", "sag": "the downward deflection of",
-    "drop": "the downward deflection of", "rise": "the upward deflection of",
-    "rotate": "the rotation of", "turn": "the rotation of", "twist": "the angle of twist of",
-    "elongate": "the elongation of", "lengthen": "the elongation of", "extend": "the elongation of",
-    "stretch": "the elongation of", "shorten": "the shortening of", "contract": "the shortening of",
-    "increase": "the increase in", "decrease": "the decrease in", "change": "the change in",
-}  # fmt: skip
+    verb + ("es" if verb.endswith(("ch", "ss", "o")) else "s"): measure
+    for measure, verbs in _MEASURES.items()
+    for verb in verbs.split()
+} | {"is displaced": "deflection of", "is deflected": "deflection of"}
 
 
-@then(f"{{quantity}} {_IS} {{expected}}", example="the downward deflection of B is PL³/3EI")
-def equals(context: Context, quantity: str, expected: str) -> None:
+@then(
+    "{quantity} {being} {expected}",
+    being=_IS,
+    fits=lambda _, expected, **__: not expected.startswith(("limited to", "no more", "to be")),
+    shown={"being": "is"},
+    example="the downward deflection of B is PL³/3EI",
+)
+def equals(context: Context, quantity: str, expected: str, being: str = "") -> None:
     """A formula, a number or another quantity. Add "within 0.5 %", then ", as published"."""
-    context.compare(quantity, "is", expected)
+    compare(context, quantity, "is", expected)
+
+
+@then(
+    "{quantity} {exceeding} {expected}",
+    "the {allowed} {quantity} is {expected}",
+    exceeding=_EXCEEDS,
+    allowed=_ALLOWED,
+    fits=lambda _, quantity, allowed="", **__: not (allowed and re.search(_LOADS, quantity)),
+    shown={"exceeding": "must not exceed", "allowed": "allowable"},
+    example="the bending stress must not exceed 150 MPa",
+)
+def limited(context: Context, quantity: str, expected: str, **_: str) -> None:
+    """A limit on its greatest size. As a Given, it fixes the one symbol that has no value."""
+    compare(context, at_its_greatest(context, quantity), "allowable", expected)
 
 
 @then(
@@ -50,7 +88,7 @@ def equals(context: Context, quantity: str, expected: str) -> None:
 )
 def differs(context: Context, quantity: str, expected: str, tolerance: str = "") -> None:
     """The opposite, to show that a printed answer is wrong."""
-    context.compare(quantity, "is not", expected, tolerance)
+    compare(context, quantity, "is not", expected, tolerance)
 
 
 @then(
@@ -60,7 +98,7 @@ def differs(context: Context, quantity: str, expected: str, tolerance: str = "")
 )
 def bounded(context: Context, quantity: str, bound: str, expected: str) -> None:
     """A signed comparison: at most, at least, less than or more than."""
-    context.compare(quantity, _BOUNDS[bound.lower()], expected)
+    compare(context, quantity, _BOUNDS[bound.lower()], expected)
 
 
 @then(
@@ -69,43 +107,45 @@ def bounded(context: Context, quantity: str, bound: str, expected: str) -> None:
 )
 def allowable(context: Context, quantity: str, expected: str) -> None:
     """Its size, whichever its sign, does not exceed the limit."""
-    context.compare(quantity, "allowable", expected)
+    compare(context, quantity, "allowable", expected)
 
 
 def _moving(names: Names, subject: str, verb: str, expected: str) -> bool:
-    return not re.search(r"temperature|support", subject) and bool(
-        find_quantity(_moved(subject, verb), names)
-    )
+    is_stating = re.search(r"temperature|support", subject)
+    return not is_stating and bool(find_quantity(_moved(subject, verb), names))
 
 
 def _moved(subject: str, verb: str) -> str:
-    return f"{_VERBS[re.sub('(?<=ch)es$|s$', '', verb.lower())]} {subject}"
+    return f"the {_VERBS[verb.lower()]} {subject}"
 
 
 @then(
     "{subject} {verb} [by] {expected}",
-    verb="|".join(f"{each}{'es' if each.endswith('ch') else 's'}" for each in _VERBS),
+    verb="|".join(_VERBS),
+    shown={"verb": "(deflects|rotates|elongates|shortens|increases|decreases)"},
     fits=_moving,
     example="the distance AC decreases by 2 mm",
 )
 def moves(context: Context, subject: str, verb: str, expected: str) -> None:
     """The same, with a verb."""
-    context.compare(_moved(subject, verb), "is", re.sub(r"^(.+) by (.+)", r"\2 \1", expected))
+    compare(context, _moved(subject, verb), "is", re.sub(r"^(.+) by (.+)", r"\2 \1", expected))
 
 
 @then(
-    "(find|determine|calculate|what is|what are) {quantity} [in {unit}]",
-    "(find|determine|calculate) {quantity} and {divisor}",
+    "{asking} {quantity} [in {unit}]",
+    "{asking} {quantity} and {divisor}",
+    asking="find|determine|calculate|compute|evaluate|obtain|estimate|what is|what are",
+    shown={"asking": "find"},
     unit="(?!.* in ).+",
     fits=lambda _, unit="", **__: not unit or _is_unit(unit),
     example="find the downward deflection of B in mm",
 )
-def find(context: Context, quantity: str, unit: str = "", divisor: str = "") -> None:
+def find(context: Context, quantity: str, unit: str = "", divisor: str = "", **_: str) -> None:
     """Asks without expecting."""
     if unit and unit in context.problem.site.members.by_label:  # MN is a member before it is a unit
         quantity, unit = f"{quantity} in {unit}", ""
     for each in filter(None, (quantity, divisor)):
-        context.find(each, unit)
+        checking.find(context, each, unit)
 
 
 def _is_unit(text: str) -> bool:

@@ -3,18 +3,33 @@
 import re
 from functools import partial
 
+from castigliano.errors import InputError
+from castigliano.spec.asking.asked import Asked, size_of
 from castigliano.spec.context import Context
+from castigliano.spec.problem.stated import Mendable
 from castigliano.spec.script import Traced
+from castigliano.spec.seeking import only_unknown, solved_for
 from castigliano.spec.vocabulary import define
 
 derived = partial(define, "quantity", "Made from other quantities")
 
 _EFFECTS = "axial|bending|shear|torsion|coupling|spring|temperature|misfit|settlement"
-_LIMITING = "least|minimum|smallest|required|necessary|greatest|maximum|largest|allowable|safe"
+_LIMIT = "least|minimum|smallest|required|necessary|greatest|maximum|largest|allowable|safe"
+_LIMIT = f"(?:{_LIMIT}|permissible|admissible|possible|minimal|maximal)"
+_LIMITS = f"{_LIMIT}(?: {_LIMIT})?"
+# The nouns for what may be sought, with the facts that each may mean.
+_FACTS: dict[str, tuple[str, ...]] = {
+    x: (x,) for x in ("radius", "side", "width", "thickness", "length", "speed")
+}
+_FACTS |= dict.fromkeys(("load", "force", "weight", "mass", "torque", "moment"), ("load",))
+_FACTS |= dict.fromkeys(("depth", "height", "drop"), ("depth", "height"))
+_FACTS |= {"diameter": ("diameter", "outer"), "size": ("side",), "span": ("length",)}
+_FACTS |= {"area": ("A",), "stiffness": ("k",), "inertia": ("I",), "intensity": ("load",)}
 _SOUGHT = (
-    r"(?:(?:shaft|wire|bar|rod|drop|outer|inner) )?(?:diameter|radius|side|depth|width|thickness|"
-    r"area|size|load|force|weight|mass|torque|moment|height|drop|length|span|speed|stiffness)"
+    "(?:(?:shaft|wire|bar|rod|drop|outer|inner|cross-sectional|moment of|second moment of) )?"
+    f"(?:{'|'.join(_FACTS)})"
 )
+_LETTER = r"[^\W\d](?:_?[0-9]|_\w+)?|EI|EA|GJ"
 
 
 @derived(
@@ -65,36 +80,65 @@ def ratio(context: Context, quantity: str, divisor: str) -> Traced:
     "the (size|magnitude|absolute value) of {quantity}",
     example="the size of the reaction moment at A",
 )
-def size(context: Context, quantity: str) -> Traced:
+def size(context: Context, quantity: str) -> Traced | list[Asked]:
     """The absolute value."""
+    if (several := context.asked(quantity))[1:]:
+        return list(map(size_of, several))
     return Traced(abs, "abs")(context.ask(quantity, quietly=True))
 
 
 @derived(
     "the [{limit}] [value of] {sought} (such that|for which|for) {quantity} (is|of) {target}",
     "the value of {sought} that makes {quantity} equal [to] {target}",
-    limit=f"(?:{_LIMITING})(?: (?:{_LIMITING}))?",
+    limit=_LIMITS,
+    shown={"limit": "(least|greatest)"},
     sought=rf"(?:{_SOUGHT} )?[^\s,]+|{_SOUGHT}",
     example="the least d such that the maximum bending stress is 100 MPa",
 )
 def solve_for(context: Context, sought: str, quantity: str, target: str, limit: str = "") -> Traced:
     """Solves for one symbol; the others keep their values."""
     asked = context.asked(quantity)[0]
-    symbol = sought.split()[-1]
-    if re.fullmatch(_SOUGHT, sought, re.I) and symbol not in map(
-        str, context.solution.value.symbols
-    ):
-        symbol = context.only_unknown(asked)
-    return context.solved_for(asked, symbol, target)
+    symbol, symbols = sought.split()[-1], map(str, context.solution.value.symbols)
+    if re.fullmatch(_SOUGHT, sought, re.I) and symbol not in symbols:
+        symbol = _symbol_of(context, sought, only_unknown(context, asked))
+    return solved_for(context, asked, symbol, target)
+
+
+def _symbol_of(context: Context, noun: str, unknown: str) -> str:
+    """The unknown, unless the problem shows that the noun means something else."""
+    meanings = context.problem.amounts.meanings
+    keys = _FACTS["inertia" if "moment of" in noun else noun.lower().split()[-1]]
+    is_something_else = any(unknown in texts for texts in meanings.values())
+    if is_something_else and not any(unknown in meanings[key] for key in keys):
+        raise Mendable(f"The unknown is {unknown}, which is not the {noun}.", noun, unknown)
+    return unknown
 
 
 @derived(
     "the value of {symbol}",
-    "the [{noun}] {letter}",
+    "the [{limit}] [value of] [{noun}] {letter} [of the {owner}]",
+    "the {limit} {noun} [of the {owner}]",
+    limit=_LIMITS,
     noun=_SOUGHT,
-    letter=r"[^\W\d](?:_?[0-9]|_\w+)?",
+    letter=_LETTER,
+    owner="[a-z]+",
+    shown={"limit": "(required|least|greatest)"},
+    fits=lambda _, limit="", noun="", letter="", **__: bool(letter or not _is_a_peak(limit, noun)),
     example="the value of I",
 )
-def given_value(context: Context, symbol: str = "", letter: str = "", noun: str = "") -> Traced:
+def given_value(
+    context: Context, symbol: str = "", letter: str = "", noun: str = "", limit: str = "", **_: str
+) -> Traced:
     """A symbol that the values give, or that a stated result fixes."""
-    return context.solution.attribute("value")(symbol or letter)
+    if limit and not context.fixed:
+        raise InputError(
+            'Nothing limits it. Add a step such as "the stress must not exceed 90 MPa".'
+        )
+    name = symbol or letter or _symbol_of(context, noun, context.fixed)
+    return context.solution.attribute("value")(name)
+
+
+def _is_a_peak(limit: str, noun: str) -> bool:
+    """ "The maximum moment" is in a member, where "the maximum load" is sought."""
+    is_plain = limit.lower() in ("maximum", "greatest", "largest", "maximal")
+    return is_plain and noun.lower() in ("force", "torque", "moment")

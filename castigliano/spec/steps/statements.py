@@ -3,17 +3,21 @@
 from collections.abc import Callable
 from typing import Any
 
+from castigliano.errors import InputError
 from castigliano.spec.asking.asked import Asked
 from castigliano.spec.asking.quantities import answers
 from castigliano.spec.asking.question import Question
 from castigliano.spec.context import Context
 from castigliano.spec.language.clauses import Clause, clauses_of
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem.effects import verdicts
 from castigliano.spec.vocabulary import Definition, Kind, enter
 
 
 def state(context: Context, phrases: list[Phrase]) -> None:
     context.restate().clauses += [(context.line, each) for each in clauses_of(phrases)]
+    for remark in (each for each in phrases if each.name == "redundant"):
+        context.note(f'"{remark.text}" changes no answer: the solver picks its own redundants.')
 
 
 def count(context: Context, phrases: list[Phrase]) -> None:
@@ -22,6 +26,11 @@ def count(context: Context, phrases: list[Phrase]) -> None:
     if properties := [each for each in phrases if each.kind == "property"]:
         owners = [each for each in phrases if each.kind in ("extent", "part")]
         stated.clauses.append((context.line, Clause("member", properties + owners)))
+    if any("weight" in effects and "neglect" not in said for said, effects in verdicts(phrases)):
+        weight = next(each for each in phrases if each.name == "weight")
+        if "weight" not in weight.text:
+            raise InputError(f'"{weight.text}" cannot be counted. Leave it out.')
+        stated.clauses.append((context.line, Clause("load", [Phrase("load", "own", {}, "weight")])))
 
 
 def ask(context: Context, clause: Clause, text: str) -> list[Asked]:
@@ -42,10 +51,10 @@ _show(
         "a simply supported beam AB of span 6 m",
         "A member by its length. It runs to the right from the origin, or on from the last one. "
         "A cantilever is fixed at its first end, and a continuous beam rests on every node.",
-        "a [simply supported|fixed] (beam|cantilever|propped cantilever|shaft) AB of length {value}",
+        "a [simply supported|fixed] (beam|cantilever|propped cantilever) AB of length {value}",
         "a continuous beam ABC with spans {value} and {value}",
         "an overhang BC of {value}",
-        "a (column|rod|wire|spring) BD, {value} long, [horizontal|vertical|hanging]",
+        "a (column|shaft|rod|wire|spring) BD, {value} long, [horizontal|vertical|hanging]",
         "a portal frame ABCD of span {value} and height {value}",
     ),
     (
@@ -70,7 +79,7 @@ _show(
         "a two-hinged parabolic arch AB of span 20 m and rise 4 m",
         "Curved members. Distances and loads on an arch are on plan. Write I = I0 sec θ for an "
         "arch that thickens, and thick for Winkler's theory.",
-        "a [two-hinged|three-hinged|fixed] (parabolic|circular) arch AB of span {value} and rise {value}",
+        "a [two-hinged|fixed] (parabolic|circular) arch AB of span {value} and rise {value}",
         "a [thick] (semicircle|ring) [AB] of radius {value}",
         "a [thick] (arc|quarter circle) from {node} to {node} centred at {point}",
         "a helical spring AB with {value} coils, coil radius {value} and wire diameter {value}",
@@ -192,14 +201,14 @@ _show(
     ),
     (
         "the maximum bending stress",
-        "Axial, bending, normal, shear, torsional, transverse shear, Tresca, principal or von Mises.",
+        "Axial, bending, normal, torsional, transverse shear, Tresca, principal or von Mises.",
         "the [maximum] [tensile|compressive] [kind] stress [in {member}] [at {place}]",
         "the [kind] stress at the (top|bottom|inner|outer) fibre ...",
     ),
     (
         "the strain energy due to bending in AB",
         "Of the whole, of members, of an effect, or both.",
-        "the (strain|complementary) energy [due to (bending|shear|torsion|axial force)] [in {member}]",
+        "the (strain|complementary) energy [due to (bending|shear|torsion)] [in {member}]",
         "the (degree of redundancy|impact factor|stiffness)",
     ),
 )

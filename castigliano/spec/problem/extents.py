@@ -1,0 +1,81 @@
+"""The stretches that a phrase of extent means."""
+
+import sympy
+from sympy import Rational
+
+from castigliano.errors import InputError
+from castigliano.spec.language.clauses import Clause
+from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem.places import Places
+from castigliano.spec.problem.site import SIDES, Site, Span
+from castigliano.spec.problem.stated import Mendable, Missing
+
+
+def stretches(site: Site, clause: Clause) -> list[Span]:
+    """What a distributed load, a change or a property covers."""
+    places, extents = Places(site, clause), clause.all("extent")
+    if within := [each for each in extents if each.name != "part"]:
+        return [span for each in within for span in _extent(places, each)]
+    if named := extents or [x for x in clause.all("direction", "normal", "across") if x["part"]]:
+        return [span for each in named for span in _whole(places, each["part"])]
+    if places.host:
+        return places.host
+    span = places.one(None)
+    if places.supported(span) != span or site.members.pieces[1:]:
+        site.record.note(f"With no member named, the whole of {span.name} is meant.")
+    return [span]
+
+
+def _whole(places: Places, part: Phrase) -> list[Span]:
+    spans = places.site.spans(part)
+    is_span = part.name == "noun" and part["noun"].name == "span" and not part["side"]
+    if (is_span or part.name == "whole") and len(spans) == 1 and places.host and not part["part"]:
+        return places.host
+    is_each = part["count"] or part["rank"] or (part["scope"] and part["scope"].name == "each")
+    if is_span and not is_each:
+        whole = places.one(None)
+        if (inner := places.supported(whole)) != whole:
+            problem = f'"{part.text}" may be {inner.name} alone, or all of {whole.name}. Say which.'
+            raise Mendable(problem, part.text, whole.name)
+    return spans
+
+
+def _extent(places: Places, extent: Phrase) -> list[Span]:
+    match extent.name:
+        case "length":
+            return places.spans(extent["part"])
+        case "supported":
+            if not places.site.held()[1:]:
+                raise Missing(f'"{extent.text}" needs two supports. Name the stretch by its ends.')
+            return [places.supported(places.one(None))]
+        case "range":
+            a, b = places.node(extent["a"]), places.node(extent["b"])
+        case "reach":
+            a = places.node(extent["a"])
+            b = places.at_distance(a, places.amounts.text_of(extent["value"]))
+        case "portion":
+            a, b = _portion(places, extent["portion"], places.one(extent["part"]), extent["near"])
+        case _:
+            raise InputError(f'Name the stretch that "{extent.text}" means, as in "on BC".')
+    return [Span(a + b, a, b)]
+
+
+def _portion(places: Places, portion: Phrase, span: Span, near: Phrase | None) -> tuple[str, str]:
+    site, side = places.site, portion["side"].name if portion["side"] else "middle"
+    if portion.name == "length":
+        size = places.length(places.amounts.text_of(portion["value"]))
+        share = sympy.cancel(size / site.length(span.a, span.b))
+    else:
+        share = Rational(1, 3 if portion.name == "third" else 2)
+    if near:
+        start = 0 if (site.share(span, places.node(near)) or 0) < 0.5 else 1 - share
+    elif side != "middle":
+        is_first = side == "first" or (side in SIDES and site.farthest(span[1:], side) == span.a)
+        start = 0 if is_first else 1 - share
+    elif portion.name == "half":
+        raise Mendable("Which half?", portion.text, "the left half")
+    else:
+        start = (1 - share) / 2
+    words = f"at an end of the {portion.text}"
+    a, b = (places.along(span, sympy.S(x), None, words) for x in (start, start + share))
+    return a, b
