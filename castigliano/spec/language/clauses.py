@@ -57,6 +57,9 @@ class Clause:
 
 def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
     former, is_carried = _Former(), False
+    for denial in (each for each in phrases if each.name == "unloaded"):
+        if any(each.kind in ("value", "load", *PLACES) for each in phrases):
+            raise InputError(f'"{denial.text}" may deny the rest. Leave out what does not act.')
     phrases = rearranged(phrases)
     for segment, ends_in_carries in _segments(phrases):
         former.add(settled(segment, phrases, is_carried), ends_in_carries)

@@ -93,7 +93,8 @@ def _cost(fit: _Fit, keys: tuple[str, ...]) -> int:
     if not fit.kind:
         return 100
     key = keys[fit.start]
-    is_size = fit.start and keys[fit.start - 1] in _SIZED and key[0] == "#" and "m" not in key
+    before = keys[fit.start - 1] if fit.start else ""
+    is_size = before in _SIZED and key[0] == "#" and not (before == "span" and "m" in key)
     is_misused = is_size and fit.kind != "value" and keys[fit.start + 1 : fit.end - 1] != ("is",)
     if (
         fit.kind in ("value", "amount", "property")

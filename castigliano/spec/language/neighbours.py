@@ -46,10 +46,9 @@ def _settled(
         case "support", "simple" if phrase["span"]:
             slots = {"key": Phrase("key", "length", {}, "span"), "quantity": phrase["span"]}
             return [phrase, Phrase("property", "keyed", slots, phrase["span"])]
-        case "manner", "varying" if not has_load and phrase.text.startswith("ris"):
-            return [Phrase("direction", "up", {}, phrase.text)]
-        case "trait", "vary" if has_load:
-            return [replace(phrase, kind="manner", name="varying")]
+        case "manner", "varying" if not has_load:
+            kind, name = ("direction", "up") if phrase.text.startswith("ris") else ("trait", "vary")
+            return [Phrase(kind, name, {}, phrase.text)]
         case "trait", "hangs" if has_load and "part" not in kinds or "load" in kinds:
             return []
         case "at", "hung" if "load" not in kinds:
@@ -126,6 +125,9 @@ def _in_context(phrase: Phrase, later: Sequence[Phrase]) -> list[Phrase]:
         return []
     if phrase.kind == "support" and phrase.name in ("roller", "any") and after.kind == "change":
         return []  # "the prop sinks" makes no prop
+    if phrase.name == "mark" and _is_a_spring(phrase["part"]):
+        place = Phrase("place", "nodes", {"nodes": (phrase["node"],)}, phrase["node"])
+        return [place, Phrase("support", "spring", {"lie": phrase["part"]["lie"]}, phrase.text)]
     if phrase.kind == "support" and phrase.text.lower() == "on the spring":
         part = Phrase("part", "noun", {"noun": Phrase("noun", "spring", {}, "spring")}, "spring")
         return [Phrase("extent", "part", {"part": part}, phrase.text)]

@@ -174,7 +174,6 @@ _MEMBERS = {
         "stands": "(stands|standing) [on ground]",
         "two": "{count} (hinge|pin)",
         "metres": "[coordinates|dimensions] in ({unit}|{spelt})",
-        "vary": "vary [linear]",
     },
     "spelt": {"m": "metre", "mm": "millimetre | millimeter", "ft": "bottom", "in": "inch | inches"},
     "plain": {

@@ -111,10 +111,10 @@ def respelt(
 
 
 def _near(word: str, known: set[str]) -> list[str]:
-    """The usual words go first."""
+    """Those with the same ending go first, and then the usual ones."""
     alike = sorted(each for each in known if each[0] == word[0] or each[1:] == word[1:])
     near = get_close_matches(word, alike, n=4, cutoff=0.66 if len(word) < 6 else 0.75)
-    return sorted(near, key=lambda each: each not in GRAMMAR.words)
+    return sorted(near, key=lambda each: (each[-1] != word[-1], each not in GRAMMAR.words))
 
 
 def trimmed(text: str, stray: Sequence[str], is_step: Callable[[str], bool]) -> str:

@@ -21,7 +21,8 @@ whole: entire full complete overall
 beam: girder joist lintel plank rafter crossbeam strip board
 beam: transom rail boom bridge
 beam: crossbar purlin bearer stringer footbridge gangway springboard balcony ridge monorail gantry
-column: stanchion post pole mast pillar pier leg upright pile tower flagpole bollard signpost lamppost
+column: stanchion post pole mast pillar pier leg upright pile
+column: tower flagpole bollard signpost lamppost
 shaft: axle spindle driveshaft
 tube: pipe sleeve tubular hollow cylinder
 rod: bolt stud specimen

@@ -16,7 +16,6 @@ from castigliano.values.typed import normalise
 
 _BENDING = {"I", "Iy", "Iz", "EI", "G", "J", "GJ", "Z", "shear_factor"}
 _BEAMS = {"beam", "column", "shaft", "cantilever", "propped", "frame", "portal", "elbow", "rigid"}
-_OF_A_BAR = {"E", "A", "EA", "alpha", "section", "name", "rigid"}
 _SIZED = {"section", "A", "I", "EI", "EA", "J", "GJ", "k", "extension"}
 _SOUGHT = {"diameter": "d", "side": "a"}
 # Books write these for I, and then ask for a stress.
@@ -177,6 +176,10 @@ class Completion:
         elif not any(map(amounts.has_value, re.findall(r"[EGAIJ]{2}\w+", own[key]))):
             letters = rf"{modulus} ?\*? ?{size}|{size} ?\*? ?{modulus}"
             own[key] = re.sub(letters, whole or f"{modulus} {size}", own[key])
+        multiple = re.fullmatch(rf"([0-9./* ]*){modulus} {size}", own.get(key, ""))
+        if multiple and size not in own and own.setdefault(modulus, modulus) == modulus:
+            own[size] = multiple[1] + size  # so that each symbol has its dimension
+            del own[key]
 
     # The calls.
 
@@ -188,12 +191,13 @@ class Completion:
         if piece.kind == "curve":
             tell_curve(self.site, piece, own)
             return
-        idle = [key for key in own if key not in _OF_A_BAR]
+        idle = [key for key in own if key in _BENDING]
         if "helix" in piece.all_words:
             own = {"k": own.get("k") or self._rate(piece, own)}
-        elif piece.kind == "bar" and idle and not piece.body.is_plain:
-            self.record.note(f"{piece.label} is a pin-ended bar, so its {idle[0]} has no effect.")
-            own = {key: value for key, value in own.items() if key in _OF_A_BAR}
+        elif piece.kind == "bar" and not piece.body.is_plain:
+            for key in idle[:1]:
+                self.record.note(f"{piece.label} is a pin-ended bar, so its {key} has no effect.")
+            own = {key: value for key, value in own.items() if key not in {*idle, "nu", "c"}}
         self.record.tell(piece.kind, piece.a, piece.b, **own)
 
     def _rate(self, piece: Piece, own: dict[str, Any]) -> str:
