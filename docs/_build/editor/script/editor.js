@@ -96,6 +96,7 @@ export class Editor {
   /** Another document, which no undo can mix with the last. */
   open(doc) {
     this.view.setState(EditorState.create({ doc, extensions: this.#extensions }));
+    this.view.scrollDOM.scrollTop = 0;
   }
 
   goTo(number) {
