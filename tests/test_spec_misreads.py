@@ -68,6 +68,26 @@ METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
             f"{SPAN} carries a UDL w; it is propped at the centre by a rigid prop",
             "the load carried by the prop is 5wL/8",
         ),
+        # A tie's pin on a beam is no support.
+        (
+            "a rigid beam AB of length L is pinned at A; it is held by a vertical rod BC of length "
+            "h, pinned to the ceiling; a load P acts downward at B",
+            "the deflection of B is Ph/EA",
+        ),
+        (
+            "a rigid beam AB of length L is pinned at A; a vertical wire BC of length h is pinned "
+            "at both ends; a load P acts downward at B",
+            "the deflection of B is Ph/EA",
+        ),
+        (
+            f"{SPAN} is supported at its midpoint by a spring of stiffness 48EI/L^3; "
+            "a load P acts at the midpoint",
+            "the deflection at mid-span is PL³/96EI",
+        ),
+        (
+            f"{SPAN}; a triangular load rises from zero at each support to q at midspan",
+            "the deflection at mid-span is qL⁴/120EI",
+        ),
         # A property for a part of a member is not one for all of it.
         (
             "a cantilever AB of length L; a load P acts at B; EI = 2EI on the left half; "
@@ -179,7 +199,6 @@ def test_a_key_that_leaves_out_axial_energy_is_told_so():
         "all members have a diameter of 40 mm and E = 200 GPa; a load of 1 kN acts downward at C"
     )
     # Pb²(b/3 + h)/EI = 0.4112 mm, and the column shortens by a further Ph/EA = 0.0040 mm.
-    (check,) = run(frame, "the downward deflection of C is 0.4112 mm").checks
-    assert not check.verdict.passed
-    assert "without axial energy" in check.verdict.hint
+    result = run(frame, "the downward deflection of C is 0.4112 mm")
+    assert not result.checks and "axial deformation is neglected" in str(result.error)
     assert run(frame, "the downward deflection of C is 0.4151 mm").status == "passed"

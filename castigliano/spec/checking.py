@@ -5,7 +5,7 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import replace
 
-from castigliano.errors import CastiglianoError
+from castigliano.errors import CastiglianoError, InputError
 from castigliano.spec.asking.asked import Asked
 from castigliano.spec.compare import found, judge, judge_answers
 from castigliano.spec.context import Context
@@ -13,7 +13,7 @@ from castigliano.spec.problem.stated import Mendable
 from castigliano.spec.replies import Reply, replies
 from castigliano.spec.results import Relation, Verdict
 
-_BENDING = 'It agrees without axial energy. For that, add "When axial deformation is neglected".'
+_BENDING = 'The value agrees without it. For that, add "When axial deformation is neglected".'
 
 
 def _wording(relation: Relation, within: str = "") -> str:
@@ -50,8 +50,13 @@ def compare(
     _compare_each(context, quantity, relation, expected, within)
     failed = [x for x in range(count, len(context.checks)) if not context.checks[x].verdict.passed]
     if failed and relation == "is" and _holds_in_bending(context, quantity, expected):
+        if not all(each.is_plain for each in context.problem.site.members.bodies):
+            del context.checks[count:]  # a book's words leave it open, so neither verdict is safe
+            raise InputError(f"Say whether axial energy counts. {_BENDING}")
         check = context.checks[failed[0]]
-        context.checks[failed[0]] = replace(check, verdict=replace(check.verdict, hint=_BENDING))
+        context.checks[failed[0]] = replace(
+            check, verdict=replace(check.verdict, hint=f"Axial energy is counted. {_BENDING}")
+        )
 
 
 def _holds_in_bending(context: Context, quantity: str, expected: str) -> bool:

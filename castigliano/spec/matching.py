@@ -109,7 +109,10 @@ def find_step(text: str, names: Names = NO_NAMES, is_given: bool = False) -> Mat
     try:
         found = _statement(text, names)
     except CastiglianoError:
-        if check and not (is_of_a_letter and re.search(r" is [a-z]{3}", text)):
+        is_worded = re.search(
+            r" is (?!zero|the |about|equal|approx|within|less|more|not )[a-z]{3,} ", f"{text} "
+        )
+        if check and not (is_worded and (is_of_a_letter or is_stating)):
             return check
         raise
     return found if is_given else _among_questions(text, found, check)

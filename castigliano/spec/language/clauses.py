@@ -57,8 +57,8 @@ class Clause:
 
 def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
     former, is_carried = _Former(), False
-    for denial in (each for each in phrases if each.name == "unloaded"):
-        if any(each.kind in ("value", "load", *PLACES) for each in phrases):
+    for denial, after in pairwise(phrases):
+        if denial.name == "unloaded" and after.kind in ("value", "load", *PLACES):
             raise InputError(f'"{denial.text}" may deny the rest. Leave out what does not act.')
     phrases = rearranged(phrases)
     for segment, ends_in_carries in _segments(phrases):
@@ -126,8 +126,10 @@ def _starts_anew(phrase: Phrase, segment: list[Phrase]) -> bool:
     if phrase.kind == "part":
         return _is_named(phrase) and any(map(_is_named, segment))
     heads = [each for each in segment if each.kind in HEADS and each.name != "any"]
-    if phrase.kind not in HEADS or phrase.name == "any" or not heads:
+    if phrase.kind not in HEADS or not heads:
         return False
+    if phrase.name == "any":  # "a fixed beam is supported at C by a spring"
+        return segment[-1].kind != "support" and heads[0].kind == "support"
     is_verb = phrase.name in ("pull", "push") and phrase.text.endswith(("s", "ing"))
     is_weight = phrase.name in ("weight", "mass") and heads[0].name in ("weight", "mass")
     return not is_verb and not is_weight and segment[-1].kind != phrase.kind

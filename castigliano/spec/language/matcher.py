@@ -92,17 +92,20 @@ def _cost(fit: _Fit, keys: tuple[str, ...]) -> int:
     """Most for a word that is left out; a little for a last resort."""
     if not fit.kind:
         return 100
-    key = keys[fit.start]
-    before = keys[fit.start - 1] if fit.start else ""
-    is_size = before in _SIZED and key[0] == "#" and not (before == "span" and "m" in key)
-    is_misused = is_size and fit.kind != "value" and keys[fit.start + 1 : fit.end - 1] != ("is",)
-    if (
-        fit.kind in ("value", "amount", "property")
-        and fit.name != "keyed"
-        and keys[fit.end - 1] == "#cdqvw"
-    ):
+    if fit.kind == "stranded":
+        return 3
+    before, first, last = ("", *keys)[fit.start], keys[fit.start], keys[fit.end - 1]
+    after = (*keys, "")[fit.end]
+    if last == "#cdqvw" and fit.kind in ("value", "amount", "property") and fit.name != "keyed":
         return 4  # "two" is seldom a size
-    return 3 * (fit.kind == "stranded") + bool(is_misused and "b" not in key)
+    is_name = before == "span" and "m" in first
+    is_size = before in _SIZED and first[0] == "#" and "b" not in first and not is_name
+    is_given = keys[fit.start + 1 : fit.end - 1] == ("is",)
+    return int(
+        (is_size and fit.kind != "value" and not is_given)
+        or (fit.kind == "part" and last == "span" and after[:1] == "#")  # a beam of span l
+        or (fit.name == "keyed" and after == "by")  # a section of 40 mm by 25 mm
+    )
 
 
 class _Chart:

@@ -116,15 +116,21 @@ def rearranged(phrases: Sequence[Phrase]) -> list[Phrase]:
         for index in range(len(phrases))
         for x in _in_context(phrases[index], phrases[index + 1 :])
     ]
+    if kept[1:] and kept[0].text == "is" and kept[1].kind == "part":  # "it is a steel tube"
+        kept[1] = replace(kept[1], is_new=bool(kept[1]["names"]))
     return _subject_first(_with_hangers(kept))
 
 
 def _in_context(phrase: Phrase, later: Sequence[Phrase]) -> list[Phrase]:
     after = next((each for each in later if each.kind != "plain"), phrase)
+    if phrase.text == "one" and phrase.kind == "value" and after.kind in ("shape", "part"):
+        return []
     if phrase.text == "loaded" and any(each.kind == "load" for each in later):
         return []
     if phrase.kind == "support" and phrase.name in ("roller", "any") and after.kind == "change":
         return []  # "the prop sinks" makes no prop
+    if phrase.kind == "support" and phrase["node"]:  # "rotation at A is resisted by a spring"
+        return [Phrase("place", "nodes", {"nodes": (phrase["node"],)}, phrase["node"]), phrase]
     if phrase.name == "mark" and _is_a_spring(phrase["part"]):
         place = Phrase("place", "nodes", {"nodes": (phrase["node"],)}, phrase["node"])
         return [place, Phrase("support", "spring", {"lie": phrase["part"]["lie"]}, phrase.text)]

@@ -117,13 +117,17 @@ _MEMBERS = {
         "side": "square",
     },
     "property": {
-        "spans": "[{count}] [constant] (spans|span spans) [{part}] {terms} [long] [{each:scope}]"
-        "| {count} [constant] (spans|span) [each] [length] {value} [{each:scope}]"
+        "spans": "[{count}] [constant] (spans|span spans) [{part}|length] {terms} [long]"
+        "[{each:scope}] | {count} [constant] (spans|span) [each] [length] {value} [{each:scope}]"
         "| spans each {value} | {count:numeral} [constant] {value} (spans|span)",
         "listed": "{key:keys} [{part}] {terms} | {key} [{part}] {terms} respectively"
         "| {terms} {key:adjective} respectively | {terms} [in] {key} respectively",
         "tapered": f"({{key}}|{{symbol}}) [{{part}}] {_VARIES} from {_FROM_TO}"
-        f"| {_VARIES} (in {{key}} from|from {{key}}) {_FROM_TO}",
+        f"| {_VARIES} (in {{key}} from|from {{key}}) {_FROM_TO}"
+        f"| {_VARIES} from {{start:term}} {{key}} [at {{a:place}}] to {{end:term}} [{{key}}]"
+        "[at {b:place}]",
+        "walled": "outer and inner (diameter|diameters) {outer:term} and {inner:term}"
+        "| inner and outer (diameter|diameters) {inner:term} and {outer:term}",
         "sizes": "{width:term} [wide] by {depth:term} [deep|thick|high]",
         "keyed": "{key} [[for|in] {part}|[cross] section] [constant to] {value}"
         "| {key} {symbol} [[for|in] {part}|[cross] section] {quantity} | {quantity} [in] {key}"
@@ -179,13 +183,14 @@ _MEMBERS = {
     "plain": {
         "plain": "is | = | with | go | constant | uniform | straight | slender | thin | light"
         "| weightless | massless | prismatic | solid | elasticity | linear | homogeneous"
-        "| isotropic | symmetric | symmetrical | [in] [cross] section | across | plane"
-        "| planar | in vertical plane | together | magnitude | value | amount | gradually | point"
+        "| isotropic | symmetric | symmetrical | [in] [cross] section | across | plane | planar"
+        "| in vertical plane | together | magnitude | value | amount | gradually | point"
         "| concentrated | respectively | externally | unstressed | stress free | small | each"
         "| only | whole | [wide flange] (profile|shape) | wide flange | node [with] coordinates"
-        "| of | form | projects | wind | linear distribution (over|across) (height|depth)"
+        "| without (turn|rotation) | of | form | projects | wind"
+        "| linear distribution (over|across) (height|depth)"
         "| [ends|support] (at|on|to) constant (level|height)"
-        "| (at|below) level [other] [end] [support|{numeral}]"
+        "| (at|below|to) level [other|fixed] [end] [support|{numeral}]"
         "| forced into (position|place) | gradually (determinate|indeterminate) | gerber | warren",
     },
     "remark": {
@@ -267,7 +272,7 @@ _PLACES = {
         "at": "(at|on|onto|to|under|over|in) ({target}|each {target}) | (at|on) {place:beside}"
         "| (at|over|under|in) {place:fitted}"
         "| (on|onto) [rigid] (collar|flange) [rigid] [connect] (at|to|on) {target}",
-        "hung": "hang (from|at|on) {target}",
+        "hung": "hang [vertical|simple] (from|at|on) {target}",
         "reach": "at {length}",
     },
     "portion": {
@@ -347,7 +352,7 @@ _LOADS = {
     "torque": "torque | (twist|torsion) (moment|couple)",
     "couple": "[bending|end] (moment|couple)",
     "pull": "pull",
-    "push": "push | thrust",
+    "push": "push | thrust | shorten",
     "pair": "[pair] [constant and|constant] opposite [{lie}|radial|axial] (force|load|pull)"
     "| pair (force|load)",
     "force": "(point|concentrated|end|tip) (load|force) | force",
@@ -358,7 +363,8 @@ _LOADS = {
 _ACTIONS = {
     "support": {
         "spring": "[on|by] [{lie}|{turning}] (spring|elasticity) support"
-        "| [held] (on|by) [{lie}|{turning}] [linear|elasticity] spring | {turning} spring",
+        "| [held] (on|by) [{lie}|{turning}] [linear|elasticity] spring | {turning} spring"
+        "| {turning} at {node} held by [{turning}] spring",
         "held": "held [in|against] {freedoms} | held along {point} | held [in] {lie} [direction]",
         "sloping": "[on] roller [support] on [incline|slope|plane] [plane|fibre] [incline] [at] "
         "{angle:term} [to horizontal]",
@@ -381,7 +387,8 @@ _ACTIONS = {
         "simple": "[on] simple [support] [over {span:length}]"
         "| [on] [{numeral}] knife fibre [support]",
         "free": "free | unsupported",
-        "rigid": "rigid (node|connect|connection|jointed) | [rigid] weld | node rigid",
+        "rigid": "rigid (node|connect|connection|jointed) | [rigid] weld | node rigid"
+        "| [rigid] (fixed|weld) to ({part}|top [{part}])",
         "any": "[on] [rigid] [{count}] [simple] support",
     },
     "turning": {"turning": "rotation | torsion"},

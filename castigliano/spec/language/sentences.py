@@ -26,7 +26,8 @@ class Unread(InputError):
     """Some words fit no phrase."""
 
     def __init__(self, phrases: Sequence[Phrase] = ()) -> None:
-        self.stray = [each.text for each in phrases if not each.kind]
+        stray = [each.text for each in phrases if not each.kind]
+        self.stray = [each for each in stray if each.lower() not in WORDS] or stray
         known = [x.text for x in phrases if x.kind not in ("", *_IDLE)]
         quoted = ", ".join(f'"{each}"' for each in self.stray[:6])
         understood = f" Understood: {' · '.join(known)[:200]}." if known else ""

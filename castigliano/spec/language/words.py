@@ -91,18 +91,18 @@ roller: rocker
 prop: propped
 support: supported supporting rest resting rests bearing sits sitting seated
 simple: simply freely
-held: restrained guided constrained holds prevented
+held: restrained guided constrained holds prevented resisted
 rigid: rigidly undeformable unyielding immovable firmly securely
 movable: moveable mobile
 connect: connects connected connecting joins joining joined attached fastened linked anchored
-connect: secured tied bolted mounted meet meets meeting
+connect: join secured tied bolted mounted meet meets meeting
 weld: welded
 hang: hangs hanging hung suspended
 ceiling: roof
 ground: floor foundation footing
 settle: settles settled settlement sinks sink sinking subsides yields subsidence
 move: moves moved displaced slips slide roll translate
-turn: turns turned rotates rotate rotated
+turn: turns turning rotating turned rotates rotate rotated
 load: loaded loading
 udl: ud
 concentrated: single isolated
@@ -113,7 +113,8 @@ linear: linearly
 increase: increases increasing increased rises rising raised grows growing gain
 decrease: decreases decreasing decreased lowered reduced reduces reducing reduction diminishes
 go: goes going runs running extends extending ranging pointing
-go: covers covering curves
+go: curves
+over: covers covering
 projects: projecting
 span: spanning
 spans: lengths
@@ -213,7 +214,7 @@ hence thus therefore now here finally initially originally absolutely perfectly 
 totally ideal ideally effectively essentially exactly directly squarely snugly tightly may must
 should shall will need needs smooth frictionless metallic structural proving diving music closed
 diametrically eccentric simultaneously experiences undergoes material gently
-service factored imposed superimposed characteristic live crane hoist machined drawn solidly
+found service factored imposed superimposed characteristic live crane hoist machined drawn solidly
 transmission propeller drive stationary identically suitably
 """)
 NUMERALS = {

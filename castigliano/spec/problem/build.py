@@ -1,6 +1,7 @@
 """Resolves all that a scenario has stated, in the order in which each thing rests on the last."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -49,6 +50,9 @@ class Problem:
             with self.record.at(line):
                 facts[clause] = facts_of(clause, self.amounts)
         members = Members(stated, self.record, _placed(stated))
+        self._stiffnesses: list[str] = []
+        if not any(each.words & {"spring", "helix"} for each in members.bodies):
+            self.stated = stated = self._without_stiffnesses(facts)
         self.site = Site(members, self.amounts, self.record, _names(stated))
         self.amounts.refresh()
         Layout(self.site, stated, Measures(self.site, stated, facts)).run()
@@ -67,6 +71,14 @@ class Problem:
         loads.add_own_weights(completion.weights)
         self._tell_all(completion.tell)
         self._choose_options()
+
+    def _without_stiffnesses(self, facts: dict[Clause, list[Fact]]) -> Stated:
+        """With no spring among the members, "the spring has a stiffness k" is of a support."""
+        own = [x for x, said in facts.items() if [each.key for each in said] == ["k"]]
+        if not any(each.all("support", "spring") for _, each in self.stated.clauses):
+            return self.stated
+        self._stiffnesses = [self.amounts.spelt(facts[each][0].value) for each in own]
+        return replace(self.stated, clauses=[x for x in self.stated.clauses if x[1] not in own])
 
     def _run(self, tasks: list[Task]) -> list[Task]:
         """Do what can be done, again and again, as one place may be measured from another."""
@@ -93,7 +105,9 @@ class Problem:
     def _support(self) -> None:
         """Mid-span rests on where the supports are, so it comes after those that do not use it."""
         site, stated = self.site, self.stated
-        supports = Supports(site, any(x.all("trait", "truss") for _, x in stated.clauses))
+        supports = Supports(
+            site, any(x.all("trait", "truss") for _, x in stated.clauses), self._stiffnesses
+        )
         implied = Implied(site, stated, supports)
         early: list[Task] = [
             (line, partial(name_places, site, x)) for line, x in stated.of_kind("member")

@@ -79,6 +79,8 @@ def _facts(phrase: Phrase, clause: Clause, amounts: Amounts) -> Iterator[Fact]:
             if not key:
                 raise InputError(f'Say what it is that "{phrase.text}", such as the diameter.')
             yield Fact(key, phrase, phrase["part"])
+        case "walled":
+            yield from (Fact(each, phrase[each]) for each in ("outer", "inner"))
         case "volume":
             yield Fact("specific_weight", amounts.text_of(phrase["value"]))
         case "apart" | "overhangs":

@@ -72,6 +72,17 @@ class Implied:
         ends = places.ends([] if is_frame else spans)
         if any("continuous" in each.words for each in bodies) and kind in ("simple", "any"):
             ends = [site.known(node) for each in bodies for node in each.nodes]
+        if (
+            clause.all("support")[-1]["ground"]
+            and not is_frame
+            and not any(x.is_curved for x in bodies)
+        ):
+            ends = self._loose_ends([x for span in spans for x in site.pieces_in(span)])
+            for node in ends:
+                self.supports.hold(node, "pin" if kind == "pin" else "fixed")
+            return
+        if kind in ("pin", "hinge"):
+            ends = self.supports.without_joints(ends, clause)
         holding = [x for x in site.held() if site.supports[x] != ["spring"]]
         on_it = {x for x in holding for y in spans if x in y[1:] or site.share(y, x) is not None}
         ends = [each for each in ends if each not in site.supports]

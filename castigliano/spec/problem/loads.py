@@ -49,7 +49,7 @@ class Loads:
         self.site, self.amounts, self.record = site, site.amounts, site.record
         self.aims = Aims(site, stated)
         self._own_weights: list[tuple[int, Clause]] = []
-        self._is_weight_asked = any(each.all("qualifier", "weight") for each in stated.asked)
+        self._has_actions = bool(self.aims.count or stated.of_kind("change"))
 
     def add(self, clause: Clause) -> None:
         heads, manners = clause.names("load"), set(clause.names("manner"))
@@ -187,7 +187,16 @@ class Loads:
             )
 
     def _varying(self, clause: Clause, sizes: list[str]) -> None:
-        nodes = Places(self.site, clause).of_clause(clause)
+        places, line = Places(self.site, clause), self.site.line
+        nodes = places.of_clause(clause)
+        if line and len(nodes) > len(sizes) == len(clause.places):  # zero at each end
+            at = {
+                x: size
+                for place, size in zip(clause.places, sizes, strict=True)
+                for x in places.nodes(place)
+            }
+            nodes.sort(key=lambda each: self.site.share(line, each) or 0)
+            sizes = [at[each] for each in nodes]
         if len(sizes) == len(nodes) > 1:
             for (a, b), ends in zip(pairwise(nodes), pairwise(sizes), strict=True):
                 self._spread(clause, self._span(a, b), ends)
@@ -205,7 +214,7 @@ class Loads:
                 for end in (each for each in span[1:] if each != nodes[0]):
                     self._spread(clause, self._span(end, nodes[0]), ["0", sizes[0]])
             else:
-                mended = f"a load varying from 0 at {span.a} to {sizes[-1]} at {span.b}"
+                mended = f"load varying from 0 at {span.a} to {sizes[-1]} at {span.b}"
                 raise Mendable("Give the size of the load at each end.", clause.text, mended)
 
     def _span(self, a: str, b: str) -> Span:
@@ -237,7 +246,8 @@ class Loads:
     def add_own_weights(self, weights: dict[Piece, dict[str, str]]) -> None:
         """Once each member has its specific weight or its density."""
         if not self._own_weights and any(weights.values()):
-            if self._is_weight_asked and not self.aims.count:
+            if not self._has_actions:
+                self.record.note("With no other load, the members carry their own weight.")
                 self._own_weights.append((self.record.line, Clause("load")))
             else:
                 self.record.note('No step says "carries its own weight", so weight is left out.')

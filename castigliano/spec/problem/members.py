@@ -328,7 +328,7 @@ class Members:
             if noun in family - {"spring", "overhang", "column"} and not found:
                 found = [each for each in self.pieces if each.all_words & family - {"spring"}]
         if material := part["material"]:
-            is_of_one = noun == "member" and not any(x.all_words & _MATERIALS for x in found)
+            is_of_one = not any(each.all_words & _MATERIALS for each in self.pieces)
             found = [each for each in found if is_of_one or material.name in each.all_words]
         if at := part["at"]:
             nodes = {x for each in at.within() for x in each["nodes"] or [each["node"]]}

@@ -9,7 +9,7 @@ from castigliano.spec import phrases
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem.directions import PLAIN, angle_of, for_library, vector_of
-from castigliano.spec.problem.members import BARS, parts_of
+from castigliano.spec.problem.members import BARS, Piece, parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import Site
 from castigliano.spec.problem.stated import Mendable
@@ -29,8 +29,9 @@ class _Hinge(NamedTuple):
 class Supports:
     """`unplaced` holds those, such as "AB is simply supported", that wait for all the others."""
 
-    def __init__(self, site: Site, is_truss: bool) -> None:
+    def __init__(self, site: Site, is_truss: bool, spare: list[str]) -> None:
         self.site, self.record, self._is_truss = site, site.record, is_truss
+        self._spare = spare  # stiffnesses that were given in steps of their own
         self.unplaced: list[tuple[int, Clause]] = []
         self._simple: list[tuple[int, list[str], bool]] = []
         self._hinges: list[_Hinge] = []
@@ -55,7 +56,11 @@ class Supports:
         if head.name in ("simple", "any"):
             self.rest(nodes, is_list=bool(nodes[1:] and not parts_of(clause.subject)))
             return
-        for node in nodes:
+        is_joined = any(each.text.startswith("to ") for each in clause.places)
+        if is_joined and head.name in ("fixed", "pin") and self.site.pieces_at(nodes[0])[1:]:
+            problem = f'"{head.text} to" may mean a joint or a support. Say which.'
+            raise Mendable(problem, f"{head.text} to", "connected to")
+        for node in self.without_joints(nodes, clause) if head.name == "pin" else nodes:
             if head.name in ("hinge", "joint", "ball"):
                 self._hinge(node, head, clause, stiffness)
             elif head.name == "spring":
@@ -64,6 +69,21 @@ class Supports:
                 self._roller(node, head, clause)
             else:
                 self._support(node, head)
+
+    def without_joints(self, nodes: list[str], clause: Clause) -> list[str]:
+        """Where a tie meets a beam, "the tie is pinned" tells of the joint, and of no support."""
+        site, parts = self.site, parts_of(clause.subject)
+        own = [
+            each for part in parts if part["names"] or part["noun"] for each in site.pieces(part)
+        ]
+        if not own or self._is_truss or not all(map(_is_a_bar, own)):
+            return nodes
+        joints = [
+            x for x in nodes if x in site.stations or not all(map(_is_a_bar, site.pieces_at(x)))
+        ]
+        for node in joints:
+            self.record.note(f"The pin at {node} is taken as a joint, and not as a support.")
+        return [each for each in nodes if each not in joints]
 
     def _stiffness(self, phrase: Phrase | str) -> str:
         amounts = self.site.amounts
@@ -133,6 +153,7 @@ class Supports:
 
     def _spring(self, node: str, head: Phrase, clause: Clause, stiffness: list[str]) -> None:
         amounts = self.site.amounts
+        stiffness = stiffness or self._spare
         stiffness = stiffness or ["k"] * (amounts.has_value("k") or amounts.is_expected("k"))
         if len(stiffness) != 1:
             raise Mendable("Give the spring one stiffness.", "", "with stiffness k")
@@ -162,10 +183,9 @@ class Supports:
 
     def _is_inside(self, node: str) -> bool:
         """Whether members that bend leave it in two ways or more."""
-        pieces, axial = self.site.pieces_at(node), {*BARS, "spring"}
-        bending = [x for x in pieces if "rigid" in x.all_words or not x.all_words & axial]
+        pieces = self.site.pieces_at(node)
+        bending = [each for each in pieces if not _is_a_bar(each) and not self._is_truss]
         is_on_one = len(pieces) <= 1 and node not in self.site.members.at
-        bending = [] if self._is_truss else bending
         return bool(bending[1:]) or is_on_one or any(node not in (x.a, x.b) for x in bending)
 
     def place_hinges(self) -> None:
@@ -198,6 +218,10 @@ class Supports:
             if "free" in kinds and set(kinds) - {"free", "spring", "roller"}:
                 with self.record.at(self.site.lines[node]):
                     raise InputError(f"{node} is said to be both free and held. Keep one of them.")
+
+
+def _is_a_bar(piece: Piece) -> bool:
+    return bool(piece.all_words & {*BARS, "spring"}) and "rigid" not in piece.all_words
 
 
 def _named(phrase: Phrase) -> tuple[str, str]:
