@@ -30,7 +30,7 @@ _ASKS = re.compile(
     re.I,
 )
 _VERDICT = re.compile(
-    r" (neglected|ignored|negligible|counted|included|considered|account|redundant)\b"
+    r" (neglected|ignored|negligible|counted|included|considered|account)\b| redundant$"
 )
 _JOINT = re.compile(r",? (?:and|while|whereas|but) |[,;] ")
 

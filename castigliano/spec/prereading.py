@@ -20,7 +20,7 @@ _MEMBERS = re.compile(
     re.I,
 )
 _OF_A_SECTION = re.compile(
-    r"(find )?the (area of the section|second moment of area|torsion (constant|modulus)"
+    r"(find |asking for )?the (area of the section|second moment of area|torsion (constant|modulus)"
     r"|form factor|[xyz]{2} )"
 )
 
@@ -45,8 +45,12 @@ def names_of(steps: Sequence[Step]) -> Names:
         frozenset(each for each in nodes if each and not re.fullmatch(NODE, each)),
         frozenset(each for each in members if not nodes_in(each) and re.sub(NODE, "", each)),
         frozenset(each for each in symbols if len(each) > 1 and not each.isupper()),
-        any(_MEMBERS.search(step.text) for step in steps) and not _asks_of_section(steps),
+        any(map(_is_of_members, steps)) and not _asks_of_section(steps),
     )
+
+
+def _is_of_members(step: Step) -> bool:
+    return bool(_MEMBERS.search(step.text)) and not step.text.startswith("the section is")
 
 
 def _asks_of_section(steps: Sequence[Step]) -> bool:
