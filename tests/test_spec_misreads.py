@@ -174,6 +174,12 @@ def test_what_has_no_one_reading_is_refused(step, words):
         (f"{VALUED}; EI = 5 kNm2", "find the deflection of B", "EI"),
         (f"{VALUED}; w = 5 kN/m", "find the upward deflection of B", "w has no effect"),
         (f"{SPAN}; a load of 5 kN acts at 2 m; L = 6 m", "find the reactions", "measured from A"),
+        (
+            "a wire AB of length L is fixed at A; a force P pushes B towards A",
+            "find the elongation of AB",
+            "would go slack",
+        ),
+        ("a steel cantilever AB of length 2 m carries 5 kN/m", "find the reactions", "no values"),
         (f"{TIP}; the reaction at A is the redundant", "find the reactions", "its own redundants"),
         (
             f"{TIP}; P = 2 kN, L = 1 m and E = 200 GPa; the deflection of B is 5 mm",

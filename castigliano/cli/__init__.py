@@ -1,6 +1,7 @@
 """The `castigliano` command."""
 
 import argparse
+import gc
 import io
 import math
 import os
@@ -30,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         0 passed, 1 unusable.
         2
     """
+    if arguments is None:  # the process is ours
+        gc.freeze()  # so that no collection, nor the one at exit, searches what was imported
     _print_any_letter()
     options = vars(_parser().parse_args(arguments))
     try:

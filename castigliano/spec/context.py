@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import castigliano
 from castigliano.errors import CastiglianoError, InputError
 from castigliano.model.notes import unused_value
 from castigliano.spec import phrases
-from castigliano.spec.asking.asked import Asked
+from castigliano.spec.asking.asked import Asked, sign_of
 from castigliano.spec.language.tokens import NO_NAMES, Names
 from castigliano.spec.matching import find_quantity
 from castigliano.spec.phrases import canonical
@@ -110,7 +110,14 @@ class Context:
             solution = Traced(self.structure, "structure").solve(**options)
             self.script.append("")
             self.solved = self.assign("solution", solution).value
+            self._note_slack_wires(solution.value)
         return Traced(self.solved, "solution")
+
+    def _note_slack_wires(self, solution: castigliano.Solution) -> None:
+        for wire in (each for each in self.problem.site.members.pieces if "wire" in each.all_words):
+            with suppress(CastiglianoError):
+                if sign_of(solution.axial_force(wire.label)) < 0:
+                    self.note(f"{wire.label} is in compression. A real wire would go slack.")
 
     @property
     def notes(self) -> list[str]:

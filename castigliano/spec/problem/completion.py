@@ -6,7 +6,7 @@ from typing import Any
 from castigliano.errors import InputError
 from castigliano.spec.problem.curved_members import coil_of, tell_curve
 from castigliano.spec.problem.facts import key_for
-from castigliano.spec.problem.members import BARS, CURVES, TIES, Piece, words_of
+from castigliano.spec.problem.members import BARS, CURVES, MATERIALS, TIES, Piece, words_of
 from castigliano.spec.problem.properties import FACTORS, WEIGHTS
 from castigliano.spec.problem.sections import SIZES, section_of
 from castigliano.spec.problem.site import Site
@@ -155,6 +155,8 @@ class Completion:
         for key in dict.fromkeys(each for each in wanted if each not in has):
             own[key] = key
             self.amounts.meanings[key].add(key)
+            if key in "EG" and piece.all_words & MATERIALS and self.amounts.has_units:
+                self.record.note(f"A material's name brings no values, so {key} is a symbol.")
             if site.members.pieces[1:] and key in "IAJ":
                 self.record.note(
                     f"No member is given its {key}, so all are taken to have the same."

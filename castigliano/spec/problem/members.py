@@ -23,7 +23,7 @@ NO_MEMBER = 'There is no member yet. Describe one, as in "a beam AB of length L"
 _STRAIGHT = {"beam", "column", "shaft", "cantilever", "propped", "overhang", "arm", "tube"}
 _STRAIGHT |= {"spring", "member", "span", "segment", "frame", "portal"}
 _PARTS = {"span", "segment"}
-_MATERIALS = set(GRAMMAR.rules["material"])
+MATERIALS = set(GRAMMAR.rules["material"])
 _PLAIN = ("beam", "arc", "bar", "spring", "curved_beam")
 
 
@@ -328,7 +328,7 @@ class Members:
             if noun in family - {"spring", "overhang", "column"} and not found:
                 found = [each for each in self.pieces if each.all_words & family - {"spring"}]
         if material := part["material"]:
-            is_of_one = not any(each.all_words & _MATERIALS for each in self.pieces)
+            is_of_one = not any(each.all_words & MATERIALS for each in self.pieces)
             found = [each for each in found if is_of_one or material.name in each.all_words]
         if at := part["at"]:
             nodes = {x for each in at.within() for x in each["nodes"] or [each["node"]]}
