@@ -205,6 +205,11 @@ def test_only_symbols_are_set_in_italics(text, shown):
     assert words(markup.replace("<i>", "[").replace("</i>", "]")) == shown
 
 
+def test_a_typed_formula_has_its_indices_and_its_root():
+    shown = re.sub("</?(i|span)[^>]*>", "", typography.written("I0*sqrt(L_ab)/2e3"))
+    assert shown == "I<sub>0</sub>·√(L<sub>ab</sub>)/2e3"
+
+
 def test_a_problem_in_symbols_gets_a_calculator_with_units(tmp_path):
     markup = page_of(tmp_path, IN_SYMBOLS).markdown
     boxes = re.findall(r'<input type="number" step="any" value="(.+?)" aria-label="(.+?)"', markup)

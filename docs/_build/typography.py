@@ -15,9 +15,9 @@ from castigliano.values.units import tidy_unit
 from .markup import Html, formula, join, tag
 
 _LETTERS = {name: letter for letter, name in GREEK.items()} | {"pi": "π"}
-_SIGNS = {"**": "^", "*": "·", "-": "−"}
+_SIGNS = {"**": "^", "*": "·", "-": "−", "sqrt": "√"}
 _PIECE = re.compile(
-    r"(?:\*\*|\^)(?P<power>\d+)(?![\d.])|_(?P<index>[A-Za-z0-9]+)"
+    r"(?:\*\*|\^)(?P<power>\d+)(?![\d.])|(?:_|(?<=[A-Za-z])(?=\d))(?P<index>(?<=_)[^\W_]+|\d+)"
     r"|a?(?:sin|cos|tan)h?|sqrt|log|ln|exp|\de-?\d+|\*\*"
     rf"|(?P<name>\b(?:{'|'.join(_LETTERS)})(?![a-z])|[A-Za-zα-ω])|."
 )
