@@ -244,7 +244,8 @@ def test_the_home_page_says_it_all_in_one_screen(page, site):
 def library_numbers(scenario, values, questions):
     """The scenario's structure, solved afresh with other values."""
     described = [step for step in scenario.steps if match_step(step.text)[0].kind != "Then"]
-    added = [Step(0, "And", text) for text in (*values, *questions)]
+    texts = enumerate((*values, *questions), scenario.steps[-1].line + 1000)  # the later value wins
+    added = [Step(line, "And", text) for line, text in texts]
     result = run_scenario(replace(scenario, steps=(*described, *added)))
     assert not result.problems
     return [check.verdict.number for check in result.checks]
@@ -276,7 +277,8 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
             outputs = form.locator("output").evaluate_all(
                 "all => all.map(x => [x.dataset.quantity, x.dataset.unit, x.value])"
             )
-            questions = [f"find {what}{' in ' * bool(unit)}{unit}" for what, unit, _ in outputs]
+            # As a check, since "find" may turn a quantity round to make it positive.
+            questions = [f"{what} is not 987654321 {unit}".strip() for what, unit, _ in outputs]
             scenario = next(each for each in scenarios if each.line == line)
             expected = pytest.approx(library_numbers(scenario, values, questions), 1e-4, 0)
             if (shown := [shown_number(text) for *_, text in outputs]) != expected:
