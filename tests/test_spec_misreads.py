@@ -11,6 +11,13 @@ TIP = "a cantilever AB of length L and flexural rigidity EI; a load P acts downw
 SHAFT = "a steel shaft AB of length 1 m and diameter 40 mm; G = 80 GPa; A is fixed"
 SPAN = "a simply supported beam AB of span L and flexural rigidity EI"
 TWO_SPANS = "a node A at (0, 0); a node B at (L, 0); a node C at (2*L, 0); a beam from A to C"
+SIX = "a simply supported beam AB of span 6 m"
+OVERHANG = "a beam ABC with AB = 4 m and BC = 2 m is simply supported at A and B"
+CONTINUOUS = "a continuous beam ABC of two spans of 4 m"
+TRUSS = (
+    "nodes A (0, 3 m), B (0, 0) and C (4 m, 0); bars AC and BC with EA = 20 MN; "
+    "A and B are pinned; a force of 12 kN acts downward at C"
+)
 METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
 
 
@@ -88,6 +95,46 @@ METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
             f"{SPAN}; a triangular load rises from zero at each support to q at midspan",
             "the deflection at mid-span is qL⁴/120EI",
         ),
+        # A floor or a wall is not always something to be fixed to.
+        (f"{SIX}; the beam carries a floor load of 4 kN/m", "the reaction at B is 12 kN"),
+        (
+            "a roof beam AB 6 m long is pinned at A and rests on a wall at B; a UDL of 4 kN/m",
+            "the reaction at B is 12 kN",
+        ),
+        (
+            "a beam AB of length 6 m; A is fixed with a roller at B; a UDL of 2 kN/m",
+            "the reaction at B is 4.5 kN",
+        ),
+        (f"{SIX}; a load of 9 kN acts at 2 m from the right", "the upward reaction at B is 6 kN"),
+        (
+            f"{SIX}; a load increases from 0 to 6 kN/m from left to right",
+            "the reaction at B is 12 kN",
+        ),
+        (
+            "a beam ABC with AB = 4 m and BC = 2 m; A is fixed and C is on a roller; "
+            "AB and BC are connected by a pin at B; a UDL of 2 kN/m",
+            "the reaction at C is 2 kN; the reaction at A is 10 kN",
+        ),
+        (f"{TRUSS}; AC and BC are pinned together at C", "the thrust in BC is 16 kN"),
+        (f"{TRUSS}; the diagonal is rigid", "the leftward deflection of C is 3.2 mm"),
+        (
+            f"{OVERHANG}; a UDL of 2 kN/m on the span and 3 kN/m on the overhang",
+            "the reaction at A is 2.5 kN; the force on the right support is 11.5 kN",
+        ),
+        (
+            f"{CONTINUOUS}; a load of 3 kN acts at the third points of each span",
+            "the bending moment at B is 4 kNm hogging",
+        ),
+        (f"{SIX}; the beam weighs 12 kN", "the maximum bending moment is 9 kNm"),
+        (
+            f"{SIX}; a load of 9 kN acts at one third of the span",
+            "the reactions at A and B are 6 kN and 3 kN upward",
+        ),
+        (
+            f"{OVERHANG}; a load of 6 kN acts at C",
+            "the shear force just to the left of B is 3 kN",
+        ),
+        ("a rod AB 6 m long hangs from A; it weighs 1 kN/m", "the upward reaction at A is 6 kN"),
         # A property for a part of a member is not one for all of it.
         (
             "a cantilever AB of length L; a load P acts at B; EI = 2EI on the left half; "
@@ -208,3 +255,49 @@ def test_a_key_that_leaves_out_axial_energy_is_told_so():
     result = run(frame, "the downward deflection of C is 0.4112 mm")
     assert not result.checks and "axial deformation is neglected" in str(result.error)
     assert run(frame, "the downward deflection of C is 0.4151 mm").status == "passed"
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        f"{SIX}; a wall of 4 kN/m rests on the beam",
+        f"{SIX}; a force of 1 kN and a force of 2 kN act at 2 m and 4 m from A respectively",
+        f"{SIX}; couples of 1 kNm and 2 kNm act clockwise and anticlockwise at A and B",
+        "a beam AB of length 6 m; A and B are fixed and pinned",
+        "a beam AB of length 6 m has a pin and a roller at A and B respectively",
+        f"{OVERHANG}; BC rests on AB at B",
+        f"{CONTINUOUS}; a UDL of 2 kN/m on AB and 3 kN/m on the other span",
+        f"{CONTINUOUS}; a UDL of 2 kN/m on one span only",
+        f"{CONTINUOUS}; a load of 20 kN is uniformly distributed on each span",
+        f"{CONTINUOUS}; a UDL of 2 kN/m; EA = 1 MN; axial deformation is included in AB only",
+        f"{TRUSS}; the tie is rigid",
+        f"{TRUSS}; one bar is 2 mm too short",
+        f"{TRUSS}; the compression members have an area of 100 mm2",
+        f"{TRUSS}; a force of 1 kN acts horizontally and vertically at C",
+        f"{SIX}; a UDL of 4 kN/m acts over the second 2 m",
+        f"{SIX}; a total load of 20 kN acts at the third points",
+        f"{SIX}; a load of 1 kN acts at each quarter point",
+        f"{SIX}; a load of 1 kN acts at mid-span at 60° to the horizontal towards A",
+        f"{SIX}; a load of 1 kN acts at 2 m from A and 5 kN at 1 m further",
+        f"{SIX}; B drops 5 mm",
+        f"{SIX}; a load of 1 kN acts to the left of B",
+    ],
+)
+def test_words_that_would_be_lost_are_refused(steps):
+    result = run(steps, "find the reactions")
+    assert result.faults and result.faults[0].line == 2 + len(steps.split("; ")), result.restated
+
+
+@pytest.mark.parametrize(
+    ("given", "check"),
+    [
+        (TRUSS, "the pull in BC is 16 kN"),
+        (f"{OVERHANG}; EI = 1000 kNm2; a load of 6 kN acts at C", "the sag at mid-span is 12 mm"),
+        (
+            f"{OVERHANG}; a load of 6 kN acts at C",
+            "the reactions at A and B are 3 kN and 9 kN upward",
+        ),
+    ],
+)
+def test_a_word_that_brings_a_direction_keeps_it(given, check):
+    assert run(given, check).status == "failed"

@@ -9,7 +9,7 @@ from tests.problems import ROOT, run
 
 FILE = ROOT / "features" / "capabilities" / "14_in_the_words_of_a_book.feature"
 SCENARIOS = read_feature(FILE).scenarios
-UNKNOWN = ("blorp", "zanily", "upside", "reversed", "approximate", "nearly", "broken", "triple")
+UNKNOWN = ("blorp", "zanily", "upside", "reversed", "nearly", "broken", "triple", "上向")
 each_scenario = pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda each: each.name)
 
 

@@ -97,6 +97,7 @@ def _compare(
         answer = each.answer.value
         return judge(answer, relation, expected, context.names_for(answer), within)
 
+    unturned = asked.words
     is_by_size = asked.opposite and not reply.is_signed
     if asked.opposite and not is_by_size:
         context.note(f'"{words}" has no direction, so its sign is that of {asked.words}.')
@@ -108,7 +109,9 @@ def _compare(
             if (turned := judged(other)).passed != verdict.passed:
                 asked, verdict = other, turned
         _refuse_other_readings(words, asked, verdict, judged)
-    if is_by_size and reply.value != "0":
+    if is_by_size and reply.value != "0" and words == unturned:
+        context.note(f"With no direction, {asked.words} is compared by its size.")
+    elif is_by_size and reply.value != "0":
         context.note(
             f'"{words}" has no direction, so it is compared by its size, as {asked.words}.'
         )

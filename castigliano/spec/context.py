@@ -125,8 +125,8 @@ class Context:
         own = self._problem.record.notes if self._problem else []
         asked = " ".join([*self.stated.expected, *(each.quantity for each in self.checks)])
         given = self._problem.amounts.given if self._problem else {}
-        letters = re.sub(r"\b[a-z]{3,}\b", "", asked)
-        spent = {unused_value(name) for name in given if name in letters or name == "g"}
+        letters = re.sub(r"\b[a-z]{3,}\b", "", asked) + " g"
+        spent = {unused_value(x) for x in given if x in (asked if x[2:] else letters)}
         notes = [*self._notes, *own, *(self.solved.notes if self.solved else ())]
         return [each for each in dict.fromkeys(notes) if each not in spent]
 

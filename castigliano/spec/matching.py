@@ -32,6 +32,11 @@ _ASKS = re.compile(
 _VERDICT = re.compile(
     r" (neglected|ignored|negligible|counted|included|considered|account)\b| redundant$"
 )
+_MOVES = (
+    'As a Given, write "B settles by 5 mm" or "the support at B moves upward by 5 mm" for a '
+    'support, or "the deflection of B is 5 mm" for a result.'
+)
+_WORDED = re.compile(r" is (not )?(?!not |zero|the |about|equal|approx|within|less|more)[a-z]{3,} ")
 _JOINT = re.compile(r",? (?:and|while|whereas|but) |[,;] ")
 
 
@@ -109,9 +114,9 @@ def find_step(text: str, names: Names = NO_NAMES, is_given: bool = False) -> Mat
     try:
         found = _statement(text, names)
     except CastiglianoError:
-        is_worded = re.search(
-            r" is (?!zero|the |about|equal|approx|within|less|more|not )[a-z]{3,} ", f"{text} "
-        )
+        is_worded = _WORDED.search(f"{text} ")
+        if check and is_given and "verb" in check[1]:
+            raise InputError(_MOVES) from None
         if check and not (is_worded and (is_of_a_letter or is_stating)):
             return check
         raise

@@ -47,10 +47,10 @@ def replies(text: str, count: int) -> list[Reply]:
     assert whole  # any text matches
     value = _IDLE.sub("", whole["value"])
     listed = re.split(r",? and |, ", value)
-    return [
-        _reply(each, whole["ending"])
-        for each in (listed if len(listed) == count > 1 else [value] * count)
-    ]
+    texts = listed if len(listed) == count > 1 else [value] * count
+    *others, last = (_reply(each, whole["ending"]) for each in texts)
+    is_shared = not any(each.way for each in others)  # "3 kN and 9 kN upward"
+    return [*(each._replace(way=last.way) if is_shared else each for each in others), last]
 
 
 def _reply(text: str, ending: str) -> Reply:

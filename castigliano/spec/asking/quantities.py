@@ -1,5 +1,6 @@
 """Which function answers which measure."""
 
+import re
 from collections.abc import Callable
 
 from castigliano.errors import InputError
@@ -7,6 +8,7 @@ from castigliano.spec.asking import energies, movements, reactions, stresses
 from castigliano.spec.asking.asked import Asked, size_of
 from castigliano.spec.asking.internal import internal
 from castigliano.spec.asking.question import Question
+from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem.members import parts_of
 
 _ANSWERED_BY: dict[str, Callable[[Question], list[Asked]]] = {
@@ -31,17 +33,24 @@ _ANSWERED_BY: dict[str, Callable[[Question], list[Asked]]] = {
     "redundancy": energies.redundancy,
     "impact": energies.impact_factor,
 }
+_DIRECTED = {
+    "sag": ("deflection", "down"),
+    "pull": ("force", "tension"),
+    "thrust": ("force", "compression"),
+}
 
 
 def answers(question: Question) -> list[Asked]:
     """One answer, or several for "the force in each bar"."""
-    measure = next(iter(question.clause.names("measure")), "force")
+    measure = _plain_measure(question)
     if measure in ("deflection", "loss") and _is_of_a_spring_support(question):
         found = reactions.of_spring_supports(question, is_length=True)
     else:
         found = _ANSWERED_BY.get(measure, internal)(question)
     if measure in ("deflection", "rotation", "twist") and (causes := question.take("cause")):
         found = [energies.share(each.positive(), causes, []) for each in found]
+    if found[1:] and question.clause.all("qualifier", "total") and not question.is_listing:
+        raise InputError("That is several quantities, which we do not add. Ask for each.")
     if question.take("qualifier", "static") and question.model.impact:
         found = [_static(question, each.positive(), measure) for each in found]
     if question.take("qualifier", "size"):
@@ -51,6 +60,25 @@ def answers(question: Question) -> list[Asked]:
     question.take("qualifier", "component")
     question.require_all_taken()
     return found
+
+
+def _plain_measure(question: Question) -> str:
+    """Some words bring a direction: a sag is a downward deflection, and a pull a tension."""
+    clause = question.clause
+    name = next(iter(clause.names("measure")), "force")
+    is_in_a_bar = any(each["names"] for each in parts_of(clause)) and not clause.places
+    if (
+        name == "force"
+        and not parts_of(clause)
+        and re.search(r"(force|load) (on|by) ", question.text)
+    ):
+        return "reaction"
+    if name not in _DIRECTED or (name == "thrust" and not is_in_a_bar):
+        return name
+    measure, way = _DIRECTED[name]
+    question.replace(clause.all("measure")[0], Phrase("measure", measure, {}, measure))
+    question.add(Phrase("direction", way, {}, name))
+    return measure
 
 
 def _is_of_a_spring_support(question: Question) -> bool:

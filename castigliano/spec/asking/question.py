@@ -43,7 +43,7 @@ class Question:
         self, clause: Clause, text: str, site: Site, solution: Traced, is_listing: bool
     ) -> None:
         self.clause, self.site = Clause("question", [*clause.phrases]), site
-        self.solution = solution
+        self.solution, self.text = solution, text
         self.model: Model = solution.value.solver.stated
         self.is_signed = bool(_SIGNED.fullmatch(text))
         self.is_listing = is_listing  # whether it only finds, so that several answers will do

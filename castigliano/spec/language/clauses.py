@@ -68,6 +68,7 @@ def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
     for clause in clauses:
         _require_a_use_for_each(clause)
     _share_out(phrases, clauses)
+    _require_plain_pairing(phrases, clauses)
     for first, second in pairwise(each for each in clauses if each.kind == "load"):
         first.following = second
     return clauses
@@ -87,6 +88,18 @@ def _share_out(phrases: Sequence[Phrase], clauses: list[Clause]) -> None:
                     nodes_in(x)[2:] for part in clause.all("part") for x in part["names"] or ()
                 )
                 clause.phrases += [] if is_whole or clause.all("property") else shared
+
+
+def _require_plain_pairing(phrases: Sequence[Phrase], clauses: list[Clause]) -> None:
+    """ "Respectively" pairs a list of sizes with places, or of names with places; no more."""
+    is_loose = any(x.text == "respectively" for x in phrases)
+    if not is_loose and not any("respectively" in x.text for x in phrases if x.kind in PLACES):
+        return
+    actions = [each for each in clauses if each.kind != "member"]
+    is_of_sizes = len(actions) == 1 and actions[0].kind == "load" and actions[0].all("value")[1:]
+    is_of_names = all(len(each.places) == len(each.phrases) for each in clauses)
+    if not is_of_sizes and not is_of_names:
+        raise InputError('What "respectively" pairs is not plain. Give each a step of its own.')
 
 
 def _require_a_use_for_each(clause: Clause) -> None:

@@ -21,7 +21,11 @@ TERMS |= {"numeral": "w", "coordinate": "k", "power": "e", "revolutions": "g", "
 LISTS = {"nodes": "n", "names": "m", "terms": "v", "freedoms": "f", "distances": "d"}
 # After one of these a symbol is a size: in "a load W at the centre", W names no place.
 _SIZED = {"load", "force", "weight", "mass", "couple", "moment", "torque", "udl", "pull", "span"}
-_NOT_AFTER_OF = [*((x, x) for x in ("lie", "material", "noun", "names")), "stiffness", "constant"]
+_NOT_AFTER_OF = [
+    *((x, x) for x in ("lie", "material", "noun", "names", "nodes")),
+    "stiffness",
+    "constant",
+]
 _PREPOSITIONS = ("at", "on", "to", "over", "along", "in", "for", "from", "between")
 
 Rules = Mapping[str, Mapping[str, str]]  # by kind, then by name: the templates, parted by |

@@ -123,6 +123,10 @@ def rearranged(phrases: Sequence[Phrase]) -> list[Phrase]:
 
 def _in_context(phrase: Phrase, later: Sequence[Phrase]) -> list[Phrase]:
     after = next((each for each in later if each.kind != "plain"), phrase)
+    if phrase.name == "spot" and phrase.text.lower() == "wall" and after.kind in ("part", "load"):
+        return []
+    if phrase.kind == "support" and later[1:] and later[0].text in ("with", "has"):
+        return [phrase, _AND] if later[1].kind == "support" else [phrase]  # fixed, with a roller
     if phrase.text == "one" and phrase.kind == "value" and after.kind in ("shape", "part"):
         return []
     if phrase.text == "loaded" and any(each.kind == "load" for each in later):

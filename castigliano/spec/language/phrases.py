@@ -206,7 +206,7 @@ _MEMBERS = {
         "method": "castigliano [first|second] (theorem|method) | [strain] energy method"
         "| (unit|dummy) load method | [method|principle|theorem] (minimum|virtual) work",
     },
-    "stranded": {"stranded": "by | in | for | to | at | on | from | into | over"},
+    "stranded": {"stranded": "by | in | for | to | at | on | from | into | over | {base}"},
 }
 
 _PLACES = {
@@ -226,6 +226,7 @@ _PLACES = {
     "fitting": {"end": "{which:fitment} [{node}]"},
     "fitted": {"spot": "{spot:fitting}"},
     "lone": {"nodes": "{nodes}"},
+    "share": {"3": "third", "4": "quarter", "5": "fifth"},
     "hand": _each("left right", "[hand]"),
     "flank": {"end": "{which:hand} [side] [(at|in) {node}]"},
     "beside": {"spot": "{spot:flank}"},
@@ -241,13 +242,15 @@ _PLACES = {
         "[length] [{node}] [{part}] | (halfway|midpoint) between [{numeral}] (support|end)",
         "crown": "(crown|highest point) [[at] {node}] [{part}]",
         "quarter": "[{side}] quarter (span|point) [point] [{node}] [{part}] [from {origin:place}]",
+        "fraction": "{numeral} {share} (span|length) [{part}] [from {origin:place}]",
         "thirds": "third point [{part}]",
         "ends": "[each|{count}] ends [{nodes}] [{part}] | (each|near) (end|support|bottom)"
         "[{nodes}] [{part}] | {numeral} (support|bottom) [{nodes}]",
         "end": "({which} (end|support) | {which:end}) [{node}] [{part}]",
         "distance": "[distance] {terms:distances} from {origin:lone} and [distance] {rest:distance}"
         "from {far:node} | [horizontal] [distance] {terms:distances} [respectively] [horizontal]"
-        "[along {part}] (from|beyond) ({origin:place}|{origin:fitted})"
+        "[along {part}] (from|beyond)"
+        "({origin:place}|{origin:fitted}|{origin:beside})"
         "[(along|on|toward) ({part}|{toward:node})]"
         "| [distance] {symbol} = {term} from {origin:place} [(along|on) {part}]"
         "| [distance] {terms:distances} along {part}",
@@ -301,7 +304,7 @@ _PLACES = {
     "base": {"ceiling": "ceiling", "ground": "ground", "wall": "root"},
     "ground": {"ground": "(to|into|in|on) [constant] [rigid|fixed] [{lie}] {base} [above|below]"},
     "anchor": {
-        "anchor": "[to|from|on|at] [constant] [rigid|fixed] [{lie}] {base} [above|below]"
+        "anchor": "(to|from|on|at) [constant] [rigid|fixed] [{lie}] {base} [above|below]"
         "[at {nodes}]",
     },
 }
@@ -389,10 +392,10 @@ _ACTIONS = {
         "free": "free | unsupported",
         "rigid": "rigid (node|connect|connection|jointed) | [rigid] weld | node rigid"
         "| [rigid] (fixed|weld) to ({part}|top [{part}])",
-        "any": "[on] [rigid] [{count}] [simple] support",
+        "any": "[on] [rigid] [{count}] [simple] support | support on [{numeral}] {base}",
     },
     "turning": {"turning": "rotation | torsion"},
-    "load": {name: f"[{{numeral}} [constant]] ({each})" for name, each in _LOADS.items()}
+    "load": {name: f"[{{numeral}} [constant]|further] ({each})" for name, each in _LOADS.items()}
     | {"power": "(transmits|transmitting|transmit) [power] {power} at [speed] {revolutions}"},
     "manner": {
         "distributed": "per (unit (length|run|span)|metre [run|length]|length) | run | go length"
@@ -472,12 +475,14 @@ _QUESTIONS = {
         "growth": "(increase|change) [in] [length|distance|gap] | elongation | opening [gap]",
         "loss": "decrease [in] [length|distance|gap] | shortening | closing [gap]",
         "sway": "[side] sway | sidesway | drift",
-        "deflection": "deflection | lowering",
+        "sag": "sag | lowering",
+        "deflection": "deflection",
         "moment": "[bending|inner] moment",
         "shear": "[transverse] shear [force]",
         "torque": "[inner] torque | (torsion|twist) moment",
         "internal": "inner (force|moment) {symbol}",
-        "force": "[axial|normal|inner|bar|member] force | [axial] load | pull",
+        "force": "[axial|normal|inner|bar|member] force | [axial] load",
+        "pull": "pull",
         "stress": "[{formula}] stress",
         "strain": "[normal|direct] strain",
         "stiffness": "[spring] stiffness | spring constant",
@@ -493,7 +498,10 @@ _QUESTIONS = {
         "axial": "axial | direct | temperature",
         "normal": "normal | combined",
     },
-    "cause": {"effect": "[due [to]|from|in] ({effect}|{other}) [deformation] [only]"},
+    "cause": {
+        "effect": "[due [to]|from|in] ({effect}|{other}) [deformation]"
+        "| due [to] ({effect}|{other}) [deformation] only"
+    },
     "other": _each("spring temperature misfit") | {"settlement": "settle"},
     "qualifier": {
         "greatest": "maximum",

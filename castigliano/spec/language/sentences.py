@@ -40,7 +40,7 @@ def phrases_of(text: str, kinds: Sequence[str], names: Names) -> list[Phrase]:
     readings = []
     for each in dict.fromkeys([names._replace(symbols=frozenset()), Names(), names]):
         tokens = _points_last(tokens_of(text, GRAMMAR.words, each))
-        readings.append(_unstranded(GRAMMAR.phrases(text, tokens, kinds)))
+        readings.append(_unstranded(GRAMMAR.phrases(text, tokens, kinds), kinds == QUESTION))
         if all(phrase.kind for phrase in readings[-1]):
             return readings[-1]
     raise Unread(readings[0])
@@ -59,11 +59,16 @@ def _points_last(tokens: list[Token]) -> list[Token]:
     return kept + points
 
 
-def _unstranded(phrases: list[Phrase]) -> list[Phrase]:
+def _unstranded(phrases: list[Phrase], is_question: bool) -> list[Phrase]:
     """A preposition alone is not understood, if it might change the sense of what follows."""
     found = []
     for phrase, after in zip_longest(phrases, phrases[1:]):
         is_clear = not after or after.kind in SELF_EVIDENT or phrase.text.lower() == "by"
+        if phrase.text == "of" and after and after.kind == "place" and after["nodes"]:
+            is_sized = found and found[-1].text.endswith("spring")  # but not "to the left of B"
+            phrase = phrase if is_sized or is_question else replace(phrase, kind="")
+        if phrase["base"]:  # a floor beam, a roof load
+            is_clear = bool(after and after.kind in ("part", "load"))
         found.append(
             replace(phrase, kind="") if phrase.kind == "stranded" and not is_clear else phrase
         )

@@ -21,6 +21,7 @@ _SPELLINGS = {
     r"\bc/s\b": "cross-section",
     r" ?= ?const(?:ant|\.)?(?=$|[ ,])": " is constant",
     r" about (?:its|the) (?:neutral|bending) axis": "",
+    r"\baxially rigid\b": "inextensible",
     r"\bthe origin\b": "(0, 0)",
     r"\bpinned[- ]pinned\b": "simply supported",
     r"^(?:hence,? )?(?:show|prove|verify|check|confirm|we find|it follows) that ": "",

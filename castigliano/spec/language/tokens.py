@@ -14,6 +14,7 @@ _SUBSCRIPT = r"(?:_?[0-9]|[₀-₉]|_[A-Za-z0-9]+|[a-z])?"
 _NUMBER = r"[-+−–]? ?[0-9.,'’ /½¼¾]*[0-9½¼¾]\.?(?:[eE][-+]?[0-9]+| ?[*x×·] ?10\S*)?"
 _SURD = r"(?:[-+−*/^().0-9 ]|pi|π|sqrt|√|sin|cos|tan)*[0-9)πi]"
 _NUMERIC = re.compile(f"{_NUMBER}|{_SURD}")
+_OTHER_SCRIPT = re.compile("[\u0400-\u1cff\u2e80-\ud7ff]")  # words, and never symbols
 _OPERATORS = tuple("+-−–*/×·^÷")
 # After these, "in" begins a phrase and is not the inch.
 _AFTER_IN = re.compile(r"[-+−]?r?[xyz]|the|a|all|each|both|total|tension|compression|[A-Z]+")
@@ -173,6 +174,8 @@ class _Lexer:
         lower = text.lower()
         if text in (",", "=", "&"):
             return text
+        if text not in self.declared and _OTHER_SCRIPT.search(text):
+            return lower
         if text in self.declared or not re.fullmatch(r"[^\W\d_]+(?:'s)?", text):
             return "by" if self._is_times(place) else None
         if lower == "a":

@@ -161,7 +161,7 @@ significant: important
 only: alone just solely
 effect: influence contribution
 deformation: deformations distortion
-deflection: displacement movement translation sag
+deflection: displacement movement translation
 deflect: deflects
 rotation: rotational
 elongation: extension lengthening stretch expansion dilatation
@@ -197,7 +197,7 @@ rigid: rigid_rigid
 heated: heated_up
 cooled: cooled_down
 outward: apart_by
-point: point_point
+point: point_point eccentric_point
 : frame_into frame_to_form frame_in_form frame_in_shape frame_to_shape in_form in_shape
 : set_up wound_from wound_with wound made_up shaped_like
 """)
@@ -209,11 +209,11 @@ the a an of its their it they them this these those which that there also as who
 act acts acting acted applied applies apply exerted placed located positioned situated lies lie
 lying provided taken made fabricated manufactured directed measured formed constructed designed
 take taking use using used assume assumed assuming suppose given let we known modelled modeled
-idealised idealized treated regarded additionally additional further furthermore moreover then
+idealised idealized treated regarded additionally additional furthermore moreover then
 hence thus therefore now here finally initially originally absolutely perfectly completely fully
 totally ideal ideally effectively essentially exactly directly squarely snugly tightly may must
 should shall will need needs smooth frictionless metallic structural proving diving music closed
-diametrically eccentric simultaneously experiences undergoes material gently
+diametrically simultaneously experiences undergoes material gently
 found service factored imposed superimposed characteristic live crane hoist machined drawn solidly
 transmission propeller drive stationary identically suitably
 """)

@@ -11,6 +11,7 @@ from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem import curves
 from castigliano.spec.problem.directions import PLAIN, angle_of, in_words, vector_of
+from castigliano.spec.problem.members import Piece
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import WAYS, Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
@@ -72,7 +73,9 @@ class Aims:
         if {"weight", "mass"}.intersection(heads) and not said.keys() - {"vertical"}:
             return WAYS["down"]
         axis = self._outward_axis(node)
-        is_axial = site.line and all(x.all_words & _AXIAL for x in site.members.pieces)
+        if "wind" in clause.text and not said.keys() - {"horizontal"}:
+            return self._noted(clause, WAYS["right"])
+        is_axial = site.line and all(_is_axial(each) for each in site.members.pieces)
         if sense or "axial" in said or (is_axial and axis and not said):
             return self._axial(clause, axis, sense, "horizontal" in said)
         return self._noted(clause, WAYS["right" if "horizontal" in said else "down"])
@@ -91,7 +94,11 @@ class Aims:
         if stray := said.keys() & {"clockwise", "anticlockwise", "about", "load"}:
             way = said[stray.pop()].text
             raise InputError(f'A force cannot act "{way}". For a moment, write "a couple".')
+        if {"horizontal", "vertical"} <= said.keys():
+            raise InputError("The load has two directions. Give each part a step of its own.")
         if "angle" in said:
+            for name in said.keys() - {"angle", *WAYS}:
+                raise Mendable("With an angle, say left or right.", said[name].text, "to the left")
             return self._slanting(clause, said)
         straight = [vector_of(said[each]) for each in said if each in PLAIN]
         if "off_plane" in said and not straight:
@@ -111,6 +118,8 @@ class Aims:
         slant = phrase["slant"] and phrase["slant"].name
         if datum and datum["axis"] == "x" and slant == "to" and len(said) == 1:
             return [cos(angle), sin(angle), sympy.S.Zero]
+        if angle.is_number and angle > pi / 2:
+            raise InputError("Give an acute angle, with up or down and left or right.")
         if datum and (datum.name == "vertical" or datum["axis"] == "y"):
             angle = pi / 2 - angle
         is_up, is_down = "up" in said or slant == "above", "down" in said or slant == "below"
@@ -176,7 +185,7 @@ class Aims:
             return 1, self._noted(clause, self._across(span))
         is_upright = is_straight and self.site.lie(span) == "vertical"
         is_sideways = "horizontal" in said or "wind" in clause.text.lower()
-        is_sideways |= is_upright and not said and not clause.all("load", "own")
+        is_sideways |= is_upright and not said and not re.search("weigh|mass|dead", clause.text)
         return 1, self._noted(clause, WAYS["right" if is_sideways else "down"])
 
     # Couples.
@@ -189,6 +198,8 @@ class Aims:
     def _couple(self, clause: Clause, said: dict[str, Phrase], node: str) -> Point:
         if stray := said.keys() - {"clockwise", "anticlockwise", "about", "axial"}:
             raise Mendable("A couple turns about an axis.", said[stray.pop()].text, "clockwise")
+        if {"clockwise", "anticlockwise"} <= said.keys():
+            raise InputError("The couples turn both ways. Give each a step of its own.")
         sense = -1 if "clockwise" in said else 1
         has_sense = bool(said.keys() & {"clockwise", "anticlockwise"})
         if "about" in said:
@@ -203,6 +214,14 @@ class Aims:
         if self.count > 1:
             raise Mendable("Say which way the couple turns.", "", "clockwise")
         return self._noted(clause, [0, 0, 1], True)
+
+
+def _is_axial(piece: Piece) -> bool:
+    return bool(piece.all_words & _AXIAL) and not piece.all_words & {
+        "cantilever",
+        "beam",
+        "propped",
+    }
 
 
 def shaft_axis(site: Site, node: str) -> Point:

@@ -12,7 +12,7 @@ from castigliano.spec.problem import curves
 from castigliano.spec.problem.amounts import Amounts
 from castigliano.spec.problem.changes import add_change
 from castigliano.spec.problem.completion import Completion
-from castigliano.spec.problem.effects import counted
+from castigliano.spec.problem.effects import counted, require_of_all
 from castigliano.spec.problem.facts import Fact, facts_of
 from castigliano.spec.problem.implied import Implied
 from castigliano.spec.problem.layout import Layout
@@ -167,6 +167,9 @@ class Problem:
     def _choose_options(self) -> None:
         beams = [x for x in self.record.calls if x.method in ("beam", "arc", "curved_beam")]
         has_area = any(x.keywords.keys() & {"A", "EA", "section"} for x in beams)
+        for line, phrases in self.stated.effects:
+            with self.record.at(line):
+                require_of_all(self.site, phrases)
         for line, _ in self.stated.effects[-1:]:
             with self.record.at(line):
                 effects = counted([phrases for _, phrases in self.stated.effects], has_area)

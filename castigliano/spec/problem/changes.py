@@ -86,6 +86,9 @@ def _gradient(site: Site, head: Phrase, difference: str) -> str:
 def _changed(site: Site, clause: Clause, head: Phrase) -> list[Span]:
     if head["part"]:
         return site.spans(head["part"])
+    made = clause.subject.all("material") if clause.subject else []
+    if made and not parts_of(clause.subject):
+        return site.spans(Phrase("part", "material", {"material": made[0]}, made[0].text))
     if parts_of(clause) or parts_of(clause.subject) or clause.all("extent"):
         return stretches(site, clause)
     if head.name in ("long", "short") and site.members.pieces[1:]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from castigliano.errors import InputError
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem.site import Site
 
 _MODIFIERS = {"only", "except"}
 
@@ -23,6 +24,18 @@ def counted(statements: Sequence[list[Phrase]], has_area: bool) -> list[str] | N
     if only is None and not added - {"bending", "torsion"} and not removed.intersection(usual):
         return None
     return [x for x in dict.fromkeys([*(only or usual), *sorted(added)]) if x not in removed]
+
+
+def require_of_all(site: Site, phrases: list[Phrase]) -> None:
+    """An energy counts in every member that bends, or in none."""
+    parts = [x["part"] or x for x in phrases if x.kind == "part" or x.name == "part"]
+    named = {piece for part in parts for piece in site.pieces(part)}
+    bending = [x for x in site.members.pieces if x.kind not in ("bar", "spring")]
+    if named and any(each not in named and "rigid" not in each.all_words for each in bending):
+        raise InputError(
+            "An energy is counted in all members or in none. For axial energy in some, give an "
+            "area to those alone."
+        )
 
 
 def verdicts(phrases: list[Phrase]) -> list[tuple[set[str], list[str]]]:

@@ -29,10 +29,11 @@ def stretches(site: Site, clause: Clause) -> list[Span]:
 def _whole(places: Places, part: Phrase) -> list[Span]:
     spans = places.site.spans(part)
     is_span = part.name == "noun" and part["noun"].name == "span" and not part["side"]
-    if (is_span or part.name == "whole") and len(spans) == 1 and places.host and not part["part"]:
+    is_whole = (is_span and part["scope"]) or (part.name == "whole" and not part["part"])
+    if is_whole and len(spans) == 1 and places.host:
         return places.host
     is_each = part["count"] or part["rank"] or (part["scope"] and part["scope"].name == "each")
-    if is_span and not is_each:
+    if is_span and not is_each and part["scope"]:
         whole = places.one(None)
         if (inner := places.supported(whole)) != whole:
             problem = f'"{part.text}" may be {inner.name} alone, or all of {whole.name}. Say which.'
@@ -54,7 +55,9 @@ def _extent(places: Places, extent: Phrase) -> list[Span]:
             a = places.node(extent["a"])
             b = places.at_distance(a, places.amounts.text_of(extent["value"]))
         case "portion":
-            a, b = _portion(places, extent["portion"], places.one(extent["part"]), extent["near"])
+            spans = places.each_or_one(extent["part"])
+            ends = (_portion(places, extent["portion"], x, extent["near"]) for x in spans)
+            return [Span(a + b, a, b) for a, b in ends]
         case _:
             raise InputError(f'Name the stretch that "{extent.text}" means, as in "on BC".')
     return [Span(a + b, a, b)]
@@ -62,6 +65,8 @@ def _extent(places: Places, extent: Phrase) -> list[Span]:
 
 def _portion(places: Places, portion: Phrase, span: Span, near: Phrase | None) -> tuple[str, str]:
     site, side = places.site, portion["side"].name if portion["side"] else "middle"
+    if side == "second" and portion.name != "half":
+        raise InputError(f'Give the ends of the {portion.text}, as in "from 2 m to 4 m from A".')
     if portion.name == "length":
         size = places.length(places.amounts.text_of(portion["value"]))
         share = sympy.cancel(size / site.length(span.a, span.b))

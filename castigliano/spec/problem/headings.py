@@ -16,6 +16,7 @@ from castigliano.spec.problem.site import SIDES, WAYS, Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
 
 _IN_LINE = {*BARS, "spring", "tube", "segment", "member"}
+_OTHER_LIES = ("horizontal", "vertical", "across", "axis", "vector", "angle")
 _OPPOSITE = {"up": "down", "down": "up", "left": "right", "right": "left"}
 
 
@@ -223,6 +224,8 @@ class Headings:
                         )
 
     def _fits(self, phrase: Phrase, span: Span, is_alone: bool) -> bool:
+        if phrase.name not in (*WAYS, *_OTHER_LIES):
+            return False
         if phrase.name in WAYS and is_alone:
             return bool(dot(self.site.heading(span.a, span.b), WAYS[phrase.name]) > 0)
         return phrase.name not in ("horizontal", "vertical") or self.site.lie(span) == phrase.name

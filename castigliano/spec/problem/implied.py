@@ -90,6 +90,8 @@ class Implied:
             return  # the word only names the supports that other steps place
         if kind == "fixed" and not bodies and not curves.piece_of(site, spans[0]):
             raise Mendable("Say where it is fixed: at one end, or at both.", "", f"at {spans[0].a}")
+        if not ends and not bodies and kind in ("pin", "hinge") and not site.stations:
+            raise Mendable(f'Say where "{clause.text}" is.', "", f"at {spans[0].a}")
         if kind == "roller" and site.props:
             return
         if kind == "roller" and len(ends) != 1:

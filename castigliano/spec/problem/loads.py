@@ -40,6 +40,10 @@ def whole_loads(stated: Stated) -> list[tuple[int, Clause]]:
     return found
 
 
+def is_pair(clause: Clause) -> bool:
+    return any(each.name == "pair" or each["numeral"] == "2" for each in clause.all("load"))
+
+
 def _has_size(clause: Clause) -> bool:
     return bool(clause.all("value") or clause.all("amount", "by") or clause.all("load", "own"))
 
@@ -90,6 +94,8 @@ class Loads:
 
     def _is_spread(self, clause: Clause, size: str) -> bool:
         said = {*clause.names("load"), *clause.names("manner")}
+        if "weighs" in clause.text and parts_of(clause.subject) and not clause.places:
+            return True
         if said & {"distributed", "plan", "own"} or self.amounts.dimension(size) == STIFFNESS:
             if said & {"couple", "torque"}:
                 raise InputError(
@@ -116,7 +122,9 @@ class Loads:
         is_at_an_end = re.search(r"\b(end|tip) ", clause.text)
         if clause.following and clause.following.places and not is_at_an_end:
             nodes = places.of_clause(clause.following)
-        elif curves.ring_of(site) and "pair" in clause.names("load"):
+            if nodes[1:]:
+                raise InputError("Which load acts where is not plain. Give each a step of its own.")
+        elif curves.ring_of(site) and is_pair(clause):
             lines = [x for x in clause.within() if (x.kind, x.name) == ("part", "diameter")]
             lines = lines or [Phrase("part", "diameter", {}, "diameter")]
             return list(site.spans(lines[0])[0][1:])
@@ -148,6 +156,8 @@ class Loads:
                 f"There are {max(len(sizes), *counts, 0)} loads for {len(nodes)} "
                 f"place{'s' * (len(nodes) > 1)}. Give each load a step of its own."
             )
+        if nodes[1:] and clause.all("manner", "total"):
+            raise InputError("Give the size of each load, and not their total.")
         turns = bool({"couple", "torque", "power"}.intersection(heads))
         turns |= amounts.dimension(sizes[0]) == MOMENT and "load" in heads
         for node, size in zip(nodes, sizes * len(nodes), strict=False):
@@ -172,10 +182,17 @@ class Loads:
         spans, size = stretches(self.site, clause), sizes[0]
         said = {*clause.names("manner"), *clause.names("load")}
         is_weight = "own" in said and "distributed" not in said and not self.amounts.dimension(size)
+        is_weight |= (
+            "weight" in said
+            and self.amounts.dimension(size) != STIFFNESS
+            and "weighs" in clause.text
+        )
         if "total" in said or is_weight or self.amounts.is_force(size):
+            if spans[1:]:
+                raise InputError("Give a load on several members per unit of length.")
             if any(curves.piece_of(self.site, each) for each in spans):
                 raise InputError("Give a load on a curved member per unit of length.")
-            length = sum(self.site.length(each.a, each.b) for each in spans)
+            length = self.site.length(spans[0].a, spans[0].b)
             self.record.note(f"{size} is taken as the whole load, spread evenly.")
             size = self.amounts.text(self.amounts.formula(size, FORCE) / length)
         origins = [each["node"] for each in clause.all("amount", "origin")]
@@ -201,8 +218,13 @@ class Loads:
             for (a, b), ends in zip(pairwise(nodes), pairwise(sizes), strict=True):
                 self._spread(clause, self._span(a, b), ends)
             return
+        order = [x for x in clause.all("direction") if re.match("from .* to ", x.text)]
+        clause = Clause("load", [x for x in clause.phrases if x not in order], clause.subject)
         for span in stretches(self.site, clause):
-            if len(sizes) == 2 and not nodes:
+            if order and len(sizes) == 2 and not nodes:  # from left to right
+                is_forward = self.site.farthest(span[1:], order[0].name) == span.b
+                self._spread(clause, span, sizes if is_forward else sizes[::-1])
+            elif len(sizes) == 2 and not nodes:
                 self._spread(clause, span, sizes)
             elif len(sizes) == 2 and len(nodes) == 1 and nodes[0] in span[1:]:
                 later = clause.phrases[clause.phrases.index(clause.places[0]) :]

@@ -8,6 +8,7 @@ from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem import curves
 from castigliano.spec.problem.extents import stretches
+from castigliano.spec.problem.loads import is_pair
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import SIDES, Site
 
@@ -55,7 +56,7 @@ def visit(site: Site, clause: Clause) -> None:
     if any(each.name != "part" for each in clause.all("extent")):
         with suppress(CastiglianoError):
             stretches(site, clause)
-    is_across = clause.all("load", "pair") and not clause.places
+    is_across = is_pair(clause) and not clause.places
     if (ring := curves.ring_of(site)) and (
         is_across or any(not x["names"] for x in _diameters(clause))
     ):

@@ -1,5 +1,7 @@
 """The nodes that a phrase of place means."""
 
+from itertools import product
+
 from sympy import Expr, Rational
 
 from castigliano.errors import InputError
@@ -38,6 +40,8 @@ class Places:
 
     def nodes(self, place: Phrase) -> list[str]:
         while inner := place["target"] or place["place"]:
+            if " each quarter" in place.text:
+                raise InputError('Give each place by its distance, as in "at L/4 and 3L/4 from A".')
             place = inner
         if place.name == "load":
             return self._under_load(place)
@@ -64,12 +68,16 @@ class Places:
             case "middle" | "crown":
                 is_of_span = "span" in spot.text.lower() or "support" in spot.text.lower()
                 return self._middle(name, part, words, is_of_span)
-            case "quarter":
+            case "quarter" | "fraction":
                 return [self._quarter(spot, name, part, words)]
             case "thirds":
-                span = self.supported(self.one(part))
-                thirds = (Rational(1, 3), Rational(2, 3))
-                return [self.along(span, x, None, f"at {x} of {span.name}") for x in thirds]
+                if "points" not in spot.text:
+                    raise Mendable("Say which third point.", "third point", "third points")
+                spans = map(self.supported, self.each_or_one(part))
+                shares = product(spans, (Rational(1, 3), Rational(2, 3)))
+                return [
+                    self.along(x, share, None, f"at {share} of {x.name}") for x, share in shares
+                ]
             case "ends":
                 return list(spot["nodes"] or self._ends(spot, part))
             case "end" | "tip":
@@ -89,6 +97,10 @@ class Places:
             names = " or ".join(each.name for each in (first, *others[:3]))
             raise Mendable(f"That place may be on {names}. Say which.", "", f"of {first.name}")
         return self.site.line if others and self.site.line else first
+
+    def each_or_one(self, part: Phrase | None) -> list[Span]:
+        is_each = part and part["scope"] and part["scope"].name == "each"
+        return self.spans(part) if is_each else [self.one(part)]
 
     def between(self, a: str, b: str) -> Span:
         return Span(a + b, self.site.known(a), self.site.known(b))
@@ -137,15 +149,20 @@ class Places:
         return self.along(span_of(pieces[len(pieces) // 2]), _HALF, name, "at the crown")
 
     def _quarter(self, spot: Phrase, name: str | None, part: Phrase | None, words: str) -> str:
+        if "points" in spot.text or (part and part["scope"] and part["scope"].name == "each"):
+            raise InputError(
+                'Give each such place by its distance, as in "at L/4 and 3L/4 from A".'
+            )
         span = self.supported(self.one(part))
+        share = Rational(spot["numeral"] or 1, spot["share"].name if spot["share"] else 4)
         if spot["origin"]:
             start = self.node(spot["origin"])
         elif spot["side"] and spot["side"].name in SIDES:
             start = self.site.farthest(span[1:], spot["side"].name)
         else:
             start = span.a
-            self.site.record.note(f"The quarter point is taken as the one nearer to {start}.")
-        return self.along(span, Rational(1 if start == span.a else 3, 4), name, words)
+            self.site.record.note(f"The place {words} is taken as measured from {start}.")
+        return self.along(span, share if start == span.a else 1 - share, name, words)
 
     # Ends and supports.
 

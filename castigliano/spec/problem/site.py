@@ -14,8 +14,8 @@ from castigliano.solver.vectors import add, cross, dot, scaled, subtract
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem.amounts import Amounts
-from castigliano.spec.problem.members import NO_MEMBER, Members, Piece
-from castigliano.spec.problem.stated import Missing, Record
+from castigliano.spec.problem.members import BARS, NO_MEMBER, Members, Piece
+from castigliano.spec.problem.stated import Mendable, Missing, Record
 
 Point = Sequence[Expr]
 WAYS = {"right": (1, 0, 0), "left": (-1, 0, 0), "up": (0, 1, 0), "down": (0, -1, 0)}
@@ -225,6 +225,11 @@ class Site:
             return [span for name in part["names"] for span in self._named(name, nodes_in(name))]
         if part.name == "diameter":
             return [self._diameter(part)]
+        if part["scope"] and part["scope"].name == "other":
+            raise InputError(f'Name "{part.text}" by its ends, as in BC.')
+        if part.text.lower() == "span" and (inner := self._between_the_supports()):
+            self.record.note(f"The span is taken as {inner.name}, between the supports.")
+            return [inner]
         pieces = self.pieces(part)
         is_each = part["count"] or (part["scope"] and part["scope"].name == "each")
         return [span_of(each) for each in pieces] if is_each else self.runs(pieces)
@@ -259,6 +264,7 @@ class Site:
         if part.name not in ("noun", "material"):
             return [each for span in self.spans(part) for each in self.pieces_in(span)]
         noun, lie = (part[x].name if part[x] else "" for x in ("noun", "lie"))
+        lie = "sloping" if "diagonal" in part.text else lie
         try:
             pieces = self.members.by_noun(part)
         except Missing:
@@ -269,6 +275,8 @@ class Site:
             lie = lie or "horizontal"
         if noun == "span":
             pieces = [x for x in self.carriers() if "overhang" not in x.all_words] or pieces
+        if noun == "cantilever" and part["also"] and part["also"].name == "segment":
+            pieces = self._overhangs() or pieces
         if noun == "overhang" and all(x.body.nodes[2:] or len(pieces) == 1 for x in pieces):
             pieces = self._overhangs() or pieces
         if part["rank"]:
@@ -279,13 +287,31 @@ class Site:
         pieces = [each for each in pieces if not lie or self.lie(span_of(each)) == lie]
         if not pieces:
             raise Missing(f"There is no {part.text}. Name the member by its ends.")
-        return [self._at_side(pieces, part["side"].name)] if part["side"] else pieces
+        if part["side"]:
+            return [self._at_side(pieces, part["side"].name)]
+        self._require_as_many(part, pieces)
+        return pieces
 
-    def _overhangs(self) -> list[Piece]:
-        """What lies beyond the outer supports of a straight beam."""
+    def _require_as_many(self, part: Phrase, pieces: list[Piece]) -> None:
+        """ "The tie" and "one span" are each one member."""
+        is_one = not part["scope"] and not part.text.endswith("s") and not part.is_new
+        is_one &= bool(part["noun"] and part["noun"].name in BARS and self.runs(pieces)[1:])
+        is_one &= len({each.body for each in pieces}) > 1 and not pieces[0].body.is_curved
+        if is_one or (part["count"] == "1" and pieces[1:]):
+            names = " or ".join(each.label for each in pieces[:4])
+            raise Mendable(f'"{part.text}" may be {names}. Name it.', part.text, pieces[0].label)
+
+    def _between_the_supports(self) -> Span | None:
+        """Of a straight beam that overhangs them."""
         line = self.line
         held = sorted(self.held(), key=lambda x: self.share(line, x) or 0) if line else []
-        ends = [(line.a, held[0]), (held[-1], line.b)] if line and held[1:] else []
+        if not line or not held[1:] or (held[0], held[-1]) == line[1:]:
+            return None
+        return Span(held[0] + held[-1], held[0], held[-1])
+
+    def _overhangs(self) -> list[Piece]:
+        line, inner = self.line, self._between_the_supports()
+        ends = [(line.a, inner.a), (inner.b, line.b)] if line and inner else []
         return [x for a, b in ends if a != b for x in self.pieces_in(Span(a + b, a, b))]
 
     def _at_side(self, pieces: list[Piece], side: str) -> Piece:

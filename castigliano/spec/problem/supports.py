@@ -1,5 +1,6 @@
 """Supports and hinges at the places that are named."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from sympy import cos, sin
@@ -8,6 +9,7 @@ from castigliano.errors import InputError
 from castigliano.spec import phrases
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem.directions import PLAIN, angle_of, for_library, vector_of
 from castigliano.spec.problem.members import BARS, Piece, parts_of
 from castigliano.spec.problem.places import Places
@@ -34,10 +36,16 @@ class Supports:
         self._spare = spare  # stiffnesses that were given in steps of their own
         self.unplaced: list[tuple[int, Clause]] = []
         self._simple: list[tuple[int, list[str], bool]] = []
+        self._kinds: dict[tuple[str, int], str] = {}  # how each line holds each node
         self._hinges: list[_Hinge] = []
 
     def add(self, clause: Clause) -> None:
         head, nodes = clause.all("support")[-1], Places(self.site, clause).of_clause(clause)
+        self._require_a_use(head, clause)
+        if head.name in ("pin", "fixed") and nodes and self._is_a_joint(head, clause, nodes):
+            self.record.note(f"{head.text.capitalize()} at {nodes[0]} is taken as a joint.")
+            head = replace(head, name="joint" if head.name == "pin" else "rigid")
+            clause = Clause("support", clause.places)
         if head.name == "rigid":
             self.site.welded.update(nodes or self.site.members.at)
         elif nodes:
@@ -47,11 +55,25 @@ class Supports:
         else:
             raise Mendable(f'Say where "{head.text}" is.', "", "at B")
 
-    def _at_nodes(self, head: Phrase, nodes: list[str], clause: Clause) -> None:
+    def _require_a_use(self, head: Phrase, clause: Clause) -> None:
         sizes = [*clause.all("property"), *clause.all("value")]
         extras = sizes if head.name == "roller" else [*sizes, *clause.all("direction")]
         if extras and head.name not in ("spring", "hinge", "joint"):
             raise InputError(f'"{extras[0].text}" does not go with "{head.text}". Leave it out.')
+        if head.name in ("simple", "any") and parts_of(clause) and parts_of(clause.subject):
+            raise InputError('Where one member rests on another, write "there is a hinge at B".')
+
+    def _is_a_joint(self, head: Phrase, clause: Clause, nodes: list[str]) -> bool:
+        """As in "AB and BC are pinned at B", where nothing tells of the ground."""
+        subject = clause.subject or Clause("member")
+        names = [name for part in subject.all("part") for name in part["names"] or ()]
+        is_shared = all(sum(node in nodes_in(each) for each in names) > 1 for node in nodes)
+        is_linked = subject.all("link") and all(self.site.pieces_at(x)[1:] for x in nodes)
+        is_grounded = head["ground"] or "support" in head.text or subject.all("anchor")
+        return bool(is_shared or is_linked) and not is_grounded
+
+    def _at_nodes(self, head: Phrase, nodes: list[str], clause: Clause) -> None:
+        sizes = [*clause.all("property"), *clause.all("value")]
         stiffness = [self._stiffness(x["value"] or x["quantity"] or x) for x in sizes]
         if head.name in ("simple", "any"):
             self.rest(nodes, is_list=bool(nodes[1:] and not parts_of(clause.subject)))
@@ -100,6 +122,8 @@ class Supports:
     def hold(self, node: str, kind: str) -> None:
         if kind not in self.site.supports.setdefault(node, []):
             self.site.supports[node].append(kind)
+            if kind != "free" and self._kinds.setdefault((node, self.record.line), kind) != kind:
+                raise InputError(f"This step holds {node} in two ways. Give each node its own.")
             if kind != "free":
                 self.record.tell("support", node, kind)
 
@@ -175,6 +199,8 @@ class Supports:
         parts = [x for x in parts_of(clause.subject) if x["names"]] + parts_of(clause)
         spans = [span for part in parts for span in self.site.spans(part)]
         members = [each.name for each in spans if node in each[1:]]
+        if all(map(_is_a_bar, self.site.pieces_at(node))) and head.name == "joint":
+            return  # bars are pinned together already
         options: dict[str, Any] = {"k": stiffness[0]} if stiffness else {}
         if axes := [for_library(vector_of(each)) for each in clause.all("direction")]:
             options["free"] = [f"r{axis[-1]}" for axis in axes]
