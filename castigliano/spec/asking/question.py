@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 import sympy
@@ -14,7 +15,7 @@ from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem.directions import PLAIN, angle_of, vector_of
 from castigliano.spec.problem.extents import stretches
-from castigliano.spec.problem.members import parts_of
+from castigliano.spec.problem.members import BARS, parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import Point, Site, Span, span_of
 from castigliano.spec.problem.stated import Mendable, Missing
@@ -97,7 +98,15 @@ class Question:
         ranges = Clause("question", [each for each in extents if each.name != "part"])
         if ranges.phrases:
             return stretches(self.site, ranges)
-        return [span for part in parts for span in self.site.spans(part)]
+        return [span for part in parts for span in self.site.spans(self._narrowed(part))]
+
+    def _narrowed(self, part: Phrase) -> Phrase:
+        """ "The wire at B" is one of several."""
+        nodes = [node for x in self.clause.places for y in x.within() for node in y["nodes"] or ()]
+        is_of_bars = part.name == "noun" and part["noun"].name in BARS
+        if not is_of_bars or len(nodes) != 1 or nodes[0] not in self.site.members.at:
+            return part
+        return replace(part, slots={**part.slots, "at": self.clause.places[0]})
 
     def members(self) -> list[Span]:
         """Those named, one at a time where a noun stands for several; or else all."""
