@@ -125,6 +125,11 @@ METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
             f"{CONTINUOUS}; a load of 3 kN acts at the third points of each span",
             "the bending moment at B is 4 kNm hogging",
         ),
+        (
+            f"{SIX}; a load of 9 kN acts at 2 m from A",
+            "the bending moment under the load is 12 kNm",
+        ),
+        (f"{SIX}; a UDL of 3 kN/m acts from 1 m to 3 m from A", "the reaction at B is 2 kN"),
         (f"{SIX}; the beam weighs 12 kN", "the maximum bending moment is 9 kNm"),
         (
             f"{SIX}; a load of 9 kN acts at one third of the span",

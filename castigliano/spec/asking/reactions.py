@@ -102,7 +102,8 @@ def axial_force(question: Question) -> list[Asked]:
         is_bare = not re.search("axial|normal", clause.text) and not clause.all("direction")
         if is_bare and site.is_bent and all(x.bends for x in question.model.members.values()):
             raise Mendable("Say which force is meant.", "force", "shear force")
-    if not {"spring", "helix"}.intersection(nouns):
+    is_a_spring = all(each.all_words & {"spring", "helix"} for each in site.members.pieces)
+    if not {"spring", "helix"}.intersection(nouns) and not is_a_spring:
         return internal(question)
     is_bare = not clause.all("measure") and " in " not in clause.text
     is_length = is_bare and bool(clause.all("direction", "compression"))

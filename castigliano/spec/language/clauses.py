@@ -224,7 +224,9 @@ class _Former:
         """More of the last clause; or another like it, as in "10 kN at B and 20 kN at C"."""
         assert self.action
         last, more = self.action, Clause("", segment)
-        is_whole = last.all("value") and (last.places or last.all("extent"))
+        is_whole = (last.all("value") or last.all("property")) and (
+            last.places or last.all("extent")
+        )
         is_varying = "varying" in (*last.names("load"), *last.names("manner"))
         if is_whole and more.all("value") and not is_varying:
             shared = [last.kind, "manner"] + ["direction"] * (not more.all("direction"))

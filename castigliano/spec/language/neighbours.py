@@ -127,6 +127,8 @@ def _in_context(phrase: Phrase, later: Sequence[Phrase]) -> list[Phrase]:
         return []
     if phrase.kind == "support" and later[1:] and later[0].text in ("with", "has"):
         return [phrase, _AND] if later[1].kind == "support" else [phrase]  # fixed, with a roller
+    if phrase.name == "noun" and later and later[0].text.endswith("section"):
+        return [replace(phrase, is_new=False)]  # "a round bar section" is no new bar
     if phrase.text == "one" and phrase.kind == "value" and after.kind in ("shape", "part"):
         return []
     if phrase.text == "loaded" and any(each.kind == "load" for each in later):

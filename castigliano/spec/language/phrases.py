@@ -16,7 +16,7 @@ _FROM_TO = "{start:term} [at {a:place}] to [{key}] {end:term} [at {b:place}]"
 _MEMBERS = {
     "noun": {
         "propped": "prop cantilever",
-        "helix": "[(close|closely|open) coil] (helix|coil) [compression|tension] spring"
+        "helix": "[(close|closely|open) coil] (helix|coil) [compression|tension|elongation] spring"
         "| (close|closely) coil spring",
         "quadrant": "quadrant [circle] | quarter (circle|ring|arc)",
         "semicircle": "semicircle | (half|semi) (circle|ring)",
@@ -188,7 +188,7 @@ _MEMBERS = {
         "| concentrated | respectively | externally | unstressed | stress free | small | each"
         "| only | whole | [wide flange] (profile|shape) | wide flange | node [with] coordinates"
         "| without (turn|rotation) | of | form | projects | wind"
-        "| linear distribution (over|across) (height|depth)"
+        "| {linearly}"
         "| [ends|support] (at|on|to) constant (level|height)"
         "| (at|below|to) level [other|fixed] [end] [support|{numeral}]"
         "| forced into (position|place) | gradually (determinate|indeterminate) | gerber | warren",
@@ -201,6 +201,10 @@ _MEMBERS = {
         "absorbed": "[each] [kinetic|potential] energy stored [(in|by) (bending|{part})]",
         "plates": "[each] [ends] [rigid] (connect|weld) (to|by) [rigid] [end] plate",
         "linear": "[behaviour] linear elasticity | deflection small",
+    },
+    "linearly": {
+        "linearly": "(linear distribution|vary linear)"
+        "((over|across|through) (height|depth)|between)"
     },
     "method": {
         "method": "castigliano [first|second] (theorem|method) | [strain] energy method"
@@ -279,6 +283,7 @@ _PLACES = {
         "reach": "at {length}",
     },
     "portion": {
+        "rim": "{rim} half",
         "half": "{side} half | half [span]",
         "third": "({side}|midpoint|centre) third",
         "middle": "(midpoint|centre) half",
@@ -290,6 +295,8 @@ _PLACES = {
         "portion": "(on|over|along|across|for) {portion} [length|span] [{part}]"
         "[(near [to]|from) ({near:place}|{near:fitted})]",
         "range": "[on|over|along] (from {a:place} to {b:place} | between {a:place} and {b:place})",
+        "marked": "[on|over] (from {start:distance} to|between {start:distance} and) {end:distance}"
+        "from ({origin:place}|{origin:fitted}|{origin:beside})",
         "supported": "between [{numeral}] support",
         "reach": "(on|over|for) [length|distance] {value} [length] [starting] (from|near [to])"
         "({a:place}|{a:fitted})",
@@ -517,7 +524,7 @@ _QUESTIONS = {
         "plain": "is | of | with | value | stored | developed | induced | produced | carry [by]"
         "| by | instantaneous | dynamic | resulting | corresponding | final | elasticity | {method}"
         "| respectively",
-        "loads": "(due to|under) ([outer] load|impact)",
+        "loads": "due to ([outer] load|impact) | under impact",
         "weight": "(due to|under) own weight",
     },
     "rim": {"inner": "inner", "outer": "outer"},
@@ -538,3 +545,4 @@ QUESTION = (
 )
 # A preposition may stand alone before these, as it cannot change what they say.
 SELF_EVIDENT = word_set("part material shape support load property plain break trait anchor change")
+SELF_EVIDENT |= {"amount"}

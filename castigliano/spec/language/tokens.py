@@ -102,7 +102,7 @@ class _Lexer:
                 found.append(self._term(place, last, found[-1].key if found else ""))
                 place = last + 1
                 continue
-            if word in ("a", "an", "the", "its", ",", "at", "on", "from", "to"):
+            if word in ("a", "an", "the", "its", ",", "at", "on", "from", "to", "made"):
                 is_new = word in ("a", "an")
             if word in NUMERALS:
                 key = "#dqv" if NUMERALS[word] == "0" else "#cdqvw"

@@ -113,7 +113,7 @@ linear: linearly
 increase: increases increasing increased rises rising raised grows growing gain
 decrease: decreases decreasing decreased lowered reduced reduces reducing reduction diminishes
 go: goes going runs running extends extending ranging pointing
-go: curves
+go: curves slopes reaches
 over: covers covering
 projects: projecting
 span: spanning

@@ -39,6 +39,7 @@ def add_change(site: Site, clause: Clause) -> None:
         raise InputError(f'"{stray[0].text}" does not go with "{head.text}". Name the members.')
     size = negated(sizes[0]) if head.name in ("cooled", "short") else sizes[0]
     size = _gradient(site, head, size) if head["side"] else size
+    site.is_bent |= head.name in ("gradient", "warmer", "colder")
     alpha = {"alpha": _alpha(site, clause.all("property")[0])} if clause.all("property") else {}
     for span in _changed(site, clause, head):
         if head.name in ("long", "short"):
@@ -109,6 +110,8 @@ def _move(site: Site, clause: Clause, head: Phrase, size: str) -> None:
         raise InputError(
             f'A support cannot {head.name[:-1]} "{ways[0].text}". Give a plain direction.'
         )
-    parts = components(site.amounts, size, vector_of(ways[0]) if ways else WAYS["down"])
+    way = vector_of(ways[0]) if ways else WAYS["down"]
+    parts = components(site.amounts, size, way)
+    site.mark(way, turns)
     for node in nodes or props:
         site.record.tell("settlement", node, **{"r" * turns + x: part for x, part in parts.items()})

@@ -51,6 +51,9 @@ def _extent(places: Places, extent: Phrase) -> list[Span]:
             return [places.supported(places.one(None))]
         case "range":
             a, b = places.node(extent["a"]), places.node(extent["b"])
+        case "marked":
+            origin = places.node(extent["origin"])
+            a, b = (places.at_distance(origin, extent[each]) for each in ("start", "end"))
         case "reach":
             a = places.node(extent["a"])
             b = places.at_distance(a, places.amounts.text_of(extent["value"]))
@@ -72,7 +75,12 @@ def _portion(places: Places, portion: Phrase, span: Span, near: Phrase | None) -
         share = sympy.cancel(size / site.length(span.a, span.b))
     else:
         share = Rational(1, 3 if portion.name == "third" else 2)
-    if near:
+    if portion["rim"]:  # of a cantilever
+        free = [each for each in span[1:] if each not in site.held()]
+        if len(free) != 1:
+            raise Mendable("Which half?", portion.text, "left half")
+        start = 0 if (free == [span.a]) == (portion["rim"].name == "outer") else 1 - share
+    elif near:
         start = 0 if (site.share(span, places.node(near)) or 0) < 0.5 else 1 - share
     elif side != "middle":
         is_first = side == "first" or (side in SIDES and site.farthest(span[1:], side) == span.a)

@@ -57,8 +57,8 @@ class Loads:
 
     def add(self, clause: Clause) -> None:
         heads, manners = clause.names("load"), set(clause.names("manner"))
-        if "varying" in heads:  # it may be said to fall from one size to another
-            manners -= {"fall"}
+        if "fall" in manners and ("varying" in heads or clause.places[1:]):  # from w at A to 0 at B
+            manners = manners - {"fall"} | {"varying"}
         sizes = self._sizes(clause, bool(manners & IMPACTS))
         if "own" in heads and (not sizes or self.amounts.dimension(sizes[0]) == STRESS / LENGTH):
             self._own_weights.append((self.record.line, clause))

@@ -100,7 +100,8 @@ class Measures:
         portals = [each for each in members.bodies if "portal" in each.words]
         is_each = part["count"] or (part["scope"] and part["scope"].name == "each")
         own: list[Piece] = []
-        if rings := [each for each in members.bodies if noun == "ring" and noun in each.words]:
+        is_of_a_ring = noun == "ring" or not members.pieces
+        if rings := [each for each in members.bodies if is_of_a_ring and "ring" in each.words]:
             yield Chain([], rings[0])
         elif portals and noun in ("column", "beam") and len(nodes := portals[0].nodes) == 4:
             pairs = [nodes[:2], nodes[2:]] if noun == "column" else [nodes[1:3]]
