@@ -226,6 +226,16 @@ def test_a_calculator_starts_with_numbers_that_meet_the_assumptions(tmp_path):
     assert 3 * lengths["b"] < lengths["a"] < lengths["L"]
 
 
+@pytest.mark.parametrize(("end", "has_form"), [("L", True), ("1.5 m", False)])
+def test_a_curve_that_meets_its_node_only_by_its_value_gets_no_calculator(tmp_path, end, has_form):
+    curve = "curved beam from A to B with x = L*t, y = 0, over = (t, 0, 1),"
+    text = CANTILEVER.replace("beam from A to B with", curve).replace("(L, 0)", f"({end}, 0)")
+    page = page_of(
+        tmp_path, re.sub(r".*PL³.*\n", "", text).replace("And the down", "Then the down")
+    )
+    assert not page.problems and ("<form" in page.markdown) == has_form
+
+
 def test_a_formula_whose_numbers_have_units_says_so(tmp_path):
     text = DESCRIBED.replace("(L, 0)", "(10 m, 0)").replace("force P", "force 20 kN")
     asked = "Then the upward reaction at A is 20 kN\nAnd find the downward deflection of B\n"

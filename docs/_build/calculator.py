@@ -8,16 +8,16 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from sympy import Expr, Float, Ge, Gt, Integral, Symbol, cancel, jscode
+from sympy import Expr, Float, Ge, Gt, Integral, S, Symbol, cancel, jscode
 
 from castigliano import Answer, Curve
 from castigliano.model.consistency import Dimensions
-from castigliano.model.parts import Model
+from castigliano.model.parts import Member, Model
 from castigliano.model.words import capitalised
 from castigliano.report.notation import digits, latex, plain
 from castigliano.spec import Check, ScenarioResult
 from castigliano.spec.questions import questions
-from castigliano.values import ENERGY, Givens, unit_size
+from castigliano.values import ENERGY, Givens, is_identically_zero, unit_size
 from castigliano.values.units import tidy_unit
 
 from .cache import digest
@@ -47,6 +47,8 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
     if result.solution is None or result.structure is None:
         return join()
     model, entries = result.solution.solver.stated, result.structure.draft.entries
+    if not all(_meets_its_nodes(each, model) for each in model.members.values()):
+        return join()
     checks = [check for check in questions(result) if check.solution is result.solution]
     limits = _limits(model, checks)
     givens = sample_values(model, entries, limits) if is_sampled else model.givens
@@ -73,6 +75,19 @@ def calculator(result: ScenarioResult, files: dict[str, str], is_sampled: bool =
         tag("form.calculator", form, autocomplete="off", data_line=result.scenario.line),
         tag("script", src=f"site:{path}"),
     )
+
+
+def _meets_its_nodes(member: Member, model: Model) -> bool:
+    """Whether it does so at any values. A curve may do so only at those that were given."""
+    if (trace := member.trace) is None:
+        return True
+    gaps = (
+        S(along).subs(trace.parameter, end) - place
+        for node, end in ((member.a, trace.start), (member.b, trace.end))
+        for along, place in zip(trace.coordinates, model.nodes[node], strict=True)
+    )
+    counts = dict.fromkeys(trace.whole, 3)
+    return all(is_identically_zero(model.givens.expand(each).subs(counts)) for each in gaps)
 
 
 def _outputs(checks: Sequence[Check], givens: Givens) -> Iterator[Output]:
