@@ -89,7 +89,7 @@ class Course:
             if is_near(formula, share, point):
                 return formula
         simple = sympy.Rational(share).limit_denominator(24)
-        if is_near(simple, share, point) and is_identically_zero(self.slope.xreplace({XI: simple})):
+        if is_near(simple, share, point) and is_identically_zero(self.slope.subs(XI, simple)):
             return simple
         return sympy.Float(share)
 

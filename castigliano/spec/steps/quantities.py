@@ -98,8 +98,9 @@ def size(context: Context, quantity: str) -> Traced | list[Asked]:
 def solve_for(context: Context, sought: str, quantity: str, target: str, limit: str = "") -> Traced:
     """Solves for one symbol; the others keep their values."""
     asked = context.asked(quantity)[0]
-    symbol, symbols = sought.split()[-1], map(str, context.solution.value.symbols)
-    if re.fullmatch(_SOUGHT, sought, re.I) and symbol not in symbols:
+    symbol = sought.split()[-1]
+    is_noun = re.fullmatch(_SOUGHT, sought, re.I) and context.names.has_members
+    if is_noun and symbol not in map(str, context.solution.value.symbols):
         symbol = _symbol_of(context, sought, only_unknown(context, asked))
     return solved_for(context, asked, symbol, target)
 
