@@ -18,6 +18,8 @@ TRUSS = (
     "nodes A (0, 3 m), B (0, 0) and C (4 m, 0); bars AC and BC with EA = 20 MN; "
     "A and B are pinned; a force of 12 kN acts downward at C"
 )
+ROD = "a bar AB of length 1 m and diameter 20 mm is fixed at A; E = 200 GPa"
+ARM = "a cantilever AB of length 2 m; EI = 1000 kNm2; a load of 5 kN acts downward at B"
 METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
 
 
@@ -140,6 +142,51 @@ METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
             "the shear force just to the left of B is 3 kN",
         ),
         ("a rod AB 6 m long hangs from A; it weighs 1 kN/m", "the upward reaction at A is 6 kN"),
+        # The prop takes 5 kN × 8/11, as the flexibilities are 8/3 and 1 mm/kN.
+        (
+            f"{ARM}; B is supported from below by a rod BC of length 1 m and EA = 1000 kN",
+            "the force in BC is 3.636 kN compression",
+        ),
+        (
+            f"{ARM}; B rests on a column BC of height 1 m and EA = 1000 kN",
+            "the force in BC is 3.636 kN compression",
+        ),
+        (f"{ARM}; the beam has a weight of 1 kN", "the fixing moment at A is 11 kNm hogging"),
+        (ARM, "find the deflection of B; EI = 2000 kNm2; the deflection of B is 6.67 mm"),
+        (TIP, "the slope at B is PL²/2EI rad clockwise"),
+        # J = π(65⁴ − 55⁴)/32 mm⁴.
+        (
+            "a hollow shaft AB of length 1 m, mean radius 30 mm and wall thickness 5 mm; "
+            "G = 80 GPa; A is fixed; a torque of 1 kNm acts at B",
+            "the twist at B is 0.01463 rad",
+        ),
+        (
+            f"{ROD}; a pull P acts at B; the compressive stress must not exceed 50 MPa; "
+            "the tensile stress must not exceed 100 MPa",
+            "the greatest load P is 31.4 kN",
+        ),
+        (f"{ROD}; a pull of 10 kN acts at B", "the compressive stress must not exceed 20 MPa"),
+        # δ = 64PR³n/Gd⁴.
+        (
+            "a helical compression spring with 10 coils, coil radius 50 mm and wire radius 5 mm; "
+            "G = 80 GPa; it carries a load of 200 N",
+            "the shortening of the spring is 20.0 mm",
+        ),
+        (
+            "an L-shaped frame ABC with AB = h vertical and BC = b horizontal is fixed at A; "
+            "a lateral load P acts at C",
+            "the rightward deflection of B is Ph³/3EI",
+        ),
+        (
+            "a shaft ABC with AB = a and BC = b is fixed at A; "
+            "equal and opposite torques T act at B and C",
+            "the twist of C is Tb/GJ",
+        ),
+        (
+            "a beam ABC with AB = 1 m and BC = 2 m; C is fixed; it rests in a bearing at B; "
+            "a load of 1 kN acts at A",
+            "the reaction at B is 1.75 kN",
+        ),
         # A property for a part of a member is not one for all of it.
         (
             "a cantilever AB of length L; a load P acts at B; EI = 2EI on the left half; "
@@ -285,6 +332,10 @@ def test_a_key_that_leaves_out_axial_energy_is_told_so():
         f"{SIX}; a load of 1 kN acts at mid-span at 60° to the horizontal towards A",
         f"{SIX}; a load of 1 kN acts at 2 m from A and 5 kN at 1 m further",
         f"{SIX}; B drops 5 mm",
+        f"{ROD}; a brass bar BC of length 2 m and area 100 mm2; E = 100 GPa",
+        "two wires AB of length 1 m and area 100 mm2 in parallel",
+        f"{ARM}; the load of 5 kN now acts upward at B",
+        f"{ARM}; B is propped by a force of 2 kN",
         f"{SIX}; a load of 1 kN acts to the left of B",
     ],
 )
@@ -306,3 +357,15 @@ def test_words_that_would_be_lost_are_refused(steps):
 )
 def test_a_word_that_brings_a_direction_keeps_it(given, check):
     assert run(given, check).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("given", "quantity"),
+    [
+        (f"{ROD}; a pull of 10 kN acts at B", "the change in diameter of AB"),
+        (ARM, "the stress at the centroid at A"),
+        ("a ring of radius R hangs from the ceiling; a load P acts at the bottom", "the energy"),
+    ],
+)
+def test_a_question_that_is_not_modelled_is_refused(given, quantity):
+    assert run(given, f"find {quantity}").status == "unusable"

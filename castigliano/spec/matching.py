@@ -130,7 +130,7 @@ def _among_questions(text: str, found: Match, check: Match | None) -> Match:
     is_of_a_value = kinds == {"property"} or (
         "place" in kinds and kinds <= {"property", "place", "value"}
     )
-    if check and is_of_a_value:
+    if check and is_of_a_value and " = " not in text:
         return found if any(each["spot"] for each in phrases) else check
     is_asking = re.match(r"the .+ (is|are|=) (?!applied|acting|suddenly|dropped)", text, re.I)
     if "load" in kinds and is_asking:

@@ -63,5 +63,5 @@ def _reply(text: str, ending: str) -> Reply:
         if text[-1].isdigit() and re.fullmatch(r"in (down|up|left|right)\w*", way):  # the inch
             text, way = f"{text} in", way[3:]
         ways.append(way)
-    text = re.sub(r"(?<= in)\.$", "", text)
+    text = re.sub(r"(?<= in)\.$|(?<=[A-Z)]) rad(ians?)?$", "", text)
     return Reply("0" if text.lower() in ("zero", "nil") else text, " ".join(ways), ending)

@@ -96,7 +96,8 @@ class Run:
         return [each for readings in self.readings for each in readings]
 
     def _read(self, index: int) -> list[Reading]:
-        step, is_given, names = self.steps[index], index < self._first_then, self.context.names
+        step, names = self.steps[index], self.context.names
+        is_given = index < self._first_then or (step.keyword == "Given" and names.has_members)
         text = self._as_an_answer(step.text) if self._states_results and not is_given else step.text
         try:
             found = [

@@ -1,5 +1,6 @@
 """Solves for the one symbol that has no value, from a stated result or from limits."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -62,18 +63,36 @@ def fix(context: Context, results: Sequence[tuple[str, str]]) -> str:
     """Give the symbol a value at which one result holds and none is exceeded. Return that one."""
     asked = [context.asked(quantity)[0] for quantity, _ in results]
     symbol, targets = only_unknown(context, asked[0]), [target for _, target in results]
-    roots = [solved_for(context, x, symbol, y) for x, y in zip(asked, targets, strict=True)]
-    for index, root in enumerate(roots):
+    roots: dict[int, Traced] = {}
+    for index, each in enumerate(asked):
+        try:
+            roots[index] = solved_for(context, each, symbol, targets[index])
+        except InputError:
+            if not results[1:]:
+                raise
+    for index, root in roots.items():
         context.call(Call(context.line, "given", (), {symbol: root}))
         context.solved, context.fixed = None, symbol
-        if all(_is_within(context, *each) for each in [*results[:index], *results[index + 1 :]]):
-            words = context.asked(results[index][0])[0].positive().words
+        reached = context.asked(results[index][0])[0].positive()
+        # A bar in tension never reaches a limit on compression, whatever the size of its stress.
+        is_reached = not results[1:] or (
+            sign_of(reached.answer.value) > 0 and sign_of(root.value) > 0
+        )
+        others = [*results[:index], *results[index + 1 :]]
+        if is_reached and all(_is_within(context, *each) for each in others):
             value = found(root.value).computed.rpartition(" = ")[2]
-            context.note(f"For {words} to be {targets[index]}, {symbol} = {value}.")
-            return f"{words} is {targets[index]}"
+            context.note(f"For {reached.words} to be {targets[index]}, {symbol} = {value}.")
+            return f"{reached.words} is {targets[index]}"
     raise InputError(f"No value of {symbol} meets all of these limits. Relax one of them.")
+
+
+def is_opposite(context: Context, quantity: str) -> bool:
+    """A limit on a tension, or on a sagging moment, is no limit on its opposite."""
+    has_sense = re.search("tensi|compress|sagging|hogging", quantity)
+    return bool(has_sense) and all(sign_of(x.answer.value) < 0 for x in context.asked(quantity))
 
 
 def _is_within(context: Context, quantity: str, limit: str) -> bool:
     answer = context.ask(quantity, quietly=True).value
-    return bool(judge(answer, "allowable", limit, context.names_for(answer)).passed)
+    verdict = judge(answer, "allowable", limit, context.names_for(answer))
+    return verdict.passed or is_opposite(context, quantity)

@@ -1,5 +1,6 @@
 """Groups the phrases of a statement: one clause for each member described, support and load."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -29,6 +30,7 @@ class Clause:
     kind: str
     phrases: list[Phrase] = field(default_factory=list)
     subject: "Clause | None" = None
+    is_carried: bool = False  # whether its sentence says "carries"
     following: "Clause | None" = None  # the next load of its sentence, whose place it may share
 
     def all(self, kind: str, *names: str) -> list[Phrase]:
@@ -44,8 +46,11 @@ class Clause:
     @property
     def title(self) -> str:
         """Its first noun and its size, for a note: "the point load 20 kN"."""
-        said = (*self.all(self.kind)[-1:], *self.all("value")[:1])
-        return f"The {' '.join(each.text for each in said)}"
+        head = self.all(self.kind)[-1]
+        is_verb = re.search("(ed|ing|pulls|pushes|weighs)$", head.text) or head.name == "power"
+        return " ".join(
+            ["The", "load" if is_verb else head.text, *(x.text for x in self.all("value")[:1])]
+        )
 
     def within(self) -> Iterator[Phrase]:
         return (each for phrase in self.phrases for each in phrase.within())
@@ -67,6 +72,7 @@ def clauses_of(phrases: Sequence[Phrase]) -> list[Clause]:
     clauses = former.finished()
     for clause in clauses:
         _require_a_use_for_each(clause)
+        clause.is_carried = any(each.name in ("carry", "any", "hangs") for each in phrases)
     _share_out(phrases, clauses)
     _require_plain_pairing(phrases, clauses)
     for first, second in pairwise(each for each in clauses if each.kind == "load"):
@@ -199,6 +205,7 @@ class _Former:
             is_cut_off = any(index < each < at or at < each < index for each in parts)
             is_of_part = at < index and any(index < each for each in parts) and head.kind != "load"
             is_of_part |= head.name == "roller" and index < at and bool(parts)
+            is_of_part |= 0 < index < at and segment[index - 1].name == "assigned"
             is_apart = phrase.kind in ("value", "direction") and (is_cut_off or is_of_part)
             is_describing = phrase.kind in _DESCRIBING and not self._is_own(phrase, head.kind)
             (self.subject if is_apart or is_describing else action).phrases.append(phrase)

@@ -102,6 +102,8 @@ def _cost(fit: _Fit, keys: tuple[str, ...]) -> int:
     after = (*keys, "")[fit.end]
     if last == "#cdqvw" and fit.kind in ("value", "amount", "property") and fit.name != "keyed":
         return 4  # "two" is seldom a size
+    if fit.name == "sized" and "m" in first:
+        return 4  # in "AB is a square", AB is no size
     is_name = before == "span" and "m" in first
     is_size = before in _SIZED and first[0] == "#" and "b" not in first and not is_name
     is_given = keys[fit.start + 1 : fit.end - 1] == ("is",)

@@ -4,13 +4,15 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from castigliano.errors import InputError
 from castigliano.spec.language.matcher import Phrase
-from castigliano.spec.language.tokens import NODE
+from castigliano.spec.language.tokens import NODE, nodes_in
 
 HEADS = ("support", "load", "change")
 PLACES = ("at", "place", "fitted")
 _AND = Phrase("break", "and", {}, "")
 _BETWEEN = ("plain", "stranded", *PLACES)
+_FROM = {"from below": "down", "from above": "up"}
 _HANGERS = ("wire", "rod", "bar", "strut", "column", "spring")
 _LOAD = re.compile(r"[0-9.,]+[ -]?(?:[kM]?N|kips?|lbf?s?|tonnes?)(?![\w/·* -]*[²2^])")
 
@@ -129,6 +131,13 @@ def _in_context(phrase: Phrase, later: Sequence[Phrase]) -> list[Phrase]:
         return [phrase, _AND] if later[1].kind == "support" else [phrase]  # fixed, with a roller
     if phrase.name == "noun" and later and later[0].text.endswith("section"):
         return [replace(phrase, is_new=False)]  # "a round bar section" is no new bar
+    if phrase.kind == "support" and after.text == "by" and later[1:] and later[1].kind == "load":
+        raise InputError('A known force is a load. Write "an upward force of ... acts at B".')
+    names = phrase["names"] or ()
+    if names and int(phrase["numeral"] or 0) > sum(max(len(nodes_in(x)) - 1, 1) for x in names):
+        raise InputError(f'Give each of the {phrase.text} a step, and a name: "named left".')
+    if phrase.kind == "at" and any(x.name == "support" and x.is_new for x in phrase.within()):
+        return [Phrase("support", "any", {}, phrase.text)]  # "in a bearing"
     if phrase.text == "one" and phrase.kind == "value" and after.kind in ("shape", "part"):
         return []
     if phrase.text == "loaded" and any(each.kind == "load" for each in later):
@@ -161,6 +170,7 @@ def _with_hangers(phrases: Sequence[Phrase]) -> list[Phrase]:
     for phrase in phrases:
         part = phrase["part"] if (phrase.kind, phrase.name) == ("extent", "part") else phrase
         said = (x for x in reversed(found) if x.name == "hung" or x.kind not in _BETWEEN)
+        said = (each for each in said if each.text not in _FROM)
         if not (verb := next(said, None)) or not _is_held_by(verb, part):
             found.append(phrase)
             continue
@@ -173,7 +183,9 @@ def _with_hangers(phrases: Sequence[Phrase]) -> list[Phrase]:
             if x.kind in PLACES
         ]
         link = Phrase("link", "holds", {}, verb.text)
-        found[start:] = [_AND, replace(part, is_new=True), link, *places]
+        # What pushes "from below" runs downward, from the member that it holds.
+        ways = [replace(x, name=_FROM[x.text]) for x in found[start:] if x.text in _FROM]
+        found[start:] = [_AND, replace(part, is_new=True), link, *places, *ways]
     return found
 
 

@@ -77,7 +77,8 @@ _MEMBERS = {
         "specific_weight": "(specific|unit) weight | weight (density|per unit volume)",
         "density": "[mass] density",
         "yield": "yield (stress|strength|point) | [stress at] elasticity limit",
-        "coil_radius": "[mean] coil radius | mean radius coil",
+        "coil_radius": "[mean] coil radius | mean radius [coil]",
+        "wire_radius": "wire radius | radius wire",
         "coil_diameter": "[mean] coil diameter | mean diameter [coil]",
         "turns": "number [active] (coil|turn)",
         "pitch": "(helix|pitch) angle | angle helix",
@@ -365,6 +366,7 @@ _LOADS = {
     "push": "push | thrust | shorten",
     "pair": "[pair] [constant and|constant] opposite [{lie}|radial|axial] (force|load|pull)"
     "| pair (force|load)",
+    "couples": "[constant and|constant] opposite (torque|couple|moment)",
     "force": "(point|concentrated|end|tip) (load|force) | force",
     "weight": "weight | weighing | weighs",
     "mass": "mass | collar",

@@ -24,8 +24,8 @@ beam: crossbar purlin bearer stringer footbridge gangway springboard balcony rid
 column: stanchion post pole mast pillar pier leg upright pile
 column: tower flagpole bollard signpost lamppost
 shaft: axle spindle driveshaft
-tube: pipe sleeve tubular hollow cylinder
-rod: bolt stud specimen
+tube: pipe sleeve tubular hollow
+rod: cylinder bolt stud specimen
 wire: cable rope string hanger cord tie suspender stay guy
 strut: link brace diagonal chord
 segment: portion part piece region
@@ -50,7 +50,7 @@ coil: coiled
 aluminium: aluminum dural duralumin
 timber: wood wooden oak pine fir spruce hardwood softwood teak glulam
 node: joint corner vertex knee junction
-centre: center centred centered central centrally centroid
+centre: center centred centered central centrally
 midpoint: midspan middle midlength midheight
 halfway: midway
 tip: extremity
@@ -210,7 +210,7 @@ act acts acting acted applied applies apply exerted placed located positioned si
 lying provided taken made fabricated manufactured directed measured formed constructed designed
 take taking use using used assume assumed assuming suppose given let we known modelled modeled
 idealised idealized treated regarded additionally additional furthermore moreover then
-hence thus therefore now here finally initially originally absolutely perfectly completely fully
+hence thus therefore here finally initially originally absolutely perfectly completely fully
 totally ideal ideally effectively essentially exactly directly squarely snugly tightly may must
 should shall will need needs smooth frictionless metallic structural proving diving music closed
 diametrically simultaneously experiences undergoes material gently

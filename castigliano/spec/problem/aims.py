@@ -30,6 +30,7 @@ class Aims:
         self._last: dict[bool, Point] = {}  # of the last force, and of the last couple
         written = [each.text for _, each in stated.of_kind("member")]
         written += [f"{key} =" for each in stated.calls for key in each.keywords]
+        self._is_squeezed = any("compression spring" in each for each in written)
         self._can_twist = any(map(_OF_TORSION.search, written))
 
     def _noted(self, clause: Clause, vector: Point, turns: bool = False) -> Point:
@@ -66,6 +67,8 @@ class Aims:
             if name in said:
                 return scaled(site.way(node, Places(site).node(said[name]["place"])), sign)
         if square := said.get("across") or said.get("normal"):
+            if re.match("lateral|sideways", square.text) and not site.line:
+                return self._noted(clause, WAYS["right"])
             spans = site.spans(square["part"]) if square["part"] else []
             return self._noted(clause, self._across((spans or site.runs(site.pieces_at(node)))[0]))
         if (ring := curves.ring_of(site)) and said.keys() & {"inward", "outward"}:
@@ -76,6 +79,8 @@ class Aims:
         if "wind" in clause.text and not said.keys() - {"horizontal"}:
             return self._noted(clause, WAYS["right"])
         is_axial = site.line and all(_is_axial(each) for each in site.members.pieces)
+        if is_axial and axis and self._is_squeezed and not sense:
+            return self._noted(clause, scaled(axis, -1))
         if sense or "axial" in said or (is_axial and axis and not said):
             return self._axial(clause, axis, sense, "horizontal" in said)
         return self._noted(clause, WAYS["right" if "horizontal" in said else "down"])
@@ -190,8 +195,12 @@ class Aims:
 
     # Couples.
 
-    def of_couple(self, clause: Clause, node: str) -> Point:
+    def of_couple(self, clause: Clause, node: str, nodes: list[str]) -> Point:
         said = {each.name: each for each in clause.all("direction")}
+        if clause.all("load", "couples") and len(nodes) != 2:
+            raise Mendable("Name the two places where they act.", "", "at A and B")
+        if clause.all("load", "couples") and node == nodes[1]:
+            return scaled(self._last[True], -1)
         self._last[True] = self._relative(said, True) or self._couple(clause, said, node)
         return self._last[True]
 
@@ -204,7 +213,7 @@ class Aims:
         has_sense = bool(said.keys() & {"clockwise", "anticlockwise"})
         if "about" in said:
             return scaled(vector_of(said["about"]), sense)
-        is_torque = bool(clause.all("load", "torque", "power"))
+        is_torque = bool(clause.all("load", "torque", "power")) or "torque" in clause.text
         if "axial" in said or (is_torque and (self._can_twist or not has_sense)):
             return self._noted(clause, scaled(shaft_axis(self.site, node), sense), True)
         if is_torque:

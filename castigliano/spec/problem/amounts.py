@@ -39,11 +39,13 @@ class Amounts:
 
     Attributes:
         given: The text of each symbol's value, with its line.
+        replaced: Each symbol that has had two values, with their lines.
         meanings: What was written for each diameter, load, height and so on.
     """
 
     def __init__(self, stated: Stated, record: Record, texts: Iterable[str]) -> None:
         self.record, self._expected = record, stated.expected
+        self.replaced: list[tuple[str, int, int]] = []
         self.meanings: dict[str, set[str]] = defaultdict(set)
         self.given: dict[str, tuple[int, str]] = {}
         self._texts = list(dict.fromkeys(texts))
@@ -71,7 +73,10 @@ class Amounts:
         """A value on a later line replaces one on an earlier."""
         name = symbol(normalise(name)).name
         is_itself = name == text and name in self.given  # as in "the modulus is E = 200 GPa"
-        if self.given.get(name, (0, ""))[0] <= line and not is_itself:
+        old_line, old = self.given.get(name, (0, text))
+        if old != text and not is_itself:
+            self.replaced.append((name, min(old_line, line), max(old_line, line)))
+        if old_line <= line and not is_itself:
             self.given[name] = line, text
 
     def text_of(self, value: Phrase | str) -> str:

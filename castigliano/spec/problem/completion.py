@@ -37,6 +37,7 @@ class Completion:
     def run(self) -> None:
         pieces = self.site.members.pieces
         stated = {key for each in pieces for key in each.properties}
+        self._require_one_value_each()
         self._are_all_bars = all(each.all_words & BARS for each in pieces)
         for piece in pieces:
             piece.kind = piece.kind or self._kind(piece)
@@ -52,6 +53,17 @@ class Completion:
                     self._join_rigidity(piece.properties, key)
                 _drop_idle_moduli(piece.properties)
 
+    def _require_one_value_each(self) -> None:
+        """A line "E = 200 GPa" is for all members, even if it stands under one of them."""
+        made = [each.line for each in self.site.members.bodies if not each.is_plain]
+        for name, first, last in self.amounts.replaced:
+            if key_for(name) and made and made[0] < first and any(first < x < last for x in made):
+                with self.record.at(last):
+                    raise InputError(
+                        f"Line {first} gives {name} another value, and each is for all members. "
+                        f'Name the member, as in "BC has {name} = {self.amounts.given[name][1]}".'
+                    )
+
     def _kind(self, piece: Piece) -> str:
         words, site = piece.all_words, self.site
         has_rigidity = piece.properties.keys() & _BENDING
@@ -61,6 +73,10 @@ class Completion:
             return "curve" if words & CURVES else "spring"
         if words & TIES or (self._is_truss and not words & {"beam", "column"} and not has_rigidity):
             return "bar"
+        if "hanger" in words and not has_rigidity and piece.properties.keys() & {"A", "EA"}:
+            return "bar"
+        if {"hanger", "column"} <= words:
+            self.record.note(f"{piece.label} is taken as rigidly joined to what it holds up.")
         if "member" in words and not words & {*BARS, *_BEAMS}:
             known = {*piece.properties, *self._values}
             return "bar" if known & {"A", "EA"} and not known & _BENDING else "beam"
@@ -131,8 +147,9 @@ class Completion:
             sizes = {key: name for key, name in _SOUGHT.items() if key in self._sought}
         for key, name in sizes.items():
             self.amounts.meanings[key].add(name)
+            is_depth = key == "height" or (key == "diameter" and "width" in sizes)
             self.record.note(
-                f"{name} is taken as the {key} of the section.".replace("height", "depth")
+                f"{name} is taken as the {'depth' if is_depth else key} of the section."
             )
         return sizes
 

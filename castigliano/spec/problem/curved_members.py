@@ -33,7 +33,10 @@ def tell_curve(site: Site, piece: Piece, properties: dict[str, Any]) -> None:
 
 def _sweep(site: Site, piece: Piece) -> dict[str, Any]:
     body, is_ring = piece.body, "ring" in piece.body.words
-    is_circular = body.words & {"circular", "semicircle"} or "radius" in body.facts
+    is_circular = body.words & {"circular", "semicircle"} or body.facts.keys() & {
+        "radius",
+        "coil_radius",
+    }
     if "arch" in body.words and not is_circular:
         raise Mendable("Say whether the arch is circular or parabolic.", "arch", "parabolic arch")
     center = curves.circle_of(site, body)[0] if is_ring else curves.center_of(site, piece)

@@ -29,9 +29,13 @@ def takes(body: Body, fact: Fact, clause: Clause) -> bool:
     """Keep a fact with a curved member if it is about its axis, and not about its section."""
     if not body.is_curved and "helix" not in body.words:
         return False
+    if fact.key == "outer":  # the D of a spring
+        if "helix" not in body.words or "D =" not in clause.text:
+            return False
+        fact = fact._replace(key="coil_diameter")
     if fact.key == "diameter":
         said = " ".join(each.text for each in clause.all("property")).lower()
-        has_radius = body.facts.keys() & {"radius", "coil_diameter"}
+        has_radius = body.facts.keys() & {"radius", "coil_radius", "coil_diameter"}
         if (
             has_radius
             or re.search("radius|mean|wire|r =", said)

@@ -10,6 +10,7 @@ from castigliano.errors import InputError
 from castigliano.solver.vectors import dot, scaled
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem.directions import angle_of, vector_of
 from castigliano.spec.problem.members import BARS, Body, parts_of
 from castigliano.spec.problem.site import SIDES, WAYS, Point, Site, Span
@@ -57,12 +58,15 @@ class Headings:
                 for pair in {(nodes[0], nodes[-1]), *pairwise(nodes)}:
                     self._say(pair, said)
             self._words.setdefault(frozenset(nodes), set()).update(nouns, clause.names("trait"))
+        for length, way in pairwise(clause.phrases):  # AB = 3 m vertical
+            if way.kind == "direction" and len(ends := nodes_in(length["symbol"] or "")) == 2:
+                self._say((ends[0], ends[1]), [way])
         for bearing in clause.all("position", "bearing"):
             way = Phrase("direction", bearing["way"].name, {}, bearing["way"].text)
             self._say((bearing["origin"], bearing["node"]), [way])
         for anchor in clause.all("anchor"):
             side = {"ceiling": "top", "ground": "bottom"}.get(anchor["base"].name)
-            for node in anchor["nodes"] or map(self._anchored_end, chains):
+            for node in anchor["nodes"] or [self._anchored_end(x) for x in chains if x.nodes]:
                 self.held.add(node)
                 self.site.hints |= {node: side} if side else {}
 

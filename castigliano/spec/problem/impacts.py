@@ -26,6 +26,8 @@ def add_impact(site: Site, aims: Aims, clause: Clause, sizes: list[str], nodes: 
         raise InputError("One striker meets the structure at one place. Name one.")
     if "sudden" not in manners and not striker.keys() & {"height", "speed"}:
         striker |= _usual(amounts, *(("height", "h") if "fall" in manners else ("speed", "v")))
+    if (start := striker.get("height")) and start in site.points:  # "falls from A"
+        striker["height"] = amounts.text(site.chord(nodes[0], start)[1])
     for key, text in striker.items():
         amounts.meanings[key].add(text)
     is_mass = _is_a_mass(amounts, sizes[0], clause)

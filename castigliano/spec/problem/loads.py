@@ -44,6 +44,16 @@ def is_pair(clause: Clause) -> bool:
     return any(each.name == "pair" or each["numeral"] == "2" for each in clause.all("load"))
 
 
+def _is_own_weight(clause: Clause) -> bool:
+    """ "The beam weighs 2 kN", or "has a mass of 100 kg"; but not "carries a weight"."""
+    return (
+        not clause.places
+        and not clause.is_carried
+        and bool(parts_of(clause.subject))
+        and bool(clause.all("load", "weight", "mass"))
+    )
+
+
 def _has_size(clause: Clause) -> bool:
     return bool(clause.all("value") or clause.all("amount", "by") or clause.all("load", "own"))
 
@@ -94,7 +104,7 @@ class Loads:
 
     def _is_spread(self, clause: Clause, size: str) -> bool:
         said = {*clause.names("load"), *clause.names("manner")}
-        if "weighs" in clause.text and parts_of(clause.subject) and not clause.places:
+        if _is_own_weight(clause):
             return True
         if said & {"distributed", "plan", "own"} or self.amounts.dimension(size) == STIFFNESS:
             if said & {"couple", "torque"}:
@@ -158,10 +168,10 @@ class Loads:
             )
         if nodes[1:] and clause.all("manner", "total"):
             raise InputError("Give the size of each load, and not their total.")
-        turns = bool({"couple", "torque", "power"}.intersection(heads))
+        turns = bool({"couple", "couples", "torque", "power"}.intersection(heads))
         turns |= amounts.dimension(sizes[0]) == MOMENT and "load" in heads
         for node, size in zip(nodes, sizes * len(nodes), strict=False):
-            aim = self.aims.of_couple(clause, node) if turns else None
+            aim = self.aims.of_couple(clause, node, nodes) if turns else None
             vector = aim or self.aims.of_force(clause, node, nodes)
             if "mass" in heads and not amounts.dimension(size) and amounts.is_expected("g"):
                 size = f"({size})*g"
@@ -182,11 +192,7 @@ class Loads:
         spans, size = stretches(self.site, clause), sizes[0]
         said = {*clause.names("manner"), *clause.names("load")}
         is_weight = "own" in said and "distributed" not in said and not self.amounts.dimension(size)
-        is_weight |= (
-            "weight" in said
-            and self.amounts.dimension(size) != STIFFNESS
-            and "weighs" in clause.text
-        )
+        is_weight |= _is_own_weight(clause) and self.amounts.dimension(size) != STIFFNESS
         if "total" in said or is_weight or self.amounts.is_force(size):
             if spans[1:]:
                 raise InputError("Give a load on several members per unit of length.")

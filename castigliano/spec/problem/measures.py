@@ -24,7 +24,7 @@ from castigliano.values import LENGTH, read
 
 _SHAPING = {"radius", "rise", "sweep", "center", "through", "coil_diameter", "outer_radius"}
 _SHAPING |= {"inner_radius", "over", "x", "y", "z", "turns", "coil_radius", "pitch", "secant"}
-_SHAPING |= {"diameter"}
+_SHAPING |= {"diameter", "outer"}
 
 
 class Distance(NamedTuple):

@@ -10,6 +10,7 @@ from castigliano.values import LENGTH
 
 SIZES = {"diameter", "radius", "outer", "inner", "outer_radius", "inner_radius", "thickness"}
 SIZES |= {"width", "depth", "height", "side", "flange", "web", "inner_width", "outer_width"}
+SIZES |= {"wire_radius", "coil_radius", "coil_diameter"}  # the last two are a tube's mean sizes
 SHAPES = {"circle", "tube", "rectangle", "square", "square_tube", "rectangular_tube", "ellipse"}
 SHAPES |= {"i_section", "tee", "inverted_tee", "equilateral_triangle", "trapezoid"}
 # For each set of sizes: the shape that they make, and the others that a word may make of them.
@@ -36,7 +37,10 @@ def section_of(written: dict[str, str], words: Collection[str], amounts: Amounts
     shapes = _BY_SIZES.get(tuple(sorted(sizes)), ())
     shape = next((each for each in shapes if each in said), shapes[0] if shapes else "")
     if not shape or said - {shape, *_FITS.get(shape, ())}:
-        given, noun = " and ".join(written), " ".join(sorted(said)) or "section"
+        given, noun = (
+            " and ".join(written).replace("coil", "mean"),
+            " ".join(sorted(said)) or "section",
+        )
         raise InputError(
             f"A {noun} is not fixed by its {given}. Give a diameter; an outer and an inner "
             "diameter; or a width and a depth.".replace("_", " ")
@@ -64,6 +68,11 @@ def _standard(written: dict[str, str], said: set[str], amounts: Amounts) -> dict
 
     for old, new in (("radius", "diameter"), ("outer_radius", "outer"), ("inner_radius", "inner")):
         rename(old, new, 2)
+    rename("wire_radius", "diameter", 2)
+    rename("coil_radius", "coil_diameter", 2)
+    if sizes.keys() == {"coil_diameter", "thickness"}:
+        mean, wall = (amounts.formula(sizes[x], LENGTH) for x in ("coil_diameter", "thickness"))
+        return {"outer": amounts.text(mean + wall), "inner": amounts.text(mean - wall)}
     rename("height", "depth")
     if "width" in sizes:
         rename("diameter", "depth")  # the d of b × d

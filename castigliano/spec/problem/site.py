@@ -217,6 +217,8 @@ class Site:
         """What a phrase such as "AB and BC", "the beam" or "both spans" means."""
         if part.name == "whole":
             return self.spans(part["part"]) if part["part"] else self.runs(self.carriers())
+        if part.name == "diameter" and not any(x.body.is_curved for x in self.members.pieces):
+            raise InputError("Only a ring's diameter changes. Lateral strain is not modelled.")
         if part["a"]:
             return list(self._named(part["a"] + part["b"], [part["a"], part["b"]]))
         if part["names"]:

@@ -12,7 +12,7 @@ from castigliano.spec.context import Context
 from castigliano.spec.language.tokens import Names
 from castigliano.spec.matching import find_quantity
 from castigliano.spec.results import Relation, Verdict
-from castigliano.spec.seeking import at_its_greatest
+from castigliano.spec.seeking import at_its_greatest, is_opposite
 from castigliano.spec.vocabulary import define
 from castigliano.values import read_figure
 
@@ -78,7 +78,11 @@ def equals(context: Context, quantity: str, expected: str, being: str = "") -> N
 )
 def limited(context: Context, quantity: str, expected: str, **_: str) -> None:
     """A limit on its greatest size. As a Given, it fixes the one symbol that has no value."""
-    compare(context, at_its_greatest(context, quantity), "allowable", expected)
+    quantity = at_its_greatest(context, quantity)
+    if is_opposite(context, quantity):
+        context.record(quantity, Verdict("allowable", True, expected, "none"))
+    else:
+        compare(context, quantity, "allowable", expected)
 
 
 @then(
