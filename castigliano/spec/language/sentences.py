@@ -61,7 +61,7 @@ def _points_last(tokens: list[Token]) -> list[Token]:
 
 def _unstranded(phrases: list[Phrase], is_question: bool) -> list[Phrase]:
     """A preposition alone is not understood, if it might change the sense of what follows."""
-    found = []
+    found: list[Phrase] = []
     for phrase, after in zip_longest(phrases, phrases[1:]):
         is_clear = not after or after.kind in SELF_EVIDENT or phrase.text.lower() == "by"
         if phrase.text == "of" and after and after.kind == "place" and after["nodes"]:
