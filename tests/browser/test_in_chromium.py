@@ -267,8 +267,15 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
         page.evaluate(UNFOLD)
         for form in page.locator("form.calculator").all():
             line, values = int(form.get_attribute("data-line")), []
+            scenario = next(each for each in scenarios if each.line == line)
+            written = " ".join(
+                " ".join([step.text, *(cell for row in step.table for cell in row.cells)])
+                for step in scenario.steps
+            )
             for index, box in enumerate(form.locator("input").all()):
                 symbol, unit = box.evaluate("x => [x.dataset.symbol, x.dataset.unit]")
+                if len(symbol) == 1 and not re.search(rf"(?<![A-Za-z]){symbol}(?![a-z])", written):
+                    continue  # a sentence made this symbol, and no later step can change it
                 number = f"{float(box.input_value()) * (0.97 - 0.011 * index) or 0.3:.6g}"
                 if box.get_attribute("step") == "1":
                     number = str(int(box.input_value()) + 1)
@@ -277,9 +284,8 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
             outputs = form.locator("output").evaluate_all(
                 "all => all.map(x => [x.dataset.quantity, x.dataset.unit, x.value])"
             )
-            # As a check, since "find" may turn a quantity round to make it positive.
-            questions = [f"{what} is not 987654321 {unit}".strip() for what, unit, _ in outputs]
-            scenario = next(each for each in scenarios if each.line == line)
+            # Against a negative number, since otherwise a quantity may be taken by its size.
+            questions = [f"{what} is not -987654321 {unit}".strip() for what, unit, _ in outputs]
             expected = pytest.approx(library_numbers(scenario, values, questions), 1e-4, 0)
             if (shown := [shown_number(text) for *_, text in outputs]) != expected:
                 faults.append(f"{path}:{line}: {shown} is not {expected}")
