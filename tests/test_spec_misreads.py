@@ -369,3 +369,9 @@ def test_a_word_that_brings_a_direction_keeps_it(given, check):
 )
 def test_a_question_that_is_not_modelled_is_refused(given, quantity):
     assert run(given, f"find {quantity}").status == "unusable"
+
+
+def test_a_stress_that_is_found_says_whether_it_is_compressive():
+    given = f"{ROD}; a push of 10 kN acts at B"
+    (check,) = run(given, "find the stress in AB").checks
+    assert "compressive" in check.quantity and "31.83" in check.verdict.computed

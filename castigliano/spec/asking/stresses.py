@@ -72,11 +72,17 @@ def _stress(question: Question, fibre: str | None, sense: str, kind: str) -> lis
         asked = pick(
             Asked(f"the {noun}{f' at the {at} fibre' if at else ''} in {span.name}", curve)
         )
-        if not sense:
-            is_signed = kind in ("axial", "normal") or (kind == "bending" and at)
-            return asked.by_size() if is_signed else asked
-        answer = negated(asked.answer) if sense == "compression" else asked.answer
-        return Asked(asked.words.replace(noun, f"{sense} {noun}"), answer)
+        tensile = asked._replace(words=asked.words.replace(noun, f"tensile {noun}"))
+
+        def compressive() -> Asked:
+            return Asked(asked.words.replace(noun, f"compressive {noun}"), negated(asked.answer))
+
+        if sense:
+            return tensile if sense == "tension" else compressive()
+        is_signed = kind in ("axial", "normal") or (kind == "bending" and at)
+        if is_signed and "greatest" not in asked.words:
+            return tensile._replace(opposite=compressive)
+        return asked.by_size() if is_signed else asked
 
     site, members = question.site, question.model.members.values()
     bends = site.is_bent and any(each.bends for each in members)
