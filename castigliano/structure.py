@@ -507,7 +507,7 @@ class Structure:
             >>> s.support("A", "fixed")
             >>> s.own_weight(specific_weight="gamma")
             >>> print(s.solve().reaction("A", "y"))
-            AγL
+            γAL
         """
         given, entries = {"specific_weight": specific_weight, "density": density, "g": g}, Entries()
         member = None if member is None else self._stretch(member)

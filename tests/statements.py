@@ -65,7 +65,9 @@ class Reader:
         return float(self.writer.units.size(dimension)) if self.writer.converts and dimension else 1
 
     def read(self, document, answer):
-        if "from the start" in document.text():  # it goes on in numbers, in the user's units
+        if (
+            "no closed form, so put in" in document.text()
+        ):  # it goes on in numbers, in the user's units
             self.writer = QuantityWriter(ProblemData.of(answer.solver.floating))
             self.point, self.meanings = self.in_units(answer), {}
         for blocks in questions_within(document):
@@ -102,7 +104,9 @@ class Reader:
         unknown = {x for each in sums for x in each.free_symbols if x.name not in COORDINATES}
         if unknown := sorted(unknown - self.point.keys() - self.dummies.keys(), key=str):
             sides = sympy.linear_eq_to_matrix([x for x in sums if x.has(*unknown)], unknown)
-            rows, right = ([[evaluate(x, self.point) for x in y] for y in z.tolist()] for z in sides)
+            rows, right = (
+                [[evaluate(x, self.point) for x in y] for y in z.tolist()] for z in sides
+            )
             values = numpy.linalg.lstsq(numpy.array(rows), numpy.array(right))[0].ravel()
             self.meanings |= dict(zip(unknown, map(sympy.Float, values), strict=True))
 
@@ -153,9 +157,9 @@ class Reader:
             for side, value in zip(sides, values, strict=False):
                 self.check_printed(side, value)
         if text.startswith("Σ") and self.dummies:
-            assert abs(self.value(sides[0].expr, dict.fromkeys(self.dummies, sympy.Float(1.7)))) < 1e-7 * (
-                size + 1
-            ), text
+            assert abs(
+                self.value(sides[0].expr, dict.fromkeys(self.dummies, sympy.Float(1.7)))
+            ) < 1e-7 * (size + 1), text
         if rate := re.fullmatch("∂(.+)/∂(.+)", chain[0].plain):
             self.check_derivative(*rate.groups(), sides, text)
 
@@ -181,7 +185,12 @@ class Reader:
         expr = opened(side.expr)
         names = {each.name for each in side.expr.free_symbols}
         # Primes, commas, Max and Min are not in the grammar, and it reads sign(F) for a positive F.
-        if not names or expr.is_Symbol or expr.has(sympy.Integral, sympy.Piecewise, ParameterAt) or len(side.plain) > 300:
+        if (
+            not names
+            or expr.is_Symbol
+            or expr.has(sympy.Integral, sympy.Piecewise, ParameterAt)
+            or len(side.plain) > 300
+        ):
             return
         if re.search(r"[',°]|M(ax|in)|sign", side.plain):
             return
@@ -259,7 +268,12 @@ class Reader:
 def check_all_is_used(blocks):
     """A reaction that equilibrium gives stands in some later line."""
     for place, block in enumerate(blocks):
-        if isinstance(block, Equation) and block.so and "Σ" in block.sides[0].plain and block.so.sides[1].expr != 0:
+        if (
+            isinstance(block, Equation)
+            and block.so
+            and "Σ" in block.sides[0].plain
+            and block.so.sides[1].expr != 0
+        ):
             name = block.so.sides[0].plain
             assert name[0] in "Ff" or name in text_of(blocks[place + 1 :]), name
 

@@ -36,7 +36,10 @@ _MOVES = (
     'As a Given, write "B settles by 5 mm" or "the support at B moves upward by 5 mm" for a '
     'support, or "the deflection of B is 5 mm" for a result.'
 )
-_WORDED = re.compile(r" is (not )?(?!not |zero|the |about|equal|approx|within|less|more)[a-z]{3,} ")
+_WORDED = re.compile(
+    r" is (not )?(?!not |zero|the |about|equal|approx|within|less|more|at (most|least))"
+    r"([a-z]{3,}|on|at|in|an? [a-z]{3,}) "
+)
 _JOINT = re.compile(r",? (?:and|while|whereas|but) |[,;] ")
 
 

@@ -34,6 +34,8 @@ pytestmark = pytest.mark.skipif(
 NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 SURVEY = Path(__file__).with_name("survey.js").read_text(encoding="utf-8")
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
+# Search has its own test, and would index the whole site again for each page.
+NO_SEARCH = "Worker.prototype.postMessage = () => {}"
 EXAMPLE = "features/examples/01_bent_bar_energies/"
 KINDS = ["", "tutorial/", "guides/working/", "theory/dummy-loads/", "examples/", EXAMPLE]
 KINDS += ["features/handbook/beam_17_propped_uniform_load/", "glossary/"]
@@ -111,8 +113,7 @@ def paths(folder):
 
 def test_every_page_is_sound_on_a_narrow_screen(page, site, folder):
     page.set_viewport_size({"width": 390, "height": 800})
-    # Search has its own test, and would index the whole site again for each page.
-    page.add_init_script("Worker.prototype.postMessage = () => {}")
+    page.add_init_script(NO_SEARCH)
     surveys = {}
     for path in paths(folder):
         page.goto(site + path)
@@ -145,6 +146,7 @@ def test_the_survey_sees_each_kind_of_fault(page):
 def test_axe_finds_no_serious_fault(page, site, scheme):
     from axe_playwright_python.sync_playwright import Axe
 
+    page.add_init_script(NO_SEARCH)
     page.emulate_media(color_scheme=scheme)
     page.set_viewport_size({"width": {"light": 1280, "dark": 390}[scheme], "height": 800})
     faults = []
@@ -260,11 +262,12 @@ def test_every_calculator_agrees_with_the_library(page, site, folder):
     pages = {path: (folder / path / "index.html").read_text("utf-8") for path in paths(folder)}
     with_calculators = [path for path, html in pages.items() if 'class="calculator"' in html]
     assert EXAMPLE in with_calculators
+    page.add_init_script(NO_SEARCH)
     faults = []
     for path in with_calculators:
         scenarios = read_feature(PROJECT / f"{path[:-1]}.feature").scenarios
         page.goto(site + path)
-        page.evaluate(UNFOLD)
+        page.evaluate(UNFOLD.replace("details", "details:has(.calculator)"))
         for form in page.locator("form.calculator").all():
             line, values = int(form.get_attribute("data-line")), []
             scenario = next(each for each in scenarios if each.line == line)

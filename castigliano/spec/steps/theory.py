@@ -6,7 +6,7 @@ from typing import Any
 
 from sympy import Expr, Symbol
 
-from castigliano import Answer
+from castigliano import Answer, formula
 from castigliano.errors import InputError
 from castigliano.model.checks import check_readings
 from castigliano.model.consistency import Dimensions, check_units
@@ -118,9 +118,23 @@ def answer(context: Context, expr: Traced, dimension: Dimension | None = None) -
     arguments = [expr.source]
     if known is not None and dimension and dimension != NONE:
         arguments.append(source(dimension.unit))
-    if any(expr.value.has(each) for each in givens):
+    if _mixes_numbers_with_symbols(expr.value, made, givens):
+        numbers = ", ".join(f"{source(x.name)}: {y!r}" for x, y in givens.point.items())
+        arguments[0] = f"float(cg.formula({expr.source}, **{{{numbers}}}))"
+    elif any(expr.value.has(each) for each in givens):
         arguments.append(f"**{_named_values(context, givens)}")
     return Traced(made, f"cg.formula({', '.join(arguments)})")
+
+
+def _mixes_numbers_with_symbols(expr: Expr, made: Answer, givens: Givens) -> bool:
+    """As a section does with some sizes in mm and some as symbols. Its formula is then in SI."""
+    if not made.has_units or not made.dimension or not givens.has_number(expr):
+        return False
+    try:
+        formula(expr, made.dimension.unit or None, **{x.name: _text(y) for x, y in givens.items()})
+    except InputError:
+        return True
+    return False
 
 
 def _named_values(context: Context, givens: Givens) -> str:
