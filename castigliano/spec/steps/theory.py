@@ -6,7 +6,7 @@ from typing import Any
 
 from sympy import Expr, Symbol
 
-from castigliano import Answer, formula
+from castigliano import Answer, formulas
 from castigliano.errors import InputError
 from castigliano.model.checks import check_readings
 from castigliano.model.consistency import Dimensions, check_units
@@ -119,7 +119,7 @@ def answer(context: Context, expr: Traced, dimension: Dimension | None = None) -
     if known is not None and dimension and dimension != NONE:
         arguments.append(source(dimension.unit))
     if _mixes_numbers_with_symbols(expr.value, made, givens):
-        numbers = ", ".join(f"{source(x.name)}: {y!r}" for x, y in givens.point.items())
+        numbers = ", ".join(f"{source(x.name)}: {float(y)}" for x, y in givens.point.items())
         arguments[0] = f"float(cg.formula({expr.source}, **{{{numbers}}}))"
     elif any(expr.value.has(each) for each in givens):
         arguments.append(f"**{_named_values(context, givens)}")
@@ -130,8 +130,9 @@ def _mixes_numbers_with_symbols(expr: Expr, made: Answer, givens: Givens) -> boo
     """As a section does with some sizes in mm and some as symbols. Its formula is then in SI."""
     if not made.has_units or not made.dimension or not givens.has_number(expr):
         return False
+    texts = {each.name: _text(value) for each, value in givens.items()}
     try:
-        formula(expr, made.dimension.unit or None, **{x.name: _text(y) for x, y in givens.items()})
+        formulas.formula(expr, made.dimension.unit or None, **texts)
     except InputError:
         return True
     return False
