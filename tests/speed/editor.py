@@ -5,6 +5,7 @@ import time
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
 from docs._build.editor import parts
 from tests.browser.test_editor import Tab
@@ -49,7 +50,7 @@ def main(root):
     with served(root / "site") as site, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=CHROMIUM, args=[NO_OTHER_HOST])
         tab, start = Tab(browser.new_context(), f"{site}try/"), time.monotonic()
-        tab.open(CANTILEVER, until="solving")
+        tab.page.goto(f"{tab.address}#problem={quote(CANTILEVER, safe='')}")
         tab.wait("answered", "done")
         found = {"The first answer, with nothing cached": time.monotonic() - start}
         tab.page.evaluate(STOPWATCH)
