@@ -9,7 +9,7 @@ Feature: In the words of a book
     And EI = 12000 kNm2
     And a point load of 20 kN acts at 2 m from A
     And a UDL of 4 kN/m acts over the whole span
-    Then the deflection at mid-span is 12.01 mm downward
+    Then the downward deflection at mid-span is 12.01 mm
     And the reaction at A is 25.33 kN and at B is 18.67 kN
 
   Scenario: A cantilever that is stiffer near the wall
