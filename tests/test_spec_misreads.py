@@ -132,6 +132,7 @@ METRE = f"{LOADED}; P = 2 kN, L = 1 m, E = 200 GPa and I = 8e6 mm^4"
             "the bending moment under the load is 12 kNm",
         ),
         (f"{SIX}; a UDL of 3 kN/m acts from 1 m to 3 m from A", "the reaction at B is 2 kN"),
+        (f"{SIX}; a force 2*1500 lb acts downward at mid-span", "the reaction at A is 1500 lb"),
         (f"{SIX}; the beam weighs 12 kN", "the maximum bending moment is 9 kNm"),
         (
             f"{SIX}; a load of 9 kN acts at one third of the span",

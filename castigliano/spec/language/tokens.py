@@ -265,7 +265,9 @@ class _Lexer:
 
     def _end_of_unit(self, first: int, last: int) -> int | None:
         """Where the unit ends, if the term so far is a number that has one, or starts one."""
-        split = re.fullmatch(rf"({_NUMBER}|{_SURD}) ?(.*)", self._span(first, last))
+        span = self._span(first, last)
+        split = re.fullmatch(rf"({_SURD})()", span)  # 2*15000 is one number, and has no unit yet
+        split = split or re.fullmatch(rf"({_NUMBER}|{_SURD}) ?(.*)", span)
         if not split or (split[2] and not _is_unit(split[2])):
             return None
         unit, end = split[2], last if split[2] else None
