@@ -29,10 +29,13 @@ STOPWATCH = """() => {
 
 def after_an_edit(tab, text):
     """Each key adds a digit to the load, so no model is solved twice."""
-    tab.open(text.replace("And a force ", "And a force 2*", 1))
-    tab.page.locator(".cm-line", has_text="And a force 2*").click()
-    for key in ("Home", *["ArrowRight"] * len("And a force ")):
-        tab.page.keyboard.press(key)
+    before, _, after = text.partition("And a force ")
+    tab.open(f"{before}And a force 2*{after}")
+    # By keys, as the editor has no element for a line that is off the screen.
+    tab.page.locator(".cm-content").focus()
+    tab.page.keyboard.press("ControlOrMeta+Home")
+    for _ in range(len(f"{before}And a force ")):
+        tab.page.keyboard.press("ArrowRight")
     for _ in range(EDITS):
         tab.wait()
         tab.page.keyboard.press("1")
