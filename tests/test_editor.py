@@ -21,8 +21,9 @@ from docs._build.editor import service
 for name in sys.argv[1:]:
     text = pathlib.Path(name).read_text(encoding="utf-8")
     assert service.answers(text, 0)["status"] == "passed"
-    assert service.working(text, 0, "derivative")["workings"]
-    assert service.diagrams(text, 0)["figures"]
+    for call, *details in [(service.working, "derivative"), (service.diagrams,)]:
+        count = call(text, 0, *details, 0)["count"]
+        assert count and all(call(text, 0, *details, each)["pieces"] for each in range(count))
 print(*sys.modules)
 """
 

@@ -25,7 +25,7 @@ class Identities:
             value = min(value, halved, key=self._length)
         for sine, cosine in self._angles(value):
             value = self._without_identity(value, sine, cosine)
-        return min(self._forms_of_roots(value), key=self._length) if self._roots(value) else value
+        return self._shortest(self._forms_of_roots(value)) if self._roots(value) else value
 
     def _forms_of_roots(self, value: Ratio) -> list[Ratio]:
         kept = self._rewritten(value, self._squares_of_numbers)
@@ -34,6 +34,10 @@ class Identities:
         forms += self._rationalised(squared)
         starts = (kept, forms[-1])
         return forms + [self._rewritten(x, way) for way in self._gatherings(value) for x in starts]
+
+    def _shortest(self, forms: list[Ratio]) -> Ratio:
+        distinct = list(dict.fromkeys(forms))
+        return min(distinct, key=self._length) if distinct[1:] else distinct[0]
 
     def _length(self, value: Ratio) -> float:
         """Roughly how much ink it takes. In a tie, a surd below the line loses."""
@@ -91,7 +95,7 @@ class Identities:
         for first, other in ((sine, cosine), (cosine, sine)):
             swap = first * first / (1 - other * other)
             forms += [form * swap**power for form in forms[:2] for power in (1, -1, 2, -2)]
-        return min(forms, key=self._length)
+        return self._shortest(forms)
 
     def _replacing(self, generator: Ratio, equal: Ratio, order: int = 2) -> Rewrite:
         """Writes a power of a generator as the polynomial that equals it."""

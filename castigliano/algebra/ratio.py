@@ -168,15 +168,18 @@ def factorise(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]
     """The whole number in front, and each irreducible factor with its power."""
     if len(polynomial) > MAX_FACTORED or polynomial.total_degree() > 200:
         return 1, [(polynomial, 1)]
-    # Over the rationals, as python-flint overflows on large integers when it sorts the factors.
-    integers = polynomial.context()
-    content, factors = (
-        fmpq_mpoly_ctx.from_context(integers).from_dict(polynomial.to_dict()).factor()
-    )
-    return int(content), [
-        (integers.from_dict({powers: int(size) for powers, size in factor.terms()}), int(power))
-        for factor, power in factors
-    ]
+    try:
+        content, factors = polynomial.factor()
+    except OverflowError:  # python-flint fails to sort factors that hold large integers
+        integers = polynomial.context()
+        content, rational = (
+            fmpq_mpoly_ctx.from_context(integers).from_dict(polynomial.to_dict()).factor()
+        )
+        factors = [
+            (integers.from_dict({powers: int(size) for powers, size in each.terms()}), power)
+            for each, power in rational
+        ]
+    return int(content), [(factor, int(power)) for factor, power in factors]
 
 
 def _without(polynomial: Polynomial, factor: Polynomial) -> Polynomial:

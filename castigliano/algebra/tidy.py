@@ -24,7 +24,9 @@ class Tidy:
     def express(self, value: Ratio) -> Expr:
         if value.size > MAX_PRINTED:
             raise too_large()
-        parts = map(self.simplest, self._by_rigidity(self.simplest(value)))
+        parts = self._by_rigidity(self.simplest(value))
+        if parts != [value]:
+            parts = list(map(self.simplest, parts))
         return sympy.Add(*(self._factored(*each.parts()) for each in parts))
 
     def _factored(self, top: Polynomial, bottom: Polynomial) -> Expr:

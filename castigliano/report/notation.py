@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 import sympy
 from sympy import Expr, Symbol
 
 from castigliano.report.printer import Factor, Printer, digits, split_name
-from castigliano.report.styles import LATEX, PLAIN
+from castigliano.report.styles import LATEX, PLAIN, Plain
 from castigliano.values.units import tidy_unit
 
 __all__ = [
@@ -46,11 +47,16 @@ ZERO = Math("0", "0", sympy.S.Zero)
 
 
 def latex(expr: Expr, loads: Collection[Symbol] = ()) -> str:
-    return Printer(LATEX, loads).show(sympy.S(expr))
+    return _shown(sympy.S(expr), LATEX, frozenset(loads))
 
 
 def plain(expr: Expr, loads: Collection[Symbol] = ()) -> str:
-    return Printer(PLAIN, loads).show(sympy.S(expr))
+    return _shown(sympy.S(expr), PLAIN, frozenset(loads))
+
+
+@lru_cache(maxsize=4096)
+def _shown(expr: Expr, style: Plain, loads: frozenset[Symbol]) -> str:
+    return Printer(style, loads).show(expr)
 
 
 def math(expr: Expr, loads: Collection[Symbol] = ()) -> Math:

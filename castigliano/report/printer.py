@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import sympy
 from sympy import Expr, Symbol
@@ -14,6 +15,7 @@ SIGNIFICANT = 5
 _USUAL_LOADS = ("P", "Q", "F", "W", "w", "q", "p", "M", "T", "X")
 _COORDINATES = ("s", "s'", "x", "y", "z", "phi")
 _SHORT = ("sin", "cos", "tan", "cot", "sec", "csc", "log")  # which need no brackets
+_spelt = lru_cache(maxsize=4096)(str)
 
 
 class Factor(sympy.Function):
@@ -192,7 +194,7 @@ class Printer:
         if not base.is_Symbol:
             kinds = (sympy.Add, sympy.sin, sympy.cos, sympy.Function, Expr)
             kind = next(place for place, each in enumerate(kinds) if isinstance(base, each))
-            return (9 if isinstance(base, sympy.Integral) else 7, kind, str(base))
+            return (9 if isinstance(base, sympy.Integral) else 7, kind, _spelt(base))
         stem = split_name(base.name)[0]
         if base in self.loads or (not self.loads and stem in _USUAL_LOADS):
             return (1, 0, base.name)

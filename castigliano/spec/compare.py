@@ -223,9 +223,10 @@ def _of_formula(blank: Verdict, key: Key, answer: Answer, names: Collection[str]
     allowed = _allowed(blank.tolerance, theirs, answer, names) if blank.tolerance else slack
     if allowed == 0 and (ours.has(Float) or theirs.has(Float)):
         allowed = ROUNDING * theirs
-    equal = _near(ours - theirs, allowed, conditions)
+    is_same = is_identically_zero(ours - theirs, conditions)
+    equal = is_same or (allowed != 0 and _near(ours - theirs, allowed, conditions))
     passed = equal == (blank.relation == "is")
-    ratio = _constant(ours / theirs, conditions) if theirs != 0 else None
+    ratio = None if theirs == 0 else 1.0 if is_same else _constant(ours / theirs, conditions)
     hint = _formula_hint(ratio) if ratio and not passed and not equal else ""
     verdict = replace(blank, passed=passed, computed=str(answer), difference=_percent(ratio))
     return replace(verdict, hint=hint, note=key.note)
@@ -274,10 +275,6 @@ def _constant(expr: Expr, conditions: list[Expr]) -> float | None:
 
 def _near(difference: Expr, allowed: Expr, conditions: list[Expr]) -> bool:
     """Whether a formula with a rounded coefficient, such as 0.422L, is within its tolerance."""
-    if allowed == 0:
-        return is_identically_zero(difference, conditions)
-    if is_identically_zero(difference, conditions):
-        return True
     errors = _samples(difference / allowed, conditions)
     return bool(errors) and all(abs(error) <= 1 + ROUNDING for error in errors)
 

@@ -1,6 +1,7 @@
 """How long the page try/ keeps its reader waiting: python -m tests.speed.editor."""
 
 import json
+import re
 import time
 from pathlib import Path
 from statistics import median
@@ -8,13 +9,14 @@ from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
 from docs._build.editor import parts
-from tests.browser.test_editor import Tab
+from tests.browser.test_editor import EXAMPLES, Tab
 from tests.browser.test_in_chromium import CHROMIUM, NO_OTHER_HOST, served
-from tests.sites import CANTILEVER, PROJECT, build
+from tests.sites import CANTILEVER, build
 from tests.test_editor import editor_trial
 
-EDITS = 7
-EXAMPLES = {"the redundant truss": "19_redundant_truss", "the bent bar": "bent_bar"}
+EDITS = 5
+LOAD = re.compile(r"^ *(?:Given|And) an? (?:force|load|couple|torque) ", re.M)
+INTO_THE_WORKING = 500  # ms after an answer, when the page has just begun its working
 # From a key to the frame that shows its answer.
 STOPWATCH = """() => {
   const result = document.getElementById("try-result");
@@ -27,21 +29,26 @@ STOPWATCH = """() => {
 }"""
 
 
-def after_an_edit(tab, text):
-    """Each key adds a digit to the load, so no model is solved twice."""
-    before, _, after = text.partition("And a force ")
-    tab.open(f"{before}And a force 2*{after}")
-    # By keys, as the editor has no element for a line that is off the screen.
+def after_edits(tab, text):
+    """The wait while one types, and after a pause. Each key adds a digit to the first load."""
+    place = LOAD.search(text).end()
+    tab.open(f"{text[:place]}2*{text[place:]}")
+    # By the editor's own keys, as it has no element for a line that is off the screen.
     tab.page.locator(".cm-content").focus()
     tab.page.keyboard.press("ControlOrMeta+Home")
-    for _ in range(len(f"{before}And a force ")):
+    for _ in range(place):
         tab.page.keyboard.press("ArrowRight")
-    for _ in range(EDITS):
-        tab.wait()
-        tab.page.keyboard.press("1")
     tab.wait()
+    return [median(edit(tab, pause) for _ in range(EDITS)) for pause in (0, INTO_THE_WORKING)]
+
+
+def edit(tab, pause):
+    tab.page.evaluate("waits.length = 0")
+    tab.page.wait_for_timeout(pause)
+    tab.page.keyboard.press("1")
+    seconds = tab.page.wait_for_function("waits[0]").json_value()
     assert tab.status.startswith("Solved"), tab.status
-    return median(tab.page.evaluate("waits")[-EDITS:])
+    return seconds
 
 
 def main(root):
@@ -57,12 +64,13 @@ def main(root):
         tab.wait("answered", "done")
         found = {"The first answer, with nothing cached": time.monotonic() - start}
         tab.page.evaluate(STOPWATCH)
-        texts = {"a cantilever": CANTILEVER} | {
-            name: (PROJECT / f"features/examples/{file}.feature").read_text(encoding="utf-8")
-            for name, file in EXAMPLES.items()
-        }
-        for name, text in texts.items():
-            found[f"The answer and the sketch after an edit of {name}"] = after_an_edit(tab, text)
+        waits = {x.stem: after_edits(tab, x.read_text(encoding="utf-8")) for x in EXAMPLES}
+    print(waits,file=__import__('sys').stderr)
+    for index, moment in enumerate(["while typing", "while the working is being made"]):
+        times = {name: each[index] for name, each in waits.items()}
+        slowest = max(times, key=times.get)
+        found[f"An edit {moment}: the median example"] = median(times.values())
+        found[f"An edit {moment}: the slowest, `{slowest}`"] = times[slowest]
     return found
 
 

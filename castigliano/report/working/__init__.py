@@ -28,10 +28,13 @@ def working_of(answer: Answer, method: str = "derivative") -> Document:
 
 def workings_of(answers: Sequence[Answer], method: str = "derivative") -> list[Document]:
     """A working for each answer. A later one leans on the earlier, and repeats no figure."""
+    return list(map(book_for(answers, method).working, answers))
+
+
+def book_for(answers: Sequence[Answer], method: str) -> Book:
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"There is no method {method}. {suggestion(method, METHODS)}")
-    book = Book(answers, method == "unit load")
-    return [book.working(each) for each in answers]
+    return Book(answers, method == "unit load")
 
 
 def free_body_of(solver: Solver, question: Question | None, member: str) -> Drawing:

@@ -17,10 +17,17 @@ def page(root: Path, source: Path) -> Page:
     """The written page, with the editor in the place of its sample, and a mark for its parts."""
     markdown = source.read_text(encoding="utf-8")
     before, text, after = _SAMPLE.split(markdown)
-    asked = [["outline", text], ["answers", text, 0], ["diagrams", text, 0]]
-    asked += [["working", text, 0, method] for method in METHODS]
-    requests = [json.dumps(each, separators=(",", ":"), ensure_ascii=False) for each in asked]
-    replies = {request: json.loads(service.call(request)) for request in requests}
+    replies: dict[str, service.Reply] = {}
+
+    def ask(*request: object) -> service.Reply:
+        key = json.dumps(request, separators=(",", ":"), ensure_ascii=False)
+        return replies.setdefault(key, json.loads(service.call(key)))
+
+    ask("outline", text)
+    ask("answers", text, 0)
+    for fold in [("diagrams", text, 0), *(("working", text, 0, each) for each in METHODS)]:
+        for piece in range(1, ask(*fold, 0).get("count", 0)):
+            ask(*fold, piece)
     if any("fault" in x or x.get("status", "passed") != "passed" for x in replies.values()):
         return Page(problems=[f"{source.relative_to(root)}: The sample does not pass."])
     form = Path(__file__).with_name("page.html").read_text(encoding="utf-8")

@@ -1,6 +1,7 @@
 """What the page asks of the package. It runs in the browser, so it imports nothing of the site's.
 
 A reply holds text, TeX, and HTML that the package has written. `place` numbers a scenario.
+Workings and diagrams come one `piece` to a call, so that an edit can come between two of them.
 """
 
 import html
@@ -12,13 +13,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from castigliano import CastiglianoError, spec
+from castigliano import Answer, CastiglianoError, spec
 from castigliano.figures.catalogue import Illustration, catalogue, illustration
 from castigliano.model.words import capitalised
+from castigliano.report.document import Document
 from castigliano.report.drawings import Drawing
 from castigliano.report.export import Writer
 from castigliano.report.notation import math, measure
-from castigliano.report.working import workings_of
+from castigliano.report.working import book_for
 from castigliano.spec import Check, ScenarioResult, completion
 from castigliano.spec.compare import found
 from castigliano.spec.questions import questions
@@ -67,23 +69,23 @@ def answers(text: str, place: int) -> Reply:
     }
 
 
-def working(text: str, place: int, method: str) -> Reply:
-    asked = [
-        (x.quantity, x.answer) for x in questions(_result(text, place)) if x.answer is not None
+def working(text: str, place: int, method: str, piece: int) -> Reply:
+    asked, write, written = _workings(text, place, method)
+    try:
+        written += [write(answer) for _, answer in asked[len(written) : piece + 1]]
+    except Exception:
+        _workings.cache_clear()  # or the next try would lean on steps that were never shown
+        raise
+    pieces = [
+        {"quantity": capitalised(quantity), "html": written[piece].html(2, _drawn, tex=True)}
+        for quantity, _ in asked[piece : piece + 1]
     ]
-    documents = workings_of([answer for _, answer in asked], method)
-    return {
-        "workings": [
-            {"quantity": capitalised(quantity), "html": document.html(2, _drawn, tex=True)}
-            for (quantity, _), document in zip(asked, documents, strict=True)
-        ]
-    }
+    return {"pieces": pieces, "count": len(asked)}
 
 
-def diagrams(text: str, place: int) -> Reply:
-    solution = _result(text, place).solution
-    listed = catalogue(solution) if solution else []
-    return {"figures": [_figure(each) for each in listed if each.kind != "structure"]}
+def diagrams(text: str, place: int, piece: int) -> Reply:
+    listed = _diagrams(text, place)
+    return {"pieces": list(map(_figure, listed[piece : piece + 1])), "count": len(listed)}
 
 
 def report(text: str, method: str) -> Reply:
@@ -110,6 +112,22 @@ _CALLS: dict[str, Callable[..., Reply]] = {
 
 def _result(text: str, place: int) -> ScenarioResult:
     return _run(_feature(text).scenarios[place])
+
+
+@lru_cache(maxsize=1)
+def _workings(
+    text: str, place: int, method: str
+) -> tuple[list[tuple[str, Answer]], Callable[[Answer], Document], list[Document]]:
+    """What is asked, what writes its workings, and those that it has written."""
+    result = _result(text, place)
+    asked = [(x.quantity, x.answer) for x in questions(result) if x.answer is not None]
+    return asked, book_for([answer for _, answer in asked], method).working, []
+
+
+@lru_cache(maxsize=1)
+def _diagrams(text: str, place: int) -> list[Illustration]:
+    solution = _result(text, place).solution
+    return [each for each in catalogue(solution) if each.kind != "structure"] if solution else []
 
 
 def _figure(figure: Illustration) -> str:

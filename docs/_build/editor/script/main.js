@@ -7,7 +7,7 @@ import { part, Solution } from "./solution.js";
 
 const LINK = "#problem=";
 const FONT = "../../assets/STIXTwoMath-Regular.ttf";
-const TYPING = 30; // ms, within which keys count as one edit
+const TYPING = 10; // ms, within which keys count as one edit
 
 const { sample, replies } = JSON.parse(part("prebuilt").dataset.json);
 const listed = Object.entries(JSON.parse(part("files").dataset.json));

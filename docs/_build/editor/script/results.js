@@ -47,8 +47,8 @@ export function answers(reply) {
   ].filter(Boolean);
 }
 
-export function workings(reply) {
-  return reply.workings.flatMap(({ quantity, html }) => {
+export function workings(pieces) {
+  return pieces.flatMap(({ quantity, html }) => {
     const body = typeset(markup("div", html));
     for (const table of body.querySelectorAll("table")) {
       const scroller = tag("div.wide");

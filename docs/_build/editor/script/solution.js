@@ -97,7 +97,7 @@ export class Solution {
     this.#showAnswers(shown);
     await this.#pause(run, PAUSE);
     let isWhole = await this.#fill(run, "working", results.workings, place, part("method").value);
-    isWhole &= await this.#fill(run, "diagrams", (x) => [results.pictures(x.figures)], place);
+    isWhole &= await this.#fill(run, "diagrams", (all) => [results.pictures(all)], place);
     let message = summary(shown);
     for (const index of scenarios.keys()) {
       if (index === place) continue;
@@ -116,8 +116,13 @@ export class Solution {
     const body = fold.querySelector(".try-part");
     if (fold.hidden || !fold.open) return true;
     try {
-      const reply = await this.#ask(run, name, ...details);
-      body.replaceChildren(...(reply.fault ? [results.tag("p", reply.fault.message)] : render(reply)));
+      const pieces = [];
+      let reply;
+      do {
+        reply = await this.#ask(run, name, ...details, pieces.length);
+        pieces.push(...(reply.pieces ?? []));
+      } while (pieces.length < reply.count);
+      body.replaceChildren(...(reply.fault ? [results.tag("p", reply.fault.message)] : render(pieces)));
       dispatchEvent(new Event("typeset"));
       return true;
     } catch (error) {

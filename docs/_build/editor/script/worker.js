@@ -39,7 +39,9 @@ async function start(sizes) {
       path.append(`/${index}.zip`);
     } else python.unpackArchive(archives[index], "zip", { extractDir: PACKAGES });
   });
-  return python.pyimport("service").call;
+  const { call } = python.pyimport("service");
+  python.pyimport("gc").freeze(); // or every full collection walks all of SymPy
+  return call;
 }
 
 const lastLine = (error) => String(error.message ?? error).trim().split("\n").at(-1);
