@@ -78,3 +78,11 @@ def test_no_message_names_a_terminal_command(text):
     for fault in reply.get("faults") or [reply["fault"]]:
         assert re.fullmatch(r"[A-Z\"].{10,}[.?\"]", fault["message"], re.S)
         assert "castigliano" not in fault["message"] and service.FILE not in fault["message"]
+
+
+def test_a_working_is_the_same_in_whatever_order_its_pieces_are_asked_for():
+    text = (PROJECT / "features/examples/19_redundant_truss.feature").read_text(encoding="utf-8")
+    order = range(service.working(text, 0, "derivative", 0)["count"])
+    forward = [service.working(text, 0, "derivative", each) for each in order]
+    backward = [service.working(text + "\n", 0, "derivative", each) for each in reversed(order)]
+    assert len(forward) > 2 and forward == backward[::-1]

@@ -1,6 +1,7 @@
 """Exact arithmetic: SymPy expressions in, fractions of polynomials within, formulas out."""
 
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from math import comb, prod
 from typing import Any
 
@@ -207,7 +208,14 @@ def textbook_form(
     if expr.has(sympy.Float) or is_unwieldy(expr):
         return expr
     rigidities = only_below(expr) if rigidities is None else rigidities
-    algebra = Exact(conditions, givens or Givens(), rigidities)
+    return _tidied(expr, frozenset(rigidities), tuple(conditions), givens or Givens())
+
+
+@lru_cache(maxsize=1024)
+def _tidied(
+    expr: Expr, rigidities: frozenset[Symbol], conditions: tuple[Expr, ...], givens: Givens
+) -> Expr:
+    algebra = Exact(conditions, givens, rigidities)
     return algebra.express(algebra.number(expr))
 
 

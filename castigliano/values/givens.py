@@ -38,6 +38,9 @@ class Givens(Mapping[Symbol, Quantity]):
     def __len__(self) -> int:
         return len(self._quantities)
 
+    def __hash__(self) -> int:
+        return hash(frozenset(self._quantities))
+
     def formula(self, symbol: Symbol) -> Expr:
         return exact(self[symbol].magnitude)
 

@@ -180,6 +180,10 @@ def test_a_worked_example_has_the_same_answers_as_natively(tab, example):
         assert tab.status.endswith("passed.")
         assert not tab.page.locator(".temml-error, .tex, .try-part > p").count()
         assert tab.page.locator("#try-answers svg").count() == len(native["sketch"])
+        workings = service.working(text, place, "derivative", 0)["count"]
+        assert tab.page.locator("#try-working .try-part > h2").count() == workings
+        figures = service.diagrams(text, place, 0)["count"]
+        assert tab.page.locator("#try-diagrams figure").count() == figures
 
 
 def test_a_draft_survives_a_reload_and_a_link(offline):

@@ -15,7 +15,8 @@ from tests.sites import CANTILEVER, build
 from tests.test_editor import editor_trial
 
 EDITS = 5
-LOAD = re.compile(r"^ *(?:Given|And) an? (?:force|load|couple|torque) ", re.M)
+LOAD = r"(?:Given|And) an? (?:force|load|couple|torque) "
+OTHERWISE = {"06_spring_clip": r"\| L +\| (?=210)"}  # it has no support, so its loads must balance
 INTO_THE_WORKING = 500  # ms after an answer, when the page has just begun its working
 # From a key to the frame that shows its answer.
 STOPWATCH = """() => {
@@ -29,9 +30,10 @@ STOPWATCH = """() => {
 }"""
 
 
-def after_edits(tab, text):
+def after_edits(tab, example):
     """The wait while one types, and after a pause. Each key adds a digit to the first load."""
-    place = LOAD.search(text).end()
+    text = example.read_text(encoding="utf-8")
+    place = re.search(OTHERWISE.get(example.stem, LOAD), text).end()
     tab.open(f"{text[:place]}2*{text[place:]}")
     # By the editor's own keys, as it has no element for a line that is off the screen.
     tab.page.locator(".cm-content").focus()
@@ -64,8 +66,7 @@ def main(root):
         tab.wait("answered", "done")
         found = {"The first answer, with nothing cached": time.monotonic() - start}
         tab.page.evaluate(STOPWATCH)
-        waits = {x.stem: after_edits(tab, x.read_text(encoding="utf-8")) for x in EXAMPLES}
-    print(waits,file=__import__('sys').stderr)
+        waits = {each.stem: after_edits(tab, each) for each in EXAMPLES}
     for index, moment in enumerate(["while typing", "while the working is being made"]):
         times = {name: each[index] for name, each in waits.items()}
         slowest = max(times, key=times.get)
