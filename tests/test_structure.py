@@ -188,3 +188,12 @@ def test_a_frame_solved_in_extended_digits_has_its_figures_and_working():
         for subject in (answer, structure.solve())
         for each in catalogue(subject)
     )
+
+
+def test_a_formula_with_very_large_whole_numbers_is_factorised():
+    structure = line(0, "(L + 10**30*a)*(L + a)/L", E="E", A="A")
+    structure.support("A", "fixed")
+    structure.force("B", x="P")
+    a, area = symbol("a"), symbol("A")
+    stretch = P * (L + a) * (L + 10**30 * a) / (area * E * L)  # PL/AE
+    assert structure.solve().displacement("B", "x").expr == stretch
