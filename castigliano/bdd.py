@@ -129,23 +129,13 @@ def problem() -> Problem:
 @given(_Sentences("a member, a support, a load or a value is stated", "Given"))
 @when(_Sentences("a member, a support, a load or a value is added", "Given"))
 @then(_Sentences("the structure is changed", "Given"))
-def describe() -> None:
-    __tracebackhide__ = True
-    _running.get()._perform()
-
-
 @when(_Sentences("the energies or the arithmetic are chosen", "When"))
 @given(_Sentences("the energies or the arithmetic are stated", "When"))
 @then(_Sentences("the energies or the arithmetic are changed", "When"))
-def choose() -> None:
-    __tracebackhide__ = True
-    _running.get()._perform()
-
-
 @then(_Sentences("a quantity is checked or found", "Then"))
 @given(_Sentences("a result is stated", "Then"))
 @when(_Sentences("a quantity is asked for", "Then"))
-def check() -> None:
+def perform() -> None:
     __tracebackhide__ = True
     _running.get()._perform()
 
