@@ -14,6 +14,7 @@ from castigliano.report.working import METHODS, workings_of
 from castigliano.spec import run_feature
 from tests import statements
 from tests.models import cantilever, line
+from tests.speed.processes import braced_portal
 
 FEATURES = Path(__file__).parents[1] / "features"
 
@@ -229,14 +230,7 @@ def test_a_redundant_is_zero_only_with_a_reason():
 
 
 def test_long_formulas_are_named():
-    structure = frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h"), "D": ("L", 0)}, "AB BC CD")
-    structure.bar("A", "C", E="E", A="A")
-    for node in "AD":
-        structure.support(node, "pin")
-        structure.elastic_support(node, "rz", k="k")
-    structure.temperature("BC", alpha="alpha", change="T")
-    structure.distributed("BC", y="-w")
-    assert len(has(structure.solve().energy(), "δ₄₄", "L_AC = √(L² + h²)")) < 8000
+    assert len(has(braced_portal(), "δ₄₄", "L_AC = √(L² + h²)")) < 8000
 
 
 def test_a_large_model_says_how_much_is_left_out():

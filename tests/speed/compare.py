@@ -120,7 +120,7 @@ def start_up():
             "`import castigliano`": ("-c", "import castigliano"),
             "`check` of the bent bar": (*command, "check", BENT_BAR),
             "`report` of the bent bar": (*command, "report", BENT_BAR, "-o", f"{folder}/a.html"),
-            "The working of the braced portal": (*script, "braced_portal"),
+            "The working of the braced portal": (*script, "portal_working"),
             "The energy of the horseshoe arch": (*script, "horseshoe_arch"),
         }
         for name, arguments in processes.items():

@@ -6,7 +6,7 @@ import castigliano as cg
 
 
 def braced_portal():
-    """The working of its energy, all in symbols."""
+    """Its energy, all in symbols."""
     portal = cg.Structure()
     for name, x, y in (("A", 0, 0), ("B", 0, "h"), ("C", "L", "h"), ("D", "L", 0)):
         portal.node(name, x, y)
@@ -18,7 +18,11 @@ def braced_portal():
         portal.elastic_support(foot, "rz", k="k")
     portal.temperature("BC", alpha="alpha", change="T")
     portal.distributed("BC", y="-w")
-    return portal.solve().energy().working.html()
+    return portal.solve().energy()
+
+
+def portal_working():
+    return braced_portal().working.html()
 
 
 def horseshoe_arch():
