@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from castigliano.cli import main
+from castigliano.report.notation import measure
 from tests.problems import TIP, saved
 
 TITLE = r"<script>alert(1)</script> \input{absent} 50% $q$ ![a](b) & θ 梁"
@@ -73,3 +74,17 @@ def test_a_full_disk_leaves_the_old_report(tmp_path, monkeypatch, capsys):
 def test_an_unusable_output_is_refused(tmp_path, name):
     assert report(tmp_path, name, TIP) == 2
     assert (tmp_path / "tip.feature").read_text(encoding="utf-8") == TIP
+
+
+@pytest.mark.parametrize(
+    ("unit", "plain", "latex"),
+    [
+        ("m^1/4", "m^1/4", "m^{1/4}"),
+        ("m^12", "m^12", "m^{12}"),
+        ("N*m^-2", "N·m^-2", r"N{\cdot}m^{-2}"),
+        ("m^5/s", "m^5/s", "m^{5}/s"),
+        ("kN*m^2/s2", "kN·m²/s²", r"kN{\cdot}m^{2}/s^{2}"),
+    ],
+)
+def test_a_power_of_a_unit_is_printed_whole(unit, plain, latex):
+    assert measure(1, unit)[:2] == (rf"1\,\mathrm{{{latex}}}", f"1 {plain}")

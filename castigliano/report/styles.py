@@ -93,7 +93,7 @@ class Latex(Plain):
             return number + (unit and r"{}^{\circ}")
         marks = {"·": r"{\cdot}", "°": r"{}^{\circ}", "μ": r"\mu ", "%": r"\%", " ": r"\,"}
         marks |= {"²": "^{2}", "³": "^{3}", "⁴": "^{4}"}
-        unit = re.sub(r"\^(-?[0-9/]+)", r"^{\1}", unit)
+        unit = re.sub(r"\^(-?[0-9]+(?:/[0-9]+)?)", r"^{\1}", unit)
         return rf"{number}\,\mathrm{{{''.join(marks.get(each, each) for each in unit)}}}"
 
 
