@@ -358,15 +358,15 @@ class Answer:
     def __str__(self) -> str:
         from castigliano.report.stated import stated
 
-        return stated(self.expr, self.dimension, self.data)
+        return stated(self.expr, self.dimension, self.data).plain
 
     def __repr__(self) -> str:
         return f"<{self.title}: {self}>"
 
     def _repr_latex_(self) -> str:
-        from castigliano.report.notation import latex
+        from castigliano.report.stated import stated
 
-        return rf"$\displaystyle {latex(self.expr, self.data.loads)}$"
+        return rf"$\displaystyle {stated(self.expr, self.dimension, self.data).latex}$"
 
 
 def derived(expr: Expr, dimension: Dimension | None, title: str, origin: Origin) -> Answer:

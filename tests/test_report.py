@@ -76,6 +76,24 @@ def test_an_unusable_output_is_refused(tmp_path, name):
     assert (tmp_path / "tip.feature").read_text(encoding="utf-8") == TIP
 
 
+MIXED = """\
+Feature: Numbers among symbols
+  Scenario: Tip load
+    Given a cantilever AB of length 3 m, fixed at A
+    And a force 6 kN acts downward at B
+    And EI = 9000 kN m^2
+    Then find the upward deflection of B
+    And find the bending moment in AB
+"""
+
+
+def test_an_answer_says_what_units_its_numbers_have(tmp_path):
+    assert report(tmp_path, "out.md", MIXED) == report(tmp_path, "out.html", MIXED) == 0
+    text = (tmp_path / "out.md").read_text(encoding="utf-8")
+    assert r"-\frac{54\,\mathrm{kN{\cdot}m^{3}}}{EI} = -6\,\mathrm{mm}" in text  # PL³/3 = 54
+    assert r"6000(s - 3)\quad\text{(its numbers are in N and m)}" in text
+
+
 @pytest.mark.parametrize(
     ("unit", "plain", "latex"),
     [

@@ -92,7 +92,7 @@ def _in_decimals(answer: Answer) -> str:
     if len(expr.free_symbols) > 8 or sympy.count_ops(expr) > 200 or expr.has(sympy.Integral):
         return ""
     number, rest = sympy.factor_terms(expr).as_independent(*expr.free_symbols, as_Add=False)
-    return stated(number.evalf() * rest, answer.dimension, answer.data)
+    return stated(number.evalf() * rest, answer.dimension, answer.data).plain
 
 
 def size_of(*components: Expr) -> Expr:

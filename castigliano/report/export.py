@@ -26,7 +26,8 @@ from castigliano.report.document import (
     math_font,
 )
 from castigliano.report.drawings import Drawing, Kind
-from castigliano.report.notation import math, measure
+from castigliano.report.notation import measure
+from castigliano.report.stated import stated
 from castigliano.report.working import workings_of
 from castigliano.spec import Check, Feature, ScenarioResult
 from castigliano.spec.compare import found
@@ -153,7 +154,7 @@ class Writer:
         answers = [each.answer for each in asked if each.answer is not None]
         workings = iter(workings_of(answers, self._method))
         for question in asked:
-            answer = stated(question)
+            answer = _headline(question)
             yield self._text([Heading(capitalised(question.quantity)), answer], 2)
             # The heading has asked the question, and may have given a formula that needs no steps.
             blocks = next(workings).blocks[1:] if question.answer is not None else []
@@ -236,13 +237,13 @@ def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
-def stated(question: Check) -> Block:
+def _headline(question: Check) -> Block:
     """The answer before its working, in the unit that the question used."""
     answer = question.answer
     if answer is None:
         return Paragraph(question.verdict.computed)
     value = found(answer, question.verdict.unit)
-    sides = [math(answer.expr)] if answer.expr.free_symbols else []
+    sides = [stated(answer.expr, answer.dimension, answer.data)] if answer.expr.free_symbols else []
     if value.number is not None:
         sides.append(measure(value.number, value.unit))
     return Equation(sides)

@@ -1,26 +1,28 @@
-"""An answer's formula as text, with the units that its numbers carry: 6667 kN·m³/EI."""
+"""An answer's formula, with the units that its numbers carry: 6667 kN·m³/EI."""
 
 import sympy
 from sympy import Expr
 
-from castigliano.report.notation import digits, plain
+from castigliano.report.notation import Math, digits, math, written_sum
+from castigliano.report.styles import LATEX, PLAIN
 from castigliano.solver.data import ProblemData
 from castigliano.values import NONE, Dimension, s
 from castigliano.values.units import tidy_unit
 
+_IN_SI = "(its numbers are in N and m)"
 
-def stated(expr: Expr, dimension: Dimension | None, data: ProblemData) -> str:
+
+def stated(expr: Expr, dimension: Dimension | None, data: ProblemData) -> Math:
     """Where the model gives some sizes as quantities and others as symbols, numbers have units."""
-    bare = plain(expr, data.loads)
-    if not (data.has_units and dimension and expr.free_symbols) or expr.has(s):
+    bare = math(expr, data.loads)
+    if not (data.has_units and dimension and expr.free_symbols):
         return bare
     terms = [_split(each, dimension, data) for each in sympy.Add.make_args(expr)]
-    if None in terms:
-        return f"{bare} (its numbers are in N and m)"
     if all(each and each[1] == NONE for each in terms):
         return bare
-    text = " + ".join(_with_unit(*each, data) for each in terms if each)
-    return text.replace("+ −", "− ")
+    if None in terms or expr.has(s):
+        return Math(rf"{bare.latex}\quad\text{{{_IN_SI}}}", f"{bare.plain} {_IN_SI}", expr)
+    return written_sum([_with_unit(*each, data) for each in terms if each])
 
 
 def _split(
@@ -35,10 +37,15 @@ def _split(
     return number, NONE if own is None else dimension / own, rest
 
 
-def _with_unit(number: Expr, carried: Dimension, rest: Expr, data: ProblemData) -> str:
+def _with_unit(number: Expr, carried: Dimension, rest: Expr, data: ProblemData) -> Math:
     if carried == NONE:
-        return plain(number * rest, data.loads)
-    size = digits(float(number / data.units.size(carried)), 4)
-    symbols = plain(rest, data.loads)
-    tail = "" if rest == 1 else symbols[1:] if symbols.startswith("1/") else f" × {symbols}"
-    return f"{size} {tidy_unit(data.units.composed(carried))}{tail}"
+        return math(number * rest, data.loads)
+    size, unit = float(number / data.units.size(carried)), tidy_unit(data.units.composed(carried))
+    latex, plain = (style.measure(digits(abs(size), 4, style), unit) for style in (LATEX, PLAIN))
+    symbols = math(rest, data.loads)
+    if symbols.plain.startswith("1/"):
+        latex, plain = LATEX.fraction(latex, math(1 / rest).latex), plain + symbols.plain[1:]
+    elif rest != 1:
+        latex, plain = latex + LATEX.by + symbols.latex, f"{plain} × {symbols.plain}"
+    is_negative = size < 0
+    return Math(LATEX.minus * is_negative + latex, PLAIN.minus * is_negative + plain, number * rest)

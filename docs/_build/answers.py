@@ -6,7 +6,7 @@ from sympy import Float
 
 from castigliano import Answer
 from castigliano.model.words import capitalised
-from castigliano.report.notation import latex, measure, plain
+from castigliano.report.notation import latex, math, measure
 from castigliano.spec import Check, expectation
 from castigliano.spec.compare import found
 from castigliano.values import s
@@ -76,13 +76,12 @@ def _stated(question: Check, is_case: bool) -> Html:
 
 def _in_symbols(answer: Answer, is_case: bool) -> Html:
     """Where quantities and symbols are mixed, a formula's numbers have units, and must say so."""
-    if str(answer) != plain(answer.expr, answer.data.loads):
-        return tag("span.written", str(answer))
-    is_mixed = answer.has_units and answer.expr != 0
-    is_mixed &= answer.expr.has(Float) or answer.data.dimension_of(answer.expr) != answer.dimension
-    return join(
-        _chain(_forms(answer, is_case)), tag("span.remark", "in N and m") if is_mixed else ""
-    )
+    bare = math(answer.expr, answer.data.loads)
+    if str(answer) == bare.plain:
+        return _chain(_forms(answer, is_case))
+    if answer.expr.has(s):
+        return join(_chain([bare.latex]), tag("span.remark", "in N and m"))
+    return tag("span.written", str(answer))
 
 
 def _chain(sides: list[str]) -> Html:

@@ -20,6 +20,7 @@ from castigliano.report.document import Document
 from castigliano.report.drawings import Drawing
 from castigliano.report.export import Writer
 from castigliano.report.notation import math, measure
+from castigliano.report.stated import stated
 from castigliano.report.working import book_for
 from castigliano.spec import Check, ScenarioResult, completion
 from castigliano.spec.compare import found
@@ -150,12 +151,11 @@ def _answer(question: Check, result: ScenarioResult) -> Reply:
     reply = {"quantity": capitalised(question.quantity), "checks": checks}
     if (answer := question.answer) is None:
         return reply | {"text": _for_a_page(question.verdict.computed), "isRefusal": True}
-    value, formula = found(answer, question.verdict.unit), math(answer.expr, answer.data.loads)
+    value = found(answer, question.verdict.unit)
+    formula = stated(answer.expr, answer.dimension, answer.data)
     conditions = [f"{math(x).latex} > 0" for x in answer.conditions if x.free_symbols]
     reply |= {"text": value.computed, "conditions": conditions}
     sides = [formula] if value.number is None or " = " in value.computed else []
-    if sides and str(answer) != formula.plain:
-        return reply  # its numbers carry units, which only the text shows
     sides += [] if value.number is None else [measure(value.number, value.unit)]
     return reply | {"tex": " = ".join(each.latex for each in sides)}
 
