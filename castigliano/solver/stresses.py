@@ -28,7 +28,6 @@ SIDE_SHARES = (Rational(2, 5), Rational(7, 10))
 class Kind(NamedTuple):
     words: str
     components: tuple[str, ...]  # the internal forces that cause it
-    is_combined: bool = False
 
 
 KINDS = {
@@ -37,9 +36,9 @@ KINDS = {
     "torsion": Kind("torsional shear stress", ("T",)),
     "transverse_shear": Kind("transverse shear stress", ("Vy", "Vz")),
     "normal": Kind("normal stress", ("N", "Mz", "My")),
-    "principal": Kind("principal stress", COMPONENTS, True),
-    "max_shear": Kind("maximum shear stress", COMPONENTS, True),
-    "von_mises": Kind("von Mises stress", COMPONENTS, True),
+    "principal": Kind("principal stress", COMPONENTS),
+    "max_shear": Kind("maximum shear stress", COMPONENTS),
+    "von_mises": Kind("von Mises stress", COMPONENTS),
 }
 
 
