@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import sympy
 from sympy import Expr
@@ -109,14 +109,10 @@ def totals(actions: Sequence[AtNode]) -> dict[str, list[Expr]]:
     return dict(found)
 
 
-def draw_nodal_loads(
-    sheet: Sheet, scene: Scene, nodes: Collection[str], renamed: Mapping[tuple[str, int], str]
-) -> None:
+def draw_nodal_loads(sheet: Sheet, scene: Scene, renamed: Mapping[tuple[str, int], str]) -> None:
     """Each arrow points the way its load acts, and is labelled with the size in that direction."""
     said: set[str] = set()
     for node, sizes in totals(scene.model.loads).items():
-        if node not in nodes:
-            continue
         if scene.model.is_plane and _draw_inclined(sheet, scene, node, *sizes[:2]):
             sizes = [0, 0, *sizes[2:]]
         for index in (5, 0, 1, 2, 3, 4):  # a couple first: it has the fewest places to go

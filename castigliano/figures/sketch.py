@@ -1,7 +1,5 @@
 """The problem as it is set: the structure with its loads and dimensions, and any dummy load."""
 
-from collections.abc import Collection
-
 from castigliano.figures.descriptions import describe_members, note_section
 from castigliano.figures.dimensions import draw_dimensions
 from castigliano.figures.distributed import draw_distributed
@@ -32,7 +30,7 @@ def sketch(scene: Scene, question: Question | None = None) -> Sheet:
     name_nodes(sheet, scene, scene.nodes)
     draw_distributed(sheet, scene, whole)
     draw_striker(sheet, scene)
-    draw_loads(sheet, scene, question, scene.nodes)
+    draw_loads(sheet, scene, question)
     note_imposed(sheet, scene, whole)
     mark_right_angles(sheet, scene, whole)
     if not scene.is_crowded:
@@ -52,22 +50,19 @@ def varied_load_for(scene: Scene, question: Question | None) -> VariedLoad | Non
     return varied_load_of(scene.solver.analysis(question).statics, question)
 
 
-def draw_loads(
-    sheet: Sheet, scene: Scene, question: Question | None, nodes: Collection[str]
-) -> None:
-    """The loads at these nodes as the working has them: one may be renamed, or a dummy added."""
+def draw_loads(sheet: Sheet, scene: Scene, question: Question | None) -> None:
+    """The loads at the nodes as the working has them: one may be renamed, or a dummy added."""
     varied, renamed = varied_load_for(scene, question), {}
     if varied and varied.kind in ("shared", "named"):
         loaded = [node for node, _, _ in varied.unit]
         renamed = {(x, i): plain(varied.symbol) for x, _, i in varied.unit if loaded.count(x) == 1}
-    draw_nodal_loads(sheet, scene, nodes, renamed)
+    draw_nodal_loads(sheet, scene, renamed)
     if not varied or varied.kind != "dummy":
         return
     assert isinstance(question, Movement)
     for node, sizes, member in question.actions(scene.statics):
-        if node in nodes:
-            # A bar is turned by two forces, each the dummy couple over its length.
-            is_pair = varied.dimension == MOMENT and any(sizes[:3])
-            text = formula(plain(varied.symbol)) + words("/length" if is_pair else "")
-            text += words(" on ") + name(member) if member else ()
-            action(sheet, scene, node, sizes, text + words(" (dummy)"), DUMMY)
+        # A bar is turned by two forces, each the dummy couple over its length.
+        is_pair = varied.dimension == MOMENT and any(sizes[:3])
+        text = formula(plain(varied.symbol)) + words("/length" if is_pair else "")
+        text += words(" on ") + name(member) if member else ()
+        action(sheet, scene, node, sizes, text + words(" (dummy)"), DUMMY)
