@@ -68,7 +68,7 @@ def integrate(function: Function, marks: Sequence[float]) -> Estimate:
     """
     panels = [(a, b) for a, b in pairwise(marks) if a != b]
     pieces = sorted(_piece(function, a, b, _gauss(function, a, b)) for a, b in panels)
-    untried = {(end, b > a): abs(b - a) for p, q in panels for end, a, b in ((p, p, q), (q, q, p))}
+    untried = {(end, other > end): abs(other - end) for x in panels for end, other in (x, x[::-1])}
     settled: list[Estimate] = []
     goal = TOLERANCE * sum(half.size for each in pieces for half in each.halves)
     for _ in range(MAX_SPLITS):
