@@ -60,7 +60,9 @@ class Book:
 
     def writer(self, answer: Answer) -> QuantityWriter:
         key = (answer.solver, answer.has_units, tuple(answer.values.items()))
-        return self._writers.setdefault(key, QuantityWriter(answer.data))
+        if key not in self._writers:
+            self._writers[key] = QuantityWriter(answer.data)
+        return self._writers[key]
 
     def study(self, solver: Solver, question: Question, writer: QuantityWriter) -> Study:
         analysis = solver.analysis(question)
