@@ -44,11 +44,13 @@ class Derivative:
         self.varied = (None if by_unit_load else varied_load_of(statics, question)) or dummy
         # A member's share is the derivative of its own energy, with the redundants following.
         self.follows = bool(statics.redundancy) and (kept is not None or study.is_large)
+        self.rate = self._rate()
         self.sums = Contributions(study, self.rate, kept=kept)
         is_simple = not (by_unit_load or statics.redundancy or study.is_large)
         self.is_among_loads = is_simple and (is_alone or not self.sums.wanted)
         if self.varied.kind in ("named", "shared") and not self.is_among_loads:
             self.varied = dummy
+            self.rate = self._rate()
             self.sums = Contributions(study, self.rate, kept=kept)
 
     @property
@@ -58,8 +60,7 @@ class Derivative:
             return sympy.S.One if self.by_unit_load else varied.symbol
         return self.writer.symbol([varied.symbol.name], varied.dimension)
 
-    @property
-    def rate(self) -> Rate:
+    def _rate(self) -> Rate:
         study, unit = self.study, self.varied.unit
         by = None if self.by_unit_load else self.writer.math(self.symbol)
         rates = study.analysis.rates(unit) if self.follows else study.carry(unit)
