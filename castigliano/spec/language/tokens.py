@@ -193,7 +193,7 @@ class _Lexer:
 
     def _is_english(self, text: str) -> bool:
         is_plain = text.replace("'", "").isalpha() and text[1:].islower()
-        return is_plain and not is_word(symbol(text).name)
+        return is_plain and not _is_word_of_formulas(text)
 
     def _is_article(self, place: int) -> bool:
         """ "A load" and "a 6 m span", but "A is fixed" and "a from A"."""
@@ -258,7 +258,7 @@ class _Lexer:
         is_name = _CLASSES["m"].fullmatch(text) or _CLASSES["m"].fullmatch(following)
         is_point = re.fullmatch(r"\(.*[,;].*\)", following) or re.fullmatch(r"\(.*[,;].*\)", text)
         is_axis = _CLASSES["x"].fullmatch(following) and not text[-1].isalpha()
-        is_short = re.fullmatch(r"[a-z]{2}", following) and not is_word(symbol(following).name)
+        is_short = re.fullmatch(r"[a-z]{2}", following) and not _is_word_of_formulas(following)
         is_multiple = text[-1].isdigit() and _CLASSES["r"].fullmatch(following)
         is_multiple = is_multiple or (following in FUNCTIONS and _CLASSES["r"].fullmatch(text))
         return bool(is_multiple or not (is_name or is_point or is_axis or is_short))
