@@ -126,10 +126,12 @@ def _refuse_other_readings(
 ) -> None:
     """If another reading of the words would turn the verdict, neither verdict is safe."""
     for make in asked.others:
-        other = None
-        with suppress(CastiglianoError):
-            other = make() if judged(make()).passed != verdict.passed else None
-        if other:
+        try:
+            other = make()
+            turns_it = judged(other).passed != verdict.passed
+        except CastiglianoError:
+            continue
+        if turns_it:
             ours, theirs = f"{asked.words}, which is {verdict.computed}", other.words
             problem = f'"{words}" may be {ours}, or {theirs}, which is the value written.'
             raise Mendable(f"{problem} Say which.", words, theirs)
