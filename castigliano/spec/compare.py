@@ -88,6 +88,11 @@ def _number(answer: Answer, unit: str) -> float:
     return answer.to(unit) if unit else float(answer)
 
 
+def _size(unit: str, answer: Answer) -> float:
+    """The size in SI of a unit that the answer can be given in; 1 for no unit."""
+    return float(si_size(unit, answer.dimension)) if unit else 1.0
+
+
 def _printed_number(answer: Answer, text: str, names: Collection[str]) -> _Pair | None:
     """The two numbers to compare, if the text is a number and not a formula."""
     if figure := read_figure(text):
@@ -169,15 +174,14 @@ def _slack(tolerance: str, pair: _Pair, answer: Answer, names: Collection[str]) 
     if (share := _share(tolerance)) is not None:
         return share * abs(pair.expected)
     figure = read_figure(tolerance)
-    size = float(si_size(pair.unit, answer.dimension)) if pair.unit else 1.0
+    size = _size(pair.unit, answer)
     if figure is None:
         return abs(answer.values.number(read_formula(tolerance, names))) / size
     has_dimension = answer.dimension != NONE
     if bool(figure.unit) != bool(pair.unit) and (has_dimension or pair.unit):
         example = f"{float(figure.value):g} {pair.unit}".strip()
         raise InputError(f'Write the tolerance like the value, "within {example}", or in %.')
-    own_size = float(si_size(figure.unit, answer.dimension)) if figure.unit else 1.0
-    return abs(float(figure.value)) * own_size / size
+    return abs(float(figure.value)) * _size(figure.unit, answer) / size
 
 
 def _share(tolerance: str) -> float | None:
@@ -213,7 +217,7 @@ def _of_formula(blank: Verdict, key: Key, answer: Answer, names: Collection[str]
             blank, passed=blank.relation != "is", computed=str(answer), hint=f"It {wrong}"
         )
     if is_numeric:
-        size = float(si_size(answer.unit, answer.dimension)) if answer.unit else 1.0
+        size = _size(answer.unit, answer)
         expected, slack = (values.number(each) / size for each in (theirs, key.slack))
         pair = _Pair(_number(answer, answer.unit), expected, answer.unit, slack)
         return _of_numbers(blank, pair, answer, names)
@@ -257,7 +261,7 @@ def _allowed(tolerance: str, theirs: Expr, answer: Answer, names: Collection[str
         return share * theirs
     if read_figure(tolerance) is None or not answer.values.has_number(theirs):
         return answer.values.expand(read_formula(tolerance, names))
-    size = float(si_size(answer.unit, answer.dimension)) if answer.unit else 1.0
+    size = _size(answer.unit, answer)
     pair = _Pair(0, answer.values.number(theirs) / size, answer.unit)
     return _slack(tolerance, pair, answer, names) / abs(pair.expected or 1) * theirs
 
