@@ -205,12 +205,10 @@ def _of_formula(blank: Verdict, key: Key, answer: Answer, names: Collection[str]
         values.needed(held) if is_symbolic else set()
     )
     is_numeric = not is_equality or (values.has_number(ours) and not theirs.free_symbols - spent)
-    if (
-        wrong := key.wrong_dimension
-        or (spent or is_numeric)
-        and not key.is_measured
-        and _dimension_fault(theirs, answer)
-    ):
+    wrong = key.wrong_dimension
+    if not wrong and (spent or is_numeric) and not key.is_measured:
+        wrong = _dimension_fault(theirs, answer)
+    if wrong:
         if not is_equality or not theirs.free_symbols:
             raise InputError(f"{blank.expected} {wrong}")
         return replace(
