@@ -30,7 +30,7 @@ def folds(result: ScenarioResult, seen: set[str], is_open: bool) -> tuple[list[H
         if not is_new(steps.text(), seen):
             continue
         is_main = not found
-        shown = _both_forms(answer, result.scenario.line) if is_main else _shown(steps)
+        shown = _both_forms(answer, result.scenario.line) if is_main else working(steps)
         title = f"Working: {quantity}"
         found.append(folded(title, shown, printed=is_main, is_open=is_main and is_open))
     listed = catalogue(result.solution) if result.solution else []
@@ -39,14 +39,13 @@ def folds(result: ScenarioResult, seen: set[str], is_open: bool) -> tuple[list[H
     return found[:1], drawn + found[1:]
 
 
-def working(answer: Answer, illustrated: bool = True) -> Html:
-    """One that stands alone."""
-    return _shown(answer.working, illustrated)
+def working(steps: Document) -> Html:
+    return tag("div.working", document(steps))
 
 
-def document(document: Document, illustrated: bool = True) -> Html:
+def document(document: Document) -> Html:
     """Its HTML, in which a wide table scrolls by itself."""
-    html = document.html(2, draw=_figure if illustrated else None)
+    html = document.html(2, draw=_figure)
     return Html(
         html.replace("<table>", '<div class="wide"><table class="worked">').replace(
             "</table>", "</table></div>"
@@ -64,16 +63,12 @@ def _figure(drawing: Drawing) -> Html:
     return pictures.row(pictures.figure(illustration(drawing)))
 
 
-def _shown(steps: Document, illustrated: bool = True) -> Html:
-    return tag("div.working", document(steps, illustrated))
-
-
 def _both_forms(answer: Answer, line: int) -> Html:
     """A question of statics has only the one."""
     other = answer.working_by("unit load")
     if other.text() == answer.working.text():
-        return working(answer)
-    forms = {"By the derivative": working(answer), "By a unit load": _shown(other)}
+        return working(answer.working)
+    forms = {"By the derivative": working(answer.working), "By a unit load": working(other)}
     return tabs(f"method-{line}", forms)
 
 

@@ -76,4 +76,4 @@ def _library_working(result: FeatureResult) -> Html:
     if first is None or "by-hand" in tags:
         return join()
     steps = first.working_by("unit load" if "unit-load" in tags else "derivative")
-    return tag("div.working", workings.document(steps))
+    return workings.working(steps)
