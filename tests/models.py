@@ -1,4 +1,4 @@
-"""Small structures that tests start from."""
+"""Small structures that tests start from, and a comparison of their answers."""
 
 import castigliano as cg
 
@@ -13,8 +13,24 @@ def line(*places, **properties):
     return structure
 
 
-def cantilever():
-    structure = line(0, "L")
+def clamped(length="L", **properties):
+    structure = line(0, length, **properties)
     structure.support("A", "fixed")
+    return structure
+
+
+def cantilever():
+    structure = clamped()
     structure.force("B", y="-P")
     return structure
+
+
+def span(*places, **properties):
+    structure = line(*places, **properties)
+    structure.support("A", "pin")
+    structure.support("ABCD"[len(places) - 1], "roller")
+    return structure
+
+
+def is_formula(answer, text):
+    return answer == cg.formula(text).expr

@@ -10,7 +10,6 @@ from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import scene_of
 from castigliano.figures.sketch import sketch
 from castigliano.report.working import free_body_of
-from tests.models import line
 
 
 def named_line(*places, names, **properties):
@@ -19,13 +18,6 @@ def named_line(*places, names, **properties):
         structure.node(name, place, 0)
     for a, b in pairwise(names):
         structure.beam(a, b, **(properties or {"E": "E", "I": "I"}))
-    return structure
-
-
-def span(*places):
-    structure = line(*places)
-    structure.support("A", "pin")
-    structure.support("ABCD"[len(places) - 1], "roller")
     return structure
 
 
@@ -50,7 +42,7 @@ def sheet(subject, kind, member=None):
 
 
 def labels(subject, kind, member=None):
-    return [spelled(each.text) for each in sheet(subject, kind, member).labels]
+    return texts(sheet(subject, kind, member))
 
 
 def arrows(drawn, colour):

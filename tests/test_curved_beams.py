@@ -12,7 +12,7 @@ import castigliano as cg
 from castigliano.solver.distribution import XI
 from castigliano.values.lengths import ParameterAt, unrolled
 from castigliano.values.numeric import evaluate
-from tests.test_properties import is_formula
+from tests.models import is_formula
 
 both_ways = pytest.mark.parametrize("exact", [True, False], ids=["exact", "floating"])
 SECANT = "*sqrt(1 + (dy/dx)^2)"

@@ -14,8 +14,8 @@ from castigliano.figures.deflected import movements
 from castigliano.figures.lettering import spelled
 from castigliano.figures.scene import Scene, scene_of
 from castigliano.figures.sheet import BLUE, PURPLE, RED
-from tests.models import cantilever, line
-from tests.sheets import area, arrows, labels, named_line, sheet, span, spring
+from tests.models import cantilever, line, span
+from tests.sheets import area, arrows, labels, named_line, sheet, spring
 
 
 def test_a_central_load_has_its_textbook_values():

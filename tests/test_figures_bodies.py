@@ -8,7 +8,8 @@ from castigliano.figures.loads import along
 from castigliano.figures.sheet import BLUE, PURPLE
 from castigliano.report.drawings import Arrow, Drawing, Face
 from castigliano.report.notation import label, math, measure
-from tests.sheets import arrows, built, span, texts, turns
+from tests.models import span
+from tests.sheets import arrows, built, texts, turns
 
 
 def free_body(structure, nodes, member, forces, coordinate="x"):

@@ -5,7 +5,8 @@ import pytest
 import castigliano as cg
 from castigliano.figures.catalogue import catalogue
 from castigliano.figures.sheet import BLUE, RED
-from tests.sheets import built, labels, sheet, span
+from tests.models import span
+from tests.sheets import built, labels, sheet
 
 
 def with_nodes(length, *places):

@@ -5,8 +5,8 @@ import pytest
 
 import castigliano as cg
 from castigliano.figures.sheet import BLUE, GREEN, PURPLE, RED
-from tests.models import cantilever, line
-from tests.sheets import arrows, built, labels, sheet, span, turns
+from tests.models import cantilever, line, span
+from tests.sheets import arrows, built, labels, sheet, turns
 
 SIGNS = pytest.mark.parametrize("sign", [1, -1])
 # Each way along a level member and an upright one, and a slope.

@@ -9,7 +9,7 @@ from scipy.integrate import solve_ivp
 import castigliano as cg
 from castigliano.values import expression, is_identically_zero
 
-from .models import line
+from .models import clamped, line
 
 both_paths = pytest.mark.parametrize("exact", [True, False])
 
@@ -19,8 +19,7 @@ def is_formula(answer, text):
 
 
 def struck(direction="-y", **striker):
-    structure = line(0, "L", E="E", I="I", A="A")
-    structure.support("A", "fixed")
+    structure = clamped(E="E", I="I", A="A")
     structure.impact("B", direction, **striker)
     return structure
 

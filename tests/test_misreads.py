@@ -4,13 +4,7 @@ import pytest
 import sympy
 
 import castigliano as cg
-from tests.models import cantilever, line
-
-
-def fixed(**properties):
-    structure = line(0, "L", **properties)
-    structure.support("A", "fixed")
-    return structure
+from tests.models import cantilever, clamped, line
 
 
 def tip(structure):
@@ -30,7 +24,7 @@ def test_symbols_side_by_side_are_a_product():
 
 
 def test_a_power_belongs_to_the_last_factor():
-    structure = fixed(E="E", I="bh³/12")
+    structure = clamped(E="E", I="bh³/12")
     structure.force("B", y="-P")
     structure.moment("B", z="wL^2")
     structure.given(b=1, h=2, w=0)
@@ -53,7 +47,7 @@ def test_a_subscript_s_is_not_the_distance():
 
 
 def test_a_name_that_could_be_a_product_gets_a_note():
-    structure = fixed()
+    structure = clamped()
     structure.distributed("AB", y="-ws/L")
     assert structure.solve().notes == ["ws is taken as one symbol. For a product, write w*s."]
     structure.given(w=1)
@@ -61,7 +55,7 @@ def test_a_name_that_could_be_a_product_gets_a_note():
 
 
 def test_x_along_a_beam_is_s():
-    structure = fixed()
+    structure = clamped()
     structure.distributed("AB", y="-w*x/L")
     assert tip(structure) == formula("11*w*L^4/(120*E*I)")
     assert "x is taken as the distance" in structure.solve().notes[0]
@@ -81,7 +75,7 @@ def test_products_in_an_energy_written_by_hand():
 
 @pytest.mark.parametrize("load", ["intensity q", "w per unit length", "w throughout", "infinity"])
 def test_words_are_not_symbols(load):
-    structure = fixed()
+    structure = clamped()
     structure.distributed("AB", y=load)
     with pytest.raises(cg.InputError, match="is a word|is no size"):
         structure.solve()
@@ -92,7 +86,7 @@ def test_words_are_not_symbols(load):
     [("-m*g", {"g": 9.81}), ("-m*g", {"g": 10}), ("-9.81*m/2", {}), ("-W", {"W": "9.8*m"})],
 )
 def test_a_mass_is_not_multiplied_by_gravity_twice(load, values):
-    structure = fixed()
+    structure = clamped()
     structure.force("B", y=load)
     structure.given(m="100 kg", **values)
     with pytest.raises(cg.InputError, match="9.81 m/s"):
@@ -100,7 +94,7 @@ def test_a_mass_is_not_multiplied_by_gravity_twice(load, values):
 
 
 def test_masses_and_weights():
-    structure = fixed()
+    structure = clamped()
     with pytest.raises(cg.InputError, match="gravity twice"):
         structure.force("B", y="(100 kg)*9.81")
     structure.force("B", y="-m*g")
@@ -120,11 +114,11 @@ def test_degrees_in_a_formula():
 
 def test_a_shear_coefficient_is_not_a_form_factor():
     with pytest.raises(cg.InputError, match="6/5"):
-        fixed(E="E", I="I", shear_factor="5/6").solve()
+        clamped(E="E", I="I", shear_factor="5/6").solve()
 
 
 def test_what_has_no_effect_gets_a_note():
-    structure = fixed(E="E", I="I", shear_factor=1.11)
+    structure = clamped(E="E", I="I", shear_factor=1.11)
     structure.given(EI=3)
     first, second = structure.solve().notes
     assert "value of EI has no effect" in first and "shear is not counted" in second
@@ -138,7 +132,7 @@ def test_a_number_beside_symbols_keeps_its_unit():
 
 
 def test_a_value_that_is_a_formula_moves_the_greatest():
-    structure = fixed()
+    structure = clamped()
     structure.distributed("AB", y="-w")
     structure.force("B", y="-P")
     structure.given(P="-3*w*L/4")
@@ -154,7 +148,7 @@ def test_a_value_that_is_a_formula_moves_the_greatest():
 
 
 def test_solve_for_gives_only_what_can_be_built():
-    structure = fixed(E="E", section=cg.sections.i_section("50 mm", "100 mm", "10 mm", "t"))
+    structure = clamped(E="E", section=cg.sections.i_section("50 mm", "100 mm", "10 mm", "t"))
     structure.force("B", y="-1 kN")
     structure.given(E="200 GPa", L="1 m")
     with pytest.raises(cg.InputError, match="No positive t"):
@@ -163,7 +157,7 @@ def test_solve_for_gives_only_what_can_be_built():
     structure.distributed("AB", y="-w")
     with pytest.raises(cg.InputError, match="No place on the member"):
         structure.solve().internal("AB", "V").solve_for("s", 0)
-    structure = fixed()
+    structure = clamped()
     structure.distributed("AB", y="-w")
     assert structure.solve().internal("AB", "M").solve_for("s", "-w*L^2/8") == formula("L/2")
 

@@ -10,18 +10,7 @@ import pytest
 from sympy import Piecewise
 
 import castigliano as cg
-from tests.models import cantilever, line
-
-
-def span(length="L", **properties):
-    structure = line(0, length, **properties)
-    structure.support("A", "pin")
-    structure.support("B", "roller")
-    return structure
-
-
-def is_formula(answer, text):
-    return answer == cg.formula(text).expr
+from tests.models import cantilever, is_formula, line, span
 
 
 @pytest.mark.parametrize("place", [{"x": "L/2", "y": 0}, {"on": "AB", "at": "L/2"}])
@@ -37,7 +26,7 @@ def test_a_support_under_a_beam_holds_it(place):
 
 
 def test_one_beam_over_three_supports():
-    structure = span("2*L")
+    structure = span(0, "2*L")
     structure.node("C", "L", 0)
     structure.support("C", "roller")
     structure.distributed("AB", y="-w")
@@ -71,7 +60,7 @@ def test_a_tube_round_a_rod_is_not_joined_to_it():
 
 
 def test_a_symbolic_place_brings_its_condition():
-    structure = span()
+    structure = span(0, "L")
     structure.node("C", on="AB", at="a")
     structure.force("C", y="-P")
     solution = structure.solve()
@@ -84,7 +73,7 @@ def test_a_symbolic_place_brings_its_condition():
 
 
 def test_two_symbolic_places_are_ordered_as_books_have_them_with_a_note():
-    structure = span()
+    structure = span(0, "L")
     for node, stretch in (("C", "AB"), ("D", "BA")):
         structure.node(node, on=stretch, at="a")
         structure.force(node, y="-P")
@@ -94,7 +83,7 @@ def test_two_symbolic_places_are_ordered_as_books_have_them_with_a_note():
 
 
 def test_a_load_on_half_a_span():
-    structure = span()
+    structure = span(0, "L")
     structure.node("C", on="AB", at="L/2")
     structure.distributed("CA", y="-w")
     solution = structure.solve()

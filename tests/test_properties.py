@@ -3,17 +3,7 @@
 import pytest
 
 import castigliano as cg
-from tests.models import cantilever, line
-
-
-def is_formula(answer, text):
-    return answer == cg.formula(text).expr
-
-
-def clamped(length="L", **properties):
-    structure = line(0, length, **properties)
-    structure.support("A", "fixed")
-    return structure
+from tests.models import cantilever, clamped, is_formula
 
 
 @pytest.mark.parametrize(

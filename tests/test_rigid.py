@@ -3,8 +3,7 @@
 import pytest
 
 import castigliano as cg
-from tests.models import line
-from tests.test_properties import clamped, is_formula
+from tests.models import clamped, is_formula, line
 
 both_ways = pytest.mark.parametrize("exact", [True, False], ids=["exact", "floating"])
 

@@ -12,7 +12,7 @@ from castigliano import sections
 from castigliano.curve import greatest_of
 from castigliano.values import expression, is_identically_zero, s, symbol
 
-from .models import line
+from .models import clamped, line, span
 
 both_paths = pytest.mark.parametrize("exact", [True, False])
 
@@ -22,16 +22,7 @@ def is_formula(answer, text):
 
 
 def cantilever(length="L", **properties):
-    structure = line(0, length, **{"E": "E"} | properties)
-    structure.support("A", "fixed")
-    return structure
-
-
-def span(*places, **properties):
-    structure = line(*places, **properties)
-    structure.support("A", "pin")
-    structure.support("ABCD"[len(places) - 1], "roller")
-    return structure
+    return clamped(length, **{"E": "E"} | properties)
 
 
 def crank(length="L", arm="a", load="-P", **properties):
