@@ -137,8 +137,7 @@ class Aims:
 
     def _across(self, span: Span) -> Point:
         """At right angles to a member: downward, or else to the right."""
-        way = self.site.way(span.a, span.b)
-        across = [-way[1], way[0], sympy.S.Zero]
+        across = self.site.across(span.a, span.b)
         return across if self._sample(dot(across, (1e-6, -1, 0))) > 0 else scaled(across, -1)
 
     def _outward_axis(self, node: str) -> Point | None:

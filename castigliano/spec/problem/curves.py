@@ -183,8 +183,7 @@ def lay_on_tangent(site: Site, body: Body, start: str) -> bool:
 
 def outward_of(site: Site, piece: Piece) -> Point:
     """The unit vector from the middle of its chord towards its crown."""
-    way = site.way(piece.a, piece.b)
-    across = [-way[1], way[0], sympy.S.Zero]
+    across = site.across(piece.a, piece.b)
     said = [WAYS[each.name] for each in piece.body.facts.get("bulge", ()) if each.name in WAYS]
     if not said and site.lie(Span("", piece.a, piece.b)) == "vertical":
         raise Mendable(f"{piece.label} may bulge to either side. Say which.", "", "to the right")
@@ -245,8 +244,8 @@ def _two_arcs(site: Site, piece: Piece) -> InputError:
             f"Give {piece.label} a centre, a point that it passes through, a rise, or a radius of "
             "at least half the distance between its ends."
         )
-    way, reach = site.way(piece.a, piece.b), sqrt(sympy.factor(radius**2 - half**2))
-    steps = (scaled([-way[1], way[0], 0], side * reach) for side in (1, -1))
+    across, reach = site.across(piece.a, piece.b), sqrt(sympy.factor(radius**2 - half**2))
+    steps = (scaled(across, side * reach) for side in (1, -1))
     one, other = (
         f"({', '.join(texts_of(site, add(chord_middle(site, piece), x)))})" for x in steps
     )

@@ -138,8 +138,7 @@ class Layout:
         return bool(level) or self.site.hints.get(node) in ("top", "bottom")
 
     def _side(self, node: str, a: str, b: str) -> Point:
-        site, way = self.site, self.site.way(a, b)
-        across = [-way[1], way[0], sympy.S.Zero]
+        site, across = self.site, self.site.across(a, b)
         near = [{x.other(each) for x in site.members.at[each]} for each in (a, b)]
         if twins := sorted(near[0] & near[1] & site.points.keys()):
             toward = site.chord(twins[0], a)

@@ -135,6 +135,11 @@ class Site:
             raise InputError(f"{a} and {b} are one point, so no line joins them. Move one.")
         return [sympy.cancel(each / length) for each in self.chord(a, b)]
 
+    def across(self, a: str, b: str) -> Point:
+        """The way from a to b, turned anticlockwise through a right angle in the x-y plane."""
+        way = self.way(a, b)
+        return [-way[1], way[0], sympy.S.Zero]
+
     def heading(self, a: str, b: str) -> list[float]:
         chord = subtract(self.numbers(b), self.numbers(a))
         return scaled(chord, 1 / (math.hypot(*chord) or 1))
