@@ -6,6 +6,7 @@ from sympy import Rational
 from castigliano.errors import InputError
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
+from castigliano.spec.problem.members import says_each
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import SIDES, Site, Span
 from castigliano.spec.problem.stated import Mendable, Missing
@@ -32,7 +33,7 @@ def _whole(places: Places, part: Phrase) -> list[Span]:
     is_whole = (is_span and part["scope"]) or (part.name == "whole" and not part["part"])
     if is_whole and len(spans) == 1 and places.host:
         return places.host
-    is_each = part["count"] or part["rank"] or (part["scope"] and part["scope"].name == "each")
+    is_each = part["count"] or part["rank"] or says_each(part)
     if is_span and not is_each and part["scope"]:
         whole = places.one(None)
         if (inner := places.supported(whole)) != whole:

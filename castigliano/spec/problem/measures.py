@@ -17,7 +17,7 @@ from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem import curves
 from castigliano.spec.problem.facts import Fact
 from castigliano.spec.problem.headings import Chain, Headings, named_in
-from castigliano.spec.problem.members import NO_MEMBER, Body, Piece, parts_of
+from castigliano.spec.problem.members import NO_MEMBER, Body, Piece, parts_of, says_each
 from castigliano.spec.problem.site import WAYS, Site
 from castigliano.spec.problem.stated import Missing, Stated
 from castigliano.values import LENGTH, read
@@ -98,7 +98,7 @@ class Measures:
     def _by_noun(self, part: Phrase) -> Iterator[Chain]:
         members, noun = self.site.members, part["noun"].name
         portals = [each for each in members.bodies if "portal" in each.words]
-        is_each = part["count"] or (part["scope"] and part["scope"].name == "each")
+        is_each = part["count"] or says_each(part)
         own: list[Piece] = []
         is_of_a_ring = noun == "ring" or not members.pieces
         if rings := [each for each in members.bodies if is_of_a_ring and "ring" in each.words]:

@@ -89,6 +89,11 @@ def parts_of(clause: Clause | None) -> list[Phrase]:
     return [each for each in parts if each["names"] or each["a"]] or parts[:1]
 
 
+def says_each(part: Phrase | None) -> bool:
+    """As "each span" does."""
+    return bool(part and part["scope"] and part["scope"].name == "each")
+
+
 class Members:
     def __init__(self, stated: Stated, record: Record, placed: Iterable[str]) -> None:
         self.record, self._placed = record, list(placed)

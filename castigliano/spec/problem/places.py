@@ -9,7 +9,7 @@ from castigliano.solver.vectors import add, dot, scaled
 from castigliano.spec.language.clauses import Clause
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.problem import curves
-from castigliano.spec.problem.members import NO_MEMBER, Body, parts_of
+from castigliano.spec.problem.members import NO_MEMBER, Body, parts_of, says_each
 from castigliano.spec.problem.site import SIDES, WAYS, Site, Span, span_of
 from castigliano.spec.problem.stated import Mendable, Missing
 from castigliano.values import LENGTH
@@ -99,8 +99,7 @@ class Places:
         return self.site.line if others and self.site.line else first
 
     def each_or_one(self, part: Phrase | None) -> list[Span]:
-        is_each = part and part["scope"] and part["scope"].name == "each"
-        return self.spans(part) if is_each else [self.one(part)]
+        return self.spans(part) if says_each(part) else [self.one(part)]
 
     def between(self, a: str, b: str) -> Span:
         return Span(a + b, self.site.known(a), self.site.known(b))
@@ -149,7 +148,7 @@ class Places:
         return self.along(span_of(pieces[len(pieces) // 2]), _HALF, name, "at the crown")
 
     def _quarter(self, spot: Phrase, name: str | None, part: Phrase | None, words: str) -> str:
-        if "points" in spot.text or (part and part["scope"] and part["scope"].name == "each"):
+        if "points" in spot.text or says_each(part):
             raise InputError(
                 'Give each such place by its distance, as in "at L/4 and 3L/4 from A".'
             )

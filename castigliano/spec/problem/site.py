@@ -14,7 +14,7 @@ from castigliano.solver.vectors import add, cross, dot, scaled, subtract
 from castigliano.spec.language.matcher import Phrase
 from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem.amounts import Amounts
-from castigliano.spec.problem.members import BARS, NO_MEMBER, Members, Piece
+from castigliano.spec.problem.members import BARS, NO_MEMBER, Members, Piece, says_each
 from castigliano.spec.problem.stated import Mendable, Missing, Record
 
 Point = Sequence[Expr]
@@ -238,7 +238,7 @@ class Site:
             self.record.note(f"The span is taken as {inner.name}, between the supports.")
             return [inner]
         pieces = self.pieces(part)
-        is_each = part["count"] or (part["scope"] and part["scope"].name == "each")
+        is_each = part["count"] or says_each(part)
         return [span_of(each) for each in pieces] if is_each else self.runs(pieces)
 
     def _named(self, name: str, nodes: list[str]) -> Iterator[Span]:
