@@ -18,7 +18,7 @@ from castigliano.spec.problem.implied import Implied
 from castigliano.spec.problem.layout import Layout
 from castigliano.spec.problem.loads import Loads, whole_loads
 from castigliano.spec.problem.measures import Measures, named_places
-from castigliano.spec.problem.members import Members, Piece
+from castigliano.spec.problem.members import MEMBER_METHODS, Members, Piece
 from castigliano.spec.problem.naming import name_places, visit
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.properties import Properties
@@ -26,7 +26,6 @@ from castigliano.spec.problem.site import Site
 from castigliano.spec.problem.stated import Call, Missing, Record, Shape, Stated
 from castigliano.spec.problem.supports import Supports
 
-_MEMBERS = ("beam", "arc", "bar", "spring", "curved_beam")
 _NOT_VALUES = {"node", "nodes", "a", "b", "toward", "far", "origin", "names", "axis", "unit"}
 _NOT_VALUES |= {"freedom", "freedoms", "power", "revolutions"}
 Task = tuple[int, Callable[[], object]]
@@ -200,7 +199,8 @@ class Problem:
             for piece in (x for x in ready if x.a not in stations and x.b not in stations):
                 with record.at(piece.body.line):
                     tell_piece(piece)
-        others = (x for x in self.stated.calls if x.method not in ("node", "given", *_MEMBERS))
+        told = ("node", "given", *MEMBER_METHODS)
+        others = (x for x in self.stated.calls if x.method not in told)
         record.calls += sorted([*later, *map(self._spelt, others)], key=lambda each: each.line)
         for name, (line, text) in self.amounts.given.items():
             record.calls.append(Call(line, "given", (), {name: self.amounts.spelt(text)}))

@@ -7,7 +7,7 @@ from castigliano.spec.problem.members import BARS, TIES, Body, Piece, parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import Site
 from castigliano.spec.problem.stated import Mendable, Stated
-from castigliano.spec.problem.supports import Supports
+from castigliano.spec.problem.supports import OF_A_WHOLE, Supports
 
 
 class Implied:
@@ -21,7 +21,7 @@ class Implied:
         for line, clause in self.stated.of_kind("member"):
             with self.record.at(line):
                 self._anchor(clause)
-        self.add_unplaced("simple", "any", "fixed", "walls", "pin", "hinge")
+        self.add_unplaced(*OF_A_WHOLE)
         for body in self.site.members.bodies:
             if body.nodes and not body.is_plain:
                 with self.record.at(body.line):

@@ -24,7 +24,7 @@ _STRAIGHT = {"beam", "column", "shaft", "cantilever", "propped", "overhang", "ar
 _STRAIGHT |= {"spring", "member", "span", "segment", "frame", "portal"}
 _PARTS = {"span", "segment"}
 MATERIALS = set(GRAMMAR.rules["material"])
-_PLAIN = ("beam", "arc", "bar", "spring", "curved_beam")
+MEMBER_METHODS = ("beam", "arc", "bar", "spring", "curved_beam")
 
 
 @dataclass(eq=False)
@@ -103,7 +103,7 @@ class Members:
         self.at: dict[str, list[Piece]] = defaultdict(list)
         self.by_label: dict[str, Piece] = {}
         self._bodies_at: dict[str, list[Body]] = defaultdict(list)
-        for call in stated.called(*_PLAIN):
+        for call in stated.called(*MEMBER_METHODS):
             self._add_plain(call)
         described = stated.of_kind("member")
         longest_first = sorted(described, key=lambda each: not self._names_a_chain(each[1]))

@@ -17,7 +17,7 @@ from castigliano.spec.problem.site import Site
 from castigliano.spec.problem.stated import Mendable
 from castigliano.values import ANGLE, MOMENT
 
-_OF_A_WHOLE = ("simple", "any", "fixed", "walls", "pin", "hinge")
+OF_A_WHOLE = ("simple", "any", "fixed", "walls", "pin", "hinge")
 
 
 class _Hinge(NamedTuple):
@@ -50,7 +50,7 @@ class Supports:
             self.site.welded.update(nodes or self.site.members.at)
         elif nodes:
             self._at_nodes(head, nodes, clause)
-        elif head.name in _OF_A_WHOLE or (head.name == "roller" and "prop" in head.text):
+        elif head.name in OF_A_WHOLE or (head.name == "roller" and "prop" in head.text):
             self.unplaced.append((self.record.line, clause))
         else:
             raise Mendable(f'Say where "{head.text}" is.', "", "at B")
