@@ -15,7 +15,7 @@ from castigliano.spec.problem.amounts import METRE, NEWTON
 from castigliano.spec.problem.directions import components
 from castigliano.spec.problem.extents import stretches
 from castigliano.spec.problem.impacts import IMPACTS, add_impact
-from castigliano.spec.problem.members import Piece, parts_of
+from castigliano.spec.problem.members import Piece, diameters_in, parts_of
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import Point, Site, Span
 from castigliano.spec.problem.stated import Mendable, Stated
@@ -135,8 +135,7 @@ class Loads:
             if nodes[1:]:
                 raise InputError("Which load acts where is not plain. Give each a step of its own.")
         elif curves.ring_of(site) and is_pair(clause):
-            lines = [x for x in clause.within() if (x.kind, x.name) == ("part", "diameter")]
-            lines = lines or [Phrase("part", "diameter", {}, "diameter")]
+            lines = diameters_in(clause) or [Phrase("part", "diameter", {}, "diameter")]
             return list(site.spans(lines[0])[0][1:])
         else:
             nodes = self._free_ends(clause, places.ends(places.host))

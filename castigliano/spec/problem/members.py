@@ -89,6 +89,10 @@ def parts_of(clause: Clause | None) -> list[Phrase]:
     return [each for each in parts if each["names"] or each["a"]] or parts[:1]
 
 
+def diameters_in(clause: Clause) -> list[Phrase]:
+    return [x for x in clause.within() if (x.kind, x.name) == ("part", "diameter")]
+
+
 def says_each(part: Phrase | None) -> bool:
     """As "each span" does."""
     return bool(part and part["scope"] and part["scope"].name == "each")

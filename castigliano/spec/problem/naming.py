@@ -9,6 +9,7 @@ from castigliano.spec.language.tokens import nodes_in
 from castigliano.spec.problem import curves
 from castigliano.spec.problem.extents import stretches
 from castigliano.spec.problem.loads import is_pair
+from castigliano.spec.problem.members import diameters_in
 from castigliano.spec.problem.places import Places
 from castigliano.spec.problem.site import SIDES, Site
 
@@ -17,7 +18,7 @@ def name_places(site: Site, clause: Clause) -> None:
     """ "A and B are the top and the bottom", "AB is a vertical diameter"; or they say nothing."""
     names = [node for each in clause.places for node in each["nodes"] or ()]
     spots = [x["spot"] for x in clause.places if x["spot"] and not (x["node"] or x["spot"]["node"])]
-    lines, ring = _diameters(clause), curves.ring_of(site)
+    lines, ring = diameters_in(clause), curves.ring_of(site)
     if lines and ring and not any(each.name == "end" for each in spots):
         chains = (name for each in clause.all("part") for name in each["names"] or ())
         names += [node for each in chains for node in nodes_in(each)]
@@ -43,10 +44,6 @@ def _is_of_a_member(site: Site, clause: Clause) -> bool:
     return bool(is_hung or is_listing or said or clause.all("position"))
 
 
-def _diameters(clause: Clause) -> list[Phrase]:
-    return [x for x in clause.within() if (x.kind, x.name) == ("part", "diameter")]
-
-
 def visit(site: Site, clause: Clause) -> None:
     """Give a node to each place that a clause names. If that fails, using it will say why."""
     for place in clause.places:
@@ -58,7 +55,7 @@ def visit(site: Site, clause: Clause) -> None:
             stretches(site, clause)
     is_across = is_pair(clause) and not clause.places
     if (ring := curves.ring_of(site)) and (
-        is_across or any(not x["names"] for x in _diameters(clause))
+        is_across or any(not x["names"] for x in diameters_in(clause))
     ):
         for side in SIDES:
             with suppress(CastiglianoError):
