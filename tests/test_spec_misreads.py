@@ -376,3 +376,17 @@ def test_a_stress_that_is_found_says_whether_it_is_compressive():
     given = f"{ROD}; a push of 10 kN acts at B"
     (check,) = run(given, "find the stress in AB").checks
     assert "compressive" in check.quantity and "31.83" in check.verdict.computed
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        ("nodes A (0, 0) and B (2 m, 0); an arc AB through (1 m, 0); A is fixed", "in a line"),
+        ("nodes A (0, 0) and B (2L, 2L); an arc AB through (L, L); A is fixed", "in a line"),
+        ("nodes A (0, 0) and B (0.6, 0.2); an arc AB through (0.3, 0.1); A is fixed", "in a line"),
+        ("a beam AB of length L is fixed at A and simply supported at A", "in two ways"),
+    ],
+)
+def test_an_impossible_structure_is_refused_on_its_line(given, cause):
+    result = run(f"{given}; a force P acts downward at B", "find the downward deflection of B")
+    assert result.status == "unusable" and cause in result.faults[0].message

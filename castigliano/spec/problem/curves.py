@@ -221,6 +221,10 @@ def center_of(site: Site, piece: Piece) -> Point:
     start, chord = site.points[piece.a], site.chord(piece.a, piece.b)
     point = subtract(through_of(site, piece), start)
     area = cross(point, chord)
+    if all(sympy.expand(each).is_zero for each in area):
+        raise InputError(
+            f"Arc {piece.a}{piece.b} has its three points in a line. Move one, or use a beam."
+        )
     weighted = subtract(scaled(chord, dot(point, point)), scaled(point, dot(chord, chord)))
     center = add(start, scaled(cross(weighted, area), 1 / (2 * dot(area, area))))
     return [sympy.cancel(each) for each in center]

@@ -234,12 +234,12 @@ class Supports:
         supports = self.site.supports
         is_held = any({"fixed", "pin"}.intersection(each) for each in supports.values())
         for line, nodes, is_list in self._simple:
-            self.record.line = line
-            for node in nodes:
-                supports[node][:] = [each for each in supports[node] if each != "simple"]
-                is_pin = node == nodes[0] and (is_list or not is_held)
-                self.hold(node, "pin") if is_pin else self.prop(node)
-                is_held = True
+            with self.record.at(line):
+                for node in nodes:
+                    supports[node][:] = [each for each in supports[node] if each != "simple"]
+                    is_pin = node == nodes[0] and (is_list or not is_held)
+                    self.hold(node, "pin") if is_pin else self.prop(node)
+                    is_held = True
         for node, kinds in supports.items():
             if "free" in kinds and set(kinds) - {"free", "spring", "roller"}:
                 with self.record.at(self.site.lines[node]):
